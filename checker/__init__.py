@@ -1,0 +1,1 @@
+"""PJM's tariff and business practices as code."""
