@@ -1,0 +1,66 @@
+"""The DuckDB database that holds the tables, and the seal that keeps rules inside it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from tempfile import TemporaryDirectory
+
+import duckdb
+from duckdb import DuckDBPyConnection
+
+from checker.inputs.dataset import Source
+from checker.inputs.schema import Table, tables
+
+MEMORY_LIMIT = "1200MB"
+_SOURCES = "source_id INTEGER, file VARCHAR, table_name VARCHAR, columns VARCHAR[], complete BOOLEAN"
+
+
+def open_database() -> tuple[DuckDBPyConnection, TemporaryDirectory[str]]:
+    """A sealed database with every table empty, and the folder into which it spills.
+
+    Rows reach it only as registered Arrow data, so it never needs to be unsealed.
+    """
+    folder = TemporaryDirectory(prefix="tariffcheck-", ignore_cleanup_errors=True)
+    connection = duckdb.connect(
+        config={
+            "memory_limit": MEMORY_LIMIT,
+            "temp_directory": folder.name,
+            "autoinstall_known_extensions": False,
+            "autoload_known_extensions": False,
+            "allow_community_extensions": False,
+            "python_enable_replacements": False,
+        }
+    )
+    statements = [
+        "SET GLOBAL TimeZone = 'America/New_York'",
+        "SET GLOBAL Calendar = 'gregorian'",
+        "SET enable_progress_bar = false",
+        *(f'CREATE TABLE "{table.name}" ({definition(table)})' for table in tables().values()),
+        f"CREATE TABLE sources ({_SOURCES})",
+        "SET enable_external_access = false",
+        "SET lock_configuration = true",
+    ]
+    connection.execute(";".join(statements))
+    return connection, folder
+
+
+def definition(table: Table) -> str:
+    columns = ", ".join(f'"{name}" {column.sql_type}' for name, column in table.columns.items())
+    return f"{columns}, source_id INTEGER, source_row BIGINT"
+
+
+def literal(text: str) -> str:
+    """Text as an SQL string. (Binding a parameter would make DuckDB import pandas.)"""
+    clean = text.encode("utf-8", "backslashreplace").decode().replace("\0", "\\x00")
+    return "'" + clean.replace("'", "''") + "'"
+
+
+def record_sources(connection: DuckDBPyConnection, sources: Iterable[Source], *, shadow: bool = False) -> None:
+    """Fill the `sources` table or, with `shadow`, a temporary one that hides it."""
+    rows = ", ".join(
+        f"({source.id}, {literal(source.file)}, '{source.table}', {sorted(source.columns)}, {source.complete})"
+        for source in sources
+    )
+    if rows:
+        create = f"CREATE TEMP TABLE sources ({_SOURCES}); " if shadow else ""
+        connection.execute(f"{create}INSERT INTO sources VALUES {rows}")

@@ -1,0 +1,117 @@
+"""What loading returns: the tables, where their rows came from, and what could not be read."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING, Self
+
+if TYPE_CHECKING:
+    from duckdb import DuckDBPyConnection
+
+LISTED_PROBLEMS_PER_FILE = 50
+
+
+class Unreadable(Exception):
+    """A file, or the rest of one, cannot be read. The message is the cause."""
+
+    def __init__(self, cause: str, row: int | None = None) -> None:
+        super().__init__(cause)
+        self.row = row
+
+
+def printable(text: str) -> str:
+    """The text with its control characters escaped, so that it cannot drive a terminal."""
+    return "".join(character if character.isprintable() else ascii(character)[1:-1] for character in text)
+
+
+@dataclass(frozen=True)
+class Problem:
+    """Something that could not be read. It makes the audit incomplete."""
+
+    file: str
+    row: int | None
+    column: str | None
+    cause: str
+
+    def __str__(self) -> str:
+        row = f", row {self.row}" if self.row is not None else ""
+        column = f", column {self.column}" if self.column else ""
+        return printable(f"{self.file}{row}{column}: {self.cause}")
+
+
+@dataclass
+class Source:
+    """One table's rows from one file, sheet or DataFrame. Rows read are rows kept plus rows set aside."""
+
+    id: int
+    file: str
+    table: str
+    columns: frozenset[str]
+    rows_read: int = 0
+    set_aside: dict[str, int] = field(default_factory=dict)
+    complete: bool = True
+
+    @property
+    def rows_kept(self) -> int:
+        return self.rows_read - sum(self.set_aside.values())
+
+    def put_aside(self, reason: str, count: int) -> None:
+        if count:
+            self.set_aside[reason] = self.set_aside.get(reason, 0) + count
+
+
+@dataclass
+class Log:
+    """Problems and notices. Every problem is counted; only a file's first few are listed."""
+
+    listed: list[Problem] = field(default_factory=list)
+    counts: Counter[str] = field(default_factory=Counter)
+    notices: list[str] = field(default_factory=list)
+
+    def problem(self, problem: Problem, times: int = 1) -> None:
+        """Record a problem that stands for `times` of its kind."""
+        if self.counts[problem.file] < LISTED_PROBLEMS_PER_FILE:
+            self.listed.append(problem)
+        self.counts[problem.file] += times
+
+    def notice(self, file: str, text: str) -> None:
+        if (notice := printable(f"{file}: {text}")) not in self.notices:
+            self.notices.append(notice)
+
+    def absorb(self, other: Log) -> None:
+        self.listed += other.listed
+        self.counts += other.counts
+        self.notices += [notice for notice in other.notices if notice not in self.notices]
+
+    def problems(self) -> list[Problem]:
+        unlisted = self.counts - Counter(problem.file for problem in self.listed)
+        return self.listed + [
+            Problem(file, None, None, f"{count:,} more problems are not listed") for file, count in unlisted.items()
+        ]
+
+
+@dataclass
+class Dataset:
+    """Every input table in one sealed DuckDB connection. Close it to free its memory and its temporary folder."""
+
+    connection: DuckDBPyConnection
+    sources: list[Source] = field(default_factory=list)
+    files: list[Path] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+    notices: list[str] = field(default_factory=list)
+    problem_count: int = 0
+    release: Callable[[], None] | None = field(default=None, repr=False)
+
+    def close(self) -> None:
+        self.connection.close()
+        if self.release:
+            self.release()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()

@@ -1,0 +1,51 @@
+"""A dataset from rows of text, quickly enough to make one for every scenario or event."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping, Sequence
+from functools import cache
+from threading import Lock
+
+from checker.inputs.arrays import counting, texts
+from checker.inputs.convert import Notation
+from checker.inputs.database import open_database, record_sources
+from checker.inputs.dataset import Dataset, Log, Source
+from checker.inputs.ingest import Ingestion
+from checker.inputs.recognise import Match
+from checker.inputs.schema import Layout, table_named
+from checker.inputs.settle import settle
+from checker.inputs.sheets import Batch
+
+_shared_database = cache(open_database)
+_opening = Lock()
+
+
+def from_rows(
+    rows: Mapping[str, Sequence[Mapping[str, str | None]]], *, without: Mapping[str, Collection[str]] | None = None
+) -> Dataset:
+    """Convert and settle text cells, given by table and under our own column names, as a file's would be.
+
+    Every column counts as present except those in `without`. A table's first row is row 2, as under a header.
+    An unknown table or column raises ValueError; a cell that cannot be read is one of the dataset's `problems`.
+    """
+    without = without or {}
+    for name, absent in without.items():
+        table_named(name, absent)
+    headers = {name: list(dict.fromkeys(column for row in given for column in row)) for name, given in rows.items()}
+    supplied = [table_named(name, header) for name, header in headers.items()]
+    with _opening:
+        connection = _shared_database()[0].cursor()
+    log, sources = Log(), []
+    for number, table in enumerate(supplied, 1):
+        source = Source(number, table.name, table.name, frozenset(table.columns) - set(without.get(table.name, ())))
+        sources.append(source)
+        if given := rows[table.name]:
+            header = [name for name in headers[table.name] if name in source.columns]
+            match = Match(table, Layout(identified_by=()), {name: [at] for at, name in enumerate(header)})
+            cells = {at: texts([row.get(name) for row in given]) for at, name in enumerate(header)}
+            ingestion = Ingestion(source, match, header, Notation(), log)
+            typed = ingestion.typed(Batch(counting(2, len(given)), cells))
+            ingestion.store(connection, typed, f'CREATE TEMP TABLE "{table.name}" AS')
+            settle(connection, table, [source], header)
+    record_sources(connection, sources, shadow=True)
+    return Dataset(connection, sources, [], log.problems(), log.notices, log.counts.total())

@@ -1,0 +1,149 @@
+"""The input tables, as the YAML files in `tables/` define them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+from functools import cache
+from pathlib import Path
+from typing import Annotated, Literal, Self
+
+import yaml
+from pydantic import BaseModel, ConfigDict, StringConstraints, ValidationError, model_validator
+
+ColumnType = Literal["text", "name", "code", "integer", "decimal", "float", "time", "date", "boolean"]
+Identifier = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
+
+SQL_TYPES: dict[ColumnType, str] = {
+    "text": "VARCHAR",
+    "name": "VARCHAR",
+    "code": "VARCHAR",
+    "integer": "BIGINT",
+    "decimal": "DECIMAL(18,6)",
+    "float": "DOUBLE",
+    "time": "TIMESTAMPTZ",
+    "date": "DATE",
+    "boolean": "BOOLEAN",
+}
+
+
+class _Definition(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+
+class Column(_Definition):
+    type: ColumnType
+    about: str
+    values: tuple[str, ...] = ()
+    aliases: tuple[str, ...] = ()
+    synonyms: dict[str, str] = {}
+    default: str | None = None
+    derived: bool = False
+
+    @property
+    def sql_type(self) -> str:
+        return SQL_TYPES[self.type]
+
+
+class Layout(_Definition):
+    """One way in which files spell a table."""
+
+    name: str = ""
+    identified_by: tuple[str, ...]
+    rename: dict[str, str] = {}
+    constants: dict[str, str] = {}
+
+
+class Table(_Definition):
+    name: Identifier
+    about: str
+    columns: dict[Identifier, Column]
+    identified_by: tuple[str, ...]
+    key: tuple[str, ...] = ()
+    required: tuple[str, ...] | None = None
+    compare: tuple[str, ...] = ()
+    keep_repeats: bool = False
+    layouts: tuple[Layout, ...] = ()
+
+    @model_validator(mode="after")
+    def _names_are_columns(self) -> Self:
+        named = [*self.identified_by, *self.key, *self.compare, *(self.required or ())]
+        for layout in self.layouts:
+            named += [*layout.rename.values(), *layout.constants]
+        for name in named:
+            if name not in self.columns:
+                raise ValueError(unknown(f"column of {self.name}", name, self.columns))
+        if not self.identified_by:
+            raise ValueError(f"{self.name} needs at least one column in identified_by")
+        if taken := {"source_id", "source_row", "rowid"} & set(self.columns):
+            raise ValueError(f"{self.name} cannot have a column named {min(taken)}: the name is reserved")
+        return self
+
+    @property
+    def never_blank(self) -> tuple[str, ...]:
+        """The columns without which a file's row cannot be told from any other."""
+        return self.identified_by[:1] if self.required is None else self.required
+
+
+class _Extension(_Definition):
+    name: Identifier
+    columns: dict[Identifier, Column]
+
+
+class _File(_Definition):
+    version: Literal[1]
+    tables: tuple[Table, ...] = ()
+    extend: tuple[_Extension, ...] = ()
+
+
+def unknown(kind: str, name: str, known: Iterable[str]) -> str:
+    """Say that `name` is not a known `kind`, and what may have been meant."""
+    choices = sorted(known)
+    near = get_close_matches(name.lower(), choices, n=1)
+    return f"{name!r} is not a {kind}; " + (f"did you mean {near[0]!r}?" if near else f"use {', '.join(choices)}")
+
+
+def read_tables(folder: Path) -> dict[str, Table]:
+    files = {path: _read_file(path) for path in sorted(folder.glob("*.yaml"))}
+    found: dict[str, Table] = {}
+    for path, file in files.items():
+        for table in file.tables:
+            if table.name in found or table.name == "sources":
+                raise ValueError(f"{path}: table {table.name} is already defined; use `extend` to add columns")
+            found[table.name] = table
+    for path, file in files.items():
+        for extension in file.extend:
+            if extension.name not in found:
+                raise ValueError(f"{path}: {unknown('table', extension.name, found)}")
+            table = found[extension.name]
+            for name, column in extension.columns.items():
+                if table.columns.get(name, column).type != column.type:
+                    raise ValueError(f"{path}: {table.name}.{name} is already defined as {table.columns[name].type}")
+            added = {name: column for name, column in extension.columns.items() if name not in table.columns}
+            found[table.name] = table.model_copy(update={"columns": table.columns | added})
+    return dict(sorted(found.items()))
+
+
+def _read_file(path: Path) -> _File:
+    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+    try:
+        return _File.model_validate(yaml.load(path.read_text(encoding="utf-8"), loader))
+    except (ValidationError, yaml.YAMLError) as error:
+        raise ValueError(f"{path}: {error}") from error
+
+
+@cache
+def tables() -> dict[str, Table]:
+    """Every input table, by name."""
+    return read_tables(Path(__file__).with_name("tables"))
+
+
+def table_named(name: str, columns: Iterable[str] = ()) -> Table:
+    """The table of that name, once it is certain that it has these columns."""
+    if name not in tables():
+        raise ValueError(unknown("table", name, tables()))
+    table = tables()[name]
+    for column in columns:
+        if column not in table.columns:
+            raise ValueError(unknown(f"column of {name}", column, table.columns))
+    return table

@@ -1,0 +1,16 @@
+version: 1
+tables:
+  - name: bids
+    about: Bids for interchange, a row for each block and price.
+    identified_by: [bid_id, bid_type, start_time, stop_time, mw]
+    key: [bid_id, start_time, price]
+    columns:
+      bid_id: {type: text, about: The bid's id}
+      bid_type: {type: code, about: Kind of bid, values: [DA_FIXED, DA_DISPATCHABLE, CTS]}
+      start_time: {type: time, about: Start of the block}
+      stop_time: {type: time, about: End of the block (excluded)}
+      mw: {type: decimal, about: MW bid}
+      price: {type: decimal, about: Price in $/MWh}
+      submitted_at: {type: time, about: When the bid was submitted}
+      customer_code: {type: name, about: The bidder}
+      assignment_ref: {type: text, about: The reservation that backs the bid, aliases: [aref]}

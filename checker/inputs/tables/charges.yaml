@@ -1,0 +1,20 @@
+version: 1
+tables:
+  - name: charges
+    about: Lines of transmission bills. Amounts are positive; the line gives the direction.
+    identified_by: [assignment_ref, customer_code, line, amount]
+    key: [assignment_ref, customer_code, line, start_time]
+    keep_repeats: true
+    columns:
+      assignment_ref:
+        type: text
+        about: The reservation billed; both resale lines carry the resale's ref
+        aliases: [aref]
+      customer_code: {type: name, about: Who is charged or credited}
+      line:
+        type: code
+        about: Kind of line
+        values: [TRANSMISSION, RESALE_CHARGE, RESALE_CREDIT, ANCILLARY, CONGESTION, REBATE]
+      amount: {type: decimal, about: Dollars}
+      start_time: {type: time, about: Start of the period billed}
+      stop_time: {type: time, about: End of the period billed (excluded)}

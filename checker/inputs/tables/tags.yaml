@@ -1,0 +1,28 @@
+version: 1
+tables:
+  - name: tags
+    about: Electronic tags, a row for each block of the energy profile.
+    identified_by: [tag_id, start_time, stop_time, energy_mw]
+    key: [tag_id, start_time, assignment_ref]
+    columns:
+      tag_id: {type: text, about: The tag's id}
+      start_time: {type: time, about: Start of the block}
+      stop_time: {type: time, about: End of the block (excluded)}
+      energy_mw: {type: decimal, about: MW scheduled}
+      submitted_at: {type: time, about: When the tag was submitted}
+      status:
+        type: code
+        about: State of the tag
+        values: [PENDING, CONFIRMED, IMPLEMENTED, DENIED, WITHDRAWN, CANCELLED, TERMINATED, EXPIRED]
+        synonyms: {CANCELED: CANCELLED}
+      tag_type: {type: code, about: Kind of tag, values: [NORMAL, DISPATCHABLE, CTS, DYNAMIC, PSEUDO_TIE]}
+      frp: {type: name, about: Financially Responsible Party}
+      gca: {type: name, about: Generating control area}
+      lca: {type: name, about: Load control area}
+      point_of_receipt: {type: name, about: Where the service enters PJM's system, aliases: [por]}
+      point_of_delivery: {type: name, about: Where the service leaves PJM's system, aliases: [pod]}
+      assignment_ref: {type: text, about: The reservation that the tag uses, aliases: [aref]}
+      transmission_mw: {type: decimal, about: MW of the reservation allocated to the block}
+      priority: {type: code, about: "Curtailment priority, such as 7_F or 2_NH"}
+      import_pricing_point: {type: name, about: Interface pricing point applied to the import}
+      export_pricing_point: {type: name, about: Interface pricing point applied to the export}
