@@ -60,13 +60,15 @@ def boolean(text: str) -> str:
     return _BOOLEANS[text.lower()]
 
 
-def number(text: str, decimal_comma: bool = False) -> Decimal:
+def number(text: str, decimal_comma: bool | None = False) -> Decimal:
     text = _DRESSING.sub("", text.translate(_SIGNS)).strip().removeprefix("'")
     if text.startswith("(") and text.endswith(")"):
         text = "-" + text[1:-1].strip()
     elif text.endswith("-"):
         text = "-" + text[:-1].strip()
     text = re.sub(r"^([+-]) +", r"\1", text.translate(_SWAP_MARKS) if decimal_comma else text)
+    if decimal_comma is None and re.fullmatch(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", text):
+        raise BadCell("could hold a decimal mark or a thousands mark; save the file with commas between its cells")
     if _GROUPED.fullmatch(text):
         text = re.sub(r"[, '\u2019]", "", text)
     if not _PLAIN.fullmatch(text):
@@ -74,20 +76,20 @@ def number(text: str, decimal_comma: bool = False) -> Decimal:
     return Decimal(text)
 
 
-def decimal(text: str, decimal_comma: bool = False) -> str:
+def decimal(text: str, decimal_comma: bool | None = False) -> str:
     value = number(text, decimal_comma)
     if abs(value) >= Decimal("999999999999.9999995"):
         raise BadCell("is too large: at most 12 digits may stand before the decimal point")
     return f"{value.quantize(Decimal('0.000001'), ROUND_HALF_UP):f}"
 
 
-def floating(text: str, decimal_comma: bool = False) -> str:
+def floating(text: str, decimal_comma: bool | None = False) -> str:
     if not math.isfinite(value := float(number(text, decimal_comma))):
         raise BadCell("is too large")
     return repr(value)
 
 
-def integer(text: str, decimal_comma: bool = False) -> str:
+def integer(text: str, decimal_comma: bool | None = False) -> str:
     value = number(text, decimal_comma)
     all_digits(text)
     if abs(value) >= 2**63:

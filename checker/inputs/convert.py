@@ -1,7 +1,8 @@
-"""A column of text to a typed column: by Arrow's cast when every cell is plain, else distinct value by distinct value."""
+"""A column of text to a typed column: plain cells by Arrow's cast, each distinct other one in Python."""
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, field
 from datetime import tzinfo
 
@@ -9,7 +10,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from checker.inputs import cells, times
-from checker.inputs.arrays import flags, texts
+from checker.inputs.arrays import texts
 from checker.inputs.cells import BadCell
 from checker.inputs.schema import Column
 
@@ -22,6 +23,12 @@ _CASTS = {
     "date": [pa.date32()],
     "boolean": [pa.bool_()],
 }
+_PLAIN = {
+    "text": r"^(?:\d{1,99}|(?:\w[\w ./-]{0,40})?[A-DF-KMO-TV-Za-df-z_](?:[\w ./-]{0,40}\w)?)$",
+    "integer": r"^-?\d{1,18}$",
+    "decimal": r"^-?\d{1,12}(?:\.\d{1,6})?$",
+}
+_WORTH_VECTORISING = 200
 _REMEMBERED_VALUES = 100_000
 
 
@@ -31,7 +38,8 @@ class Notation:
 
     zone: tzinfo = times.EASTERN
     day_first: bool = False
-    decimal_comma: bool = False
+    decimal_comma: bool | None = False
+    """None where the file leaves it open, so that 1.234 and 1,234 cannot be read."""
 
 
 @dataclass
@@ -49,24 +57,54 @@ class Converter:
         self._known: dict[str, str | None] = {}
 
     def __call__(self, raw: pa.Array) -> Converted:
+        if len(raw) >= _WORTH_VECTORISING and (values := self._cast_whole(raw)) is not None:
+            return Converted(values)
         encoded = raw.dictionary_encode()
+        distinct, faults = encoded.dictionary, dict[str, BadCell]()
+        if len(distinct) >= _WORTH_VECTORISING and (plain := self._plain()):
+            odd = pc.invert(pc.match_substring_regex(distinct, plain))
+            if not odd.true_count and self.column.type not in _CASTS:
+                return Converted(raw)
+            values = pc.replace_with_mask(distinct, odd, self._spell_all(distinct.filter(odd), faults))
+        else:
+            values = self._spell_all(distinct, faults)
+        for arrow_type in _CASTS.get(self.column.type, ()):
+            values = values.cast(arrow_type)
+        bad = pc.is_in(raw, texts(list(faults))) if faults else None
+        return Converted(values.take(encoded.indices), bad, faults)
+
+    def _plain(self) -> str | None:
+        """A pattern for the cells that are their own plain spelling."""
+        if self.column.type == "decimal" and self.notation.decimal_comma is not False:
+            return _PLAIN["integer"].replace("18", "12")
+        return _PLAIN.get(self.column.type)
+
+    def _cast_whole(self, raw: pa.Array) -> pa.Array | None:
+        kind = self.column.type
+        try:
+            if kind == "integer" and not pc.ascii_is_decimal(raw).false_count:
+                return raw.cast(pa.int64())
+            if kind in ("decimal", "float") and self.notation.decimal_comma is False:
+                values = raw.cast(pa.float64())
+                # Below 10^9 a double holds all six decimals, so DuckDB's cast recovers them exactly.
+                size = pc.abs(values)
+                if math.isfinite(pc.sum(size).as_py() or 0) and (pc.max(size).as_py() or 0) < 1e9:
+                    return values
+        except pa.ArrowInvalid:
+            pass
+        return None
+
+    def _spell_all(self, raw: pa.Array, faults: dict[str, BadCell]) -> pa.Array:
         if len(self._known) > _REMEMBERED_VALUES:
             self._known.clear()
-        distinct: list[str] = encoded.dictionary.to_pylist()
-        faults = {}
+        distinct: list[str] = raw.to_pylist()
         for text in distinct:
             if text not in self._known:
                 try:
                     self._known[text] = self._spell(text)
                 except BadCell as fault:
                     faults[text] = fault.with_traceback(None)
-        values = texts([self._known.get(text) for text in distinct])
-        for arrow_type in _CASTS.get(self.column.type, ()):
-            values = values.cast(arrow_type)
-        if not faults:
-            return Converted(values.take(encoded.indices))
-        bad = pc.and_kleene(flags(text in faults for text in distinct).take(encoded.indices), raw.is_valid())
-        return Converted(values.take(encoded.indices), bad, faults)
+        return texts([self._known.get(text) for text in distinct])
 
     def _spell(self, text: str) -> str | None:
         """The cell's value, in the spelling that Arrow casts."""

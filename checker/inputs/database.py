@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from tempfile import TemporaryDirectory
 
 import duckdb
+import pyarrow as pa
 from duckdb import DuckDBPyConnection
 
 from checker.inputs.dataset import Source
@@ -45,7 +46,10 @@ def open_database() -> tuple[DuckDBPyConnection, TemporaryDirectory[str]]:
 
 
 def definition(table: Table) -> str:
-    columns = ", ".join(f'"{name}" {column.sql_type}' for name, column in table.columns.items())
+    columns = ", ".join(
+        f'"{name}" {column.sql_type}' + ("" if column.default is None else f" DEFAULT {literal(column.default)}")
+        for name, column in table.columns.items()
+    )
     return f"{columns}, source_id INTEGER, source_row BIGINT"
 
 
@@ -53,6 +57,14 @@ def literal(text: str) -> str:
     """Text as an SQL string. (Binding a parameter would make DuckDB import pandas.)"""
     clean = text.encode("utf-8", "backslashreplace").decode().replace("\0", "\\x00")
     return "'" + clean.replace("'", "''") + "'"
+
+
+def insert(connection: DuckDBPyConnection, table: Table, rows: pa.Table) -> None:
+    connection.register("incoming_rows", rows)
+    try:
+        connection.execute(f'INSERT INTO "{table.name}" BY NAME FROM incoming_rows')
+    finally:
+        connection.unregister("incoming_rows")
 
 
 def record_sources(connection: DuckDBPyConnection, sources: Iterable[Source], *, shadow: bool = False) -> None:

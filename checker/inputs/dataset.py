@@ -22,6 +22,10 @@ class Unreadable(Exception):
         self.row = row
 
 
+class NotATable(Unreadable):
+    """A file holds none of our tables. Beside files that do, that is only worth a notice."""
+
+
 def printable(text: str) -> str:
     """The text with its control characters escaped, so that it cannot drive a terminal."""
     return "".join(character if character.isprintable() else ascii(character)[1:-1] for character in text)
@@ -71,11 +75,10 @@ class Log:
     counts: Counter[str] = field(default_factory=Counter)
     notices: list[str] = field(default_factory=list)
 
-    def problem(self, problem: Problem, times: int = 1) -> None:
-        """Record a problem that stands for `times` of its kind."""
+    def problem(self, problem: Problem) -> None:
         if self.counts[problem.file] < LISTED_PROBLEMS_PER_FILE:
             self.listed.append(problem)
-        self.counts[problem.file] += times
+        self.counts[problem.file] += 1
 
     def notice(self, file: str, text: str) -> None:
         if (notice := printable(f"{file}: {text}")) not in self.notices:

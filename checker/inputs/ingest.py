@@ -1,100 +1,161 @@
-"""A recognised sheet into its table: convert each batch, set aside what cannot be read, insert the rest."""
+"""A source's batches of text to typed rows of its table, with what cannot be read reported and set aside."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from datetime import UTC
 from functools import reduce
 
 import pyarrow as pa
 import pyarrow.compute as pc
-from duckdb import DuckDBPyConnection
 
 from checker.inputs import segments
-from checker.inputs.arrays import repeated
-from checker.inputs.convert import Converter, Notation
-from checker.inputs.database import literal
+from checker.inputs.arrays import integers, repeated, texts
+from checker.inputs.convert import Converted, Converter, Notation
 from checker.inputs.dataset import LISTED_PROBLEMS_PER_FILE, Log, Problem, Source
 from checker.inputs.feeds import FEED_COLUMNS, FeedEvidence
+from checker.inputs.filler import filler_rows
 from checker.inputs.recognise import Match, fold, is_utc
-from checker.inputs.schema import Table
+from checker.inputs.repeated_hour import ambiguous, ends_after
 from checker.inputs.sheets import Batch
+from checker.inputs.times import OtherOrder
 
 
-def quoted(text: str) -> str:
+def present_columns(match: Match) -> frozenset[str]:
+    """The columns that a source has: those in its header, and those that loading fills in."""
+    table = match.table
+    filled = [name for name, column in table.columns.items() if column.default is not None]
+    feed = [FEED_COLUMNS[table.name]] if table.name in FEED_COLUMNS else []
+    return frozenset([*match.positions, *match.layout.constants, *filled, *feed])
+
+
+def _quoted(text: str) -> str:
     return repr(text if len(text) <= 60 else text[:57] + "...")
 
 
-def supplied_columns(table: Table) -> set[str]:
-    """The columns that every source has, because loading fills them in."""
-    filled = {name for name, column in table.columns.items() if column.default is not None}
-    return filled | ({FEED_COLUMNS[table.name]} if table.name in FEED_COLUMNS else set())
+def _true(mask: pa.Array) -> pa.Array:
+    return pc.and_kleene(mask, mask.is_valid())
 
 
 class Ingestion:
-    """The rows of one source on their way into one table."""
+    """One source's rows. Only a file's rows (`from_file`) can be filler, or unreadable for a blank cell."""
 
-    def __init__(self, source: Source, match: Match, header: Sequence[str], notation: Notation, log: Log) -> None:
+    def __init__(
+        self, source: Source, match: Match, header: Sequence[str], notation: Notation, log: Log, from_file: bool = False
+    ) -> None:
         self.source, self.match, self.header, self.log = source, match, header, log
         self.table = table = match.table
-        self.positions = {name: claims[0] for name, claims in match.positions.items()}
-        self._converters = {
-            name: Converter(table.columns[name], replace(notation, zone=UTC) if is_utc(header[at]) else notation)
-            for name, at in self.positions.items()
+        self.claims = {
+            name: sorted(ats, key=lambda at: not is_utc(header[at])) for name, ats in match.positions.items()
         }
-        self._segments = segments.Segments() if segments.FLAG in self.positions else None
-        self._evidence = None
+        self.converters = {
+            at: Converter(table.columns[name], replace(notation, zone=UTC) if is_utc(header[at]) else notation)
+            for name, claims in self.claims.items()
+            for at in claims
+        }
+        self.dates_in_other_order = 0
+        self.feeds_assumed: set[str] = set()
+        self.evidence = None
         if table.name in FEED_COLUMNS and FEED_COLUMNS[table.name] not in match.layout.constants:
-            self._evidence = FeedEvidence(table.name, source.columns, [fold(heading) for heading in header])
-        self._feeds_assumed: set[str] = set()
+            self.evidence = FeedEvidence(table.name, source.columns, [fold(heading) for heading in header])
+        self._identifying = [name for name in table.identified_by if from_file and name in self.claims]
+        self._never_blank = [name for name in table.never_blank if from_file and name in self.claims]
+        self._segments = segments.Segments() if segments.FLAG in self.claims else None
+        self._bad: list[pa.Array] = []
 
     def typed(self, batch: Batch) -> pa.Table:
-        """The batch's readable rows."""
+        """The batch's readable rows, under our column names."""
+        converted = self._convert(batch)
+        if any(converted[self.claims[name][0]].values.null_count for name in self._identifying):
+            records = self._without_filler(batch)
+            if records is not batch:
+                batch, converted = records, self._convert(records)
         self.source.rows_read += len(batch.rows)
-        columns, marks = {}, []
-        for name, at in self.positions.items():
-            converted = self._converters[name](batch.cells[at])
-            columns[name] = converted.values
-            if converted.bad is not None:
-                marks.append(converted.bad)
-                for index in pc.indices_nonzero(converted.bad)[:LISTED_PROBLEMS_PER_FILE].to_pylist():
-                    text = batch.cells[at][index].as_py()
-                    cause = f"{quoted(text)} {converted.faults[text]}"
-                    self.log.problem(Problem(self.source.file, batch.rows[index].as_py(), self.header[at], cause))
-        bad = reduce(pc.or_, marks) if marks else None
-        if self._segments and (orphans := self._segments.fill(columns, bad)) is not None:
-            for row in batch.rows.filter(orphans).to_pylist():
-                self.log.problem(Problem(self.source.file, row, None, segments.NO_REQUEST_ABOVE))
-            bad = orphans if bad is None else pc.or_(bad, orphans)
-        if self._evidence:
-            self._evidence.observe(columns)
-            name, feed = self._evidence.column, self._evidence.feed()
-            self._feeds_assumed.add(feed)
-            assumed = repeated(feed, len(batch.rows))
-            columns[name] = pc.coalesce(columns[name], assumed) if name in columns else assumed
-        rows = pa.Table.from_arrays([*columns.values(), batch.rows], [*columns, "source_row"])
-        if bad is None:
+        self._bad = []
+        columns = {name: self._column(batch, converted, claims) for name, claims in self.claims.items()}
+        if self._segments and (orphans := self._segments.fill(columns, self._rejected())) is not None:
+            self._reject(batch, orphans, None, lambda _: segments.NO_REQUEST_ABOVE)
+        for name in self._never_blank:
+            if columns[name].null_count:
+                blank, rejected = columns[name].is_null(), self._rejected()
+                blank = blank if rejected is None else pc.and_not(blank, rejected)
+                self._reject(batch, blank, self.claims[name][0], lambda _: "is blank, and every row needs it")
+        self._fill_in(columns, len(batch.rows))
+        source_ids = pa.repeat(integers([self.source.id]).cast(pa.int32())[0], len(batch.rows))
+        rows = pa.Table.from_arrays([*columns.values(), source_ids, batch.rows], [*columns, "source_id", "source_row"])
+        if (rejected := self._rejected()) is None:
             return rows
-        self.source.put_aside("unreadable", bad.true_count)
+        self.source.put_aside("unreadable", rejected.true_count)
         self.source.complete = False
-        return rows.filter(pc.invert(bad))
+        return rows.filter(pc.invert(rejected))
 
-    def store(self, connection: DuckDBPyConnection, rows: pa.Table, statement: str) -> None:
-        """Run `statement`, an INSERT or CREATE that wants a SELECT, on the rows."""
-        given = set(rows.column_names)
-        selected = []
-        for name, column in self.table.columns.items():
-            fallback = self.match.layout.constants.get(name, column.default)
-            value = "NULL" if fallback is None else literal(fallback)
-            if name in given:
-                value = f'"{name}"' if fallback is None else f'coalesce("{name}", {value})'
-            elif name == "energy_derived" and self.match.layout.name == "gridstatus":
-                value = "feed IN ('RT_FIVE_MINUTE', 'RT_UNVERIFIED')"
-            selected.append(f'CAST({value} AS {column.sql_type}) AS "{name}"')
-        query = f"SELECT {', '.join(selected)}, {self.source.id} AS source_id, source_row FROM incoming_rows"
-        connection.register("incoming_rows", rows)
-        try:
-            connection.execute(f"{statement} {query}")
-        finally:
-            connection.unregister("incoming_rows")
+    def _convert(self, batch: Batch) -> dict[int, Converted]:
+        converted = {at: converter(batch.cells[at]) for at, converter in self.converters.items()}
+        if "interval_start" in self.claims and "interval_end" in self.claims:
+            start, end = self.claims["interval_start"][0], self.claims["interval_end"][0]
+            if ambiguous(converted[end]):
+                ends = ends_after(converted[start].values, batch.cells[end], converted[end])
+                converted[end] = self.converters[end](ends)
+        return converted
+
+    def _without_filler(self, batch: Batch) -> Batch:
+        filler = None
+        for kind, mask in filler_rows(batch, self.header, [self.claims[name][0] for name in self._identifying]).items():
+            mask = mask if filler is None else pc.and_not(mask, filler)
+            if not mask.true_count:
+                continue
+            filler = mask if filler is None else pc.or_(filler, mask)
+            if kind != "blank":
+                self.source.rows_read += mask.true_count
+                self.source.put_aside(kind, mask.true_count)
+        return batch if filler is None else batch.only(pc.invert(filler))
+
+    def _column(self, batch: Batch, converted: dict[int, Converted], claims: Sequence[int]) -> pa.Array:
+        """A column's values. Of a UTC and an Eastern column the former wins; any other two must agree."""
+        at, *others = claims
+        values, raw, faults = converted[at].values, batch.cells[at], converted[at].faults
+        if faults:
+            self._reject(batch, converted[at].bad, at, lambda i: f"{_quoted(raw[i].as_py())} {faults[raw[i].as_py()]}")
+            if swapped := [text for text, fault in faults.items() if isinstance(fault, OtherOrder)]:
+                self.dates_in_other_order += pc.is_in(raw, texts(swapped)).true_count
+        for other in others:
+            theirs = converted[other].values.cast(values.type, safe=False)
+            differs = _true(pc.not_equal(values, theirs))
+            if not is_utc(self.header[at]) or is_utc(self.header[other]):
+                self._reject(batch, differs, other, lambda _: f"disagrees with the other column {self.header[at]}")
+            elif differs.true_count:
+                disagreement = (
+                    f"{self.header[other]} disagrees with {self.header[at]} in some rows; the latter was used"
+                )
+                self.log.notice(self.source.file, disagreement)
+            if values.null_count:
+                values = pc.coalesce(values, theirs)
+        return values
+
+    def _fill_in(self, columns: dict[str, pa.Array], count: int) -> None:
+        defaults = {name: self.table.columns[name].default for name in columns} | self.match.layout.constants
+        if self.evidence:
+            self.evidence.observe(columns)
+            feed = defaults[self.evidence.column] = self.evidence.feed()
+            self.feeds_assumed.add(feed)
+        for name, default in defaults.items():
+            if default is not None:
+                filling = repeated(default, count)
+                given = columns.get(name)
+                columns[name] = filling if given is None else pc.coalesce(given, filling.cast(given.type))
+        if self.match.layout.name == "gridstatus":
+            columns["energy_derived"] = pc.is_in(columns["feed"], texts(["RT_FIVE_MINUTE", "RT_UNVERIFIED"]))
+
+    def _reject(self, batch: Batch, mask: pa.Array, at: int | None, cause: Callable[[int], str]) -> None:
+        if not mask.true_count:
+            return
+        self._bad.append(mask)
+        listed = pc.indices_nonzero(mask)[:LISTED_PROBLEMS_PER_FILE].to_pylist()
+        column = None if at is None else self.header[at]
+        for index in listed:
+            self.log.problem(Problem(self.source.file, batch.rows[index].as_py(), column, cause(index)))
+        self.log.counts[self.source.file] += mask.true_count - len(listed)
+
+    def _rejected(self) -> pa.Array | None:
+        return reduce(pc.or_, self._bad) if self._bad else None

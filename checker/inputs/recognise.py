@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from checker.inputs.schema import Layout, Table, table_named, tables
@@ -54,9 +54,20 @@ class Recogniser:
         siblings = [match for match in fitting if match.table is best.table and match.layout.rename]
         return siblings if best.layout.rename else [best]
 
-    def nearest(self, header: Sequence[str]) -> Match | None:
-        near = [match for match in self._candidates(header) if len(match.lacks) < len(match.layout.identified_by)]
-        return max(near, key=lambda match: len(match.positions) - len(match.lacks), default=None)
+    def why_not(self, headers: Iterable[Sequence[str]]) -> str:
+        """Name the table that any of these rows comes nearest to being the header of, and what it lacks."""
+        near = [match for header in headers for match in self._candidates(header) if match.positions and match.lacks]
+        if not near:
+            return "is not a known table: it has none of any table's columns"
+        best = max(near, key=lambda match: len(match.positions) - len(match.lacks))
+        columns = best.table.columns
+        lacking = [
+            f"{name} (or {columns[name].aliases[0]}_utc)"
+            if name == "interval_start" and columns[name].aliases
+            else name
+            for name in best.lacks
+        ]
+        return f"is not a known table: the nearest is {best.table.name}, for which it lacks {', '.join(lacking)}"
 
     def _candidates(self, header: Sequence[str]) -> list[Match]:
         headings = [fold(heading) for heading in header]

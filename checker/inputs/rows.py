@@ -8,7 +8,7 @@ from threading import Lock
 
 from checker.inputs.arrays import counting, texts
 from checker.inputs.convert import Notation
-from checker.inputs.database import open_database, record_sources
+from checker.inputs.database import definition, insert, open_database, record_sources
 from checker.inputs.dataset import Dataset, Log, Source
 from checker.inputs.ingest import Ingestion
 from checker.inputs.recognise import Match
@@ -43,9 +43,9 @@ def from_rows(
             header = [name for name in headers[table.name] if name in source.columns]
             match = Match(table, Layout(identified_by=()), {name: [at] for at, name in enumerate(header)})
             cells = {at: texts([row.get(name) for row in given]) for at, name in enumerate(header)}
-            ingestion = Ingestion(source, match, header, Notation(), log)
-            typed = ingestion.typed(Batch(counting(2, len(given)), cells))
-            ingestion.store(connection, typed, f'CREATE TEMP TABLE "{table.name}" AS')
+            typed = Ingestion(source, match, header, Notation(), log).typed(Batch(counting(2, len(given)), cells))
+            connection.execute(f'CREATE TEMP TABLE "{table.name}" ({definition(table)})')
+            insert(connection, table, typed)
             settle(connection, table, [source], header)
     record_sources(connection, sources, shadow=True)
     return Dataset(connection, sources, [], log.problems(), log.notices, log.counts.total())

@@ -26,6 +26,19 @@ class Batch:
     cells: dict[int, pa.Array]
     broken: Sequence[Unreadable] = ()
 
+    def only(self, mask: pa.Array) -> Batch:
+        return Batch(self.rows.filter(mask), {at: column.filter(mask) for at, column in self.cells.items()})
+
+
+@dataclass(frozen=True)
+class Page:
+    """A sheet's place in an API reply of several pages."""
+
+    query: str
+    first: int
+    count: int
+    total: int
+
 
 @dataclass
 class Sheet:
@@ -35,6 +48,23 @@ class Sheet:
     header: Sequence[str]
     batches: Callable[[Sequence[int]], Iterable[Batch]]
     zone: tzinfo | None = None
+    """The zone of times that name none, where the file states one."""
+    declared_rows: int | None = None
+    """The number of rows that the file says it holds. With any other number it is refused."""
+    page: Page | None = None
+    separator: str = ","
+
+
+def cell_text(value: object) -> str | None:
+    """A typed cell, from a workbook or a DataFrame, as text that converts to the same value."""
+    if value is None or isinstance(value, str):
+        return value
+    if isinstance(value, float):
+        if abs(value) >= 1e15:
+            return f"{value:.14E}"  # All that a spreadsheet keeps, so that an id is seen to have lost digits.
+        text = str(int(value)) if value.is_integer() else str(value)
+        return text + "0" if text[-4:-3] == "." and "e" not in text else text  # 1.2340 cannot be a thousand.
+    return str(value)
 
 
 def sheet_of_rows(file: str, header: Sequence[str], rows: Callable[[], Iterable[NumberedRow]]) -> Sheet:

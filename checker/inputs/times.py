@@ -61,6 +61,13 @@ class RepeatedHour(BadCell):
         self.earlier, self.later = earlier, later
 
 
+class OtherOrder(BadCell):
+    """A date that exists only if its day and month change places."""
+
+    def __init__(self) -> None:
+        super().__init__("has its day and month in an unexpected order; write the file's dates as yyyy-mm-dd")
+
+
 def instant(text: str, zone: tzinfo = EASTERN, day_first: bool = False) -> int:
     """Microseconds since 1970 in UTC. `zone` applies when the text names none."""
     wall, named = wall_clock(text, day_first)
@@ -127,7 +134,7 @@ def _on_day(parts: dict[str, str], day_first: bool) -> datetime:
     if day_first or parts["mark"] == ".":
         month, number = number, month
     if month > 12 and 0 < number <= 12 and month <= monthrange(year, number)[1]:
-        raise BadCell("has its day and month in the other order than the file's other dates; write it as yyyy-mm-dd")
+        raise OtherOrder
     return datetime(year, month, number)
 
 

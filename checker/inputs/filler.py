@@ -1,0 +1,42 @@
+"""Rows that are not records: blanks, totals, footnotes and repeats of the header."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from functools import reduce
+
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from checker.inputs.sheets import Batch
+
+_TOTAL = r"(?i)^\s*(?:(?:grand |sub-? ?)?totals?(?:\s*[:(].*| for .*)?|sum:?|\S+ total)\s*$"
+_NOTE = (
+    r"(?i)^\s*(?:# |\x1a|©|(?:source|notes?):|(?:report )?(?:generated|exported|printed|downloaded)\b|copyright\b"
+    r"|page \d|end of (?:report|file|data)|\(?\d+ (?:rows?|records?)\b)"
+)
+
+
+def may_be_filler(cells: Sequence[str]) -> bool:
+    """Whether a row of the wrong width should be passed on, for `filler_rows` to judge."""
+    return not any(map(str.strip, cells)) or bool(re.match(_TOTAL, cells[0]) or re.match(_NOTE, cells[0]))
+
+
+def filler_rows(batch: Batch, header: Sequence[str], identifying: Sequence[int]) -> dict[str, pa.Array]:
+    """Masks of the rows of each kind. A row is a total or a note only if it lacks an identifying cell."""
+
+    def matching(at: int, pattern: str) -> pa.Array:
+        found = pc.match_substring_regex(batch.cells[at], pattern)
+        return pc.and_kleene(found, found.is_valid())
+
+    blank = {at: pc.invert(matching(at, r"[^\s\x{a0}]")) for at in batch.cells}
+    partial = reduce(pc.or_, (blank[at] for at in identifying))
+    labels = {0, identifying[0]}
+    headings = (matching(at, rf"(?i)^\W*{re.escape(header[at].strip())}\s*$") for at in identifying)
+    return {
+        "blank": reduce(pc.and_, blank.values()),
+        "total row": pc.and_(partial, reduce(pc.or_, (matching(at, _TOTAL) for at in labels))),
+        "note": pc.and_(partial, matching(0, _NOTE)),
+        "repeated header": reduce(pc.and_, headings),
+    }

@@ -1,0 +1,176 @@
+"""`load`: from the paths and DataFrames that a user names to one dataset."""
+
+from __future__ import annotations
+
+import os
+import sys
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+from duckdb import DuckDBPyConnection
+
+from checker.inputs.database import open_database, record_sources
+from checker.inputs.dataset import Dataset, Log, NotATable, Problem, Source, Unreadable, printable
+from checker.inputs.readers import File, Refused
+from checker.inputs.readers.archives import sheets_in
+from checker.inputs.readers.typed_columns import sheet_of_frame
+from checker.inputs.recognise import Recogniser
+from checker.inputs.schema import tables
+from checker.inputs.settle import settle
+from checker.inputs.sheets import Page, Sheet
+from checker.inputs.storing import Progress, store
+
+
+def load(
+    sources: Any,
+    *,
+    column_names: Mapping[str, Mapping[str, str]] | None = None,
+    progress: Callable[[str], None] | None = None,
+) -> Dataset:
+    """Read a path, a DataFrame, a list of those, or a mapping of label to DataFrame.
+
+    `column_names` maps a table's name to a company's own column names and ours. What cannot be read is in the
+    dataset's `problems`; only an argument of the wrong kind raises.
+    """
+    recogniser = Recogniser(column_names)
+    labelled = _labelled(sources)
+    connection, folder = open_database()
+    dataset = Dataset(connection, release=folder.cleanup)
+    try:
+        loader = _Loader(connection, recogniser, progress or (lambda _: None))
+        for label, given in labelled:
+            loader.read(label, given)
+        loader.finish()
+    except BaseException:
+        dataset.close()
+        raise
+    dataset.sources, dataset.files, log = loader.sources, loader.files, loader.log
+    dataset.problems, dataset.notices, dataset.problem_count = log.problems(), log.notices, log.counts.total()
+    return dataset
+
+
+def _is_frame(value: object) -> bool:
+    return "pandas" in sys.modules and isinstance(value, sys.modules["pandas"].DataFrame)
+
+
+def _labelled(sources: Any) -> list[tuple[str, Any]]:
+    if isinstance(sources, Mapping):
+        labelled = [(str(label), given) for label, given in sources.items()]
+    else:
+        one = isinstance(sources, str | os.PathLike) or _is_frame(sources) or not isinstance(sources, Iterable)
+        labelled = [(f"DataFrame {number}", given) for number, given in enumerate([sources] if one else sources, 1)]
+    for _, given in labelled:
+        if not isinstance(given, str | os.PathLike) and not _is_frame(given):
+            raise TypeError(f"an input must be a path or a pandas DataFrame, not {type(given).__name__}")
+    return labelled
+
+
+class _Loader:
+    def __init__(self, connection: DuckDBPyConnection, recogniser: Recogniser, progress: Progress) -> None:
+        self.connection, self.recogniser = connection, recogniser
+        self.progress: Progress = lambda text: progress(printable(text))
+        self.log = Log()
+        self.sources: list[Source] = []
+        self.files: list[Path] = []
+        self._visited: set[Path] = set()
+        self._fruitful: set[Path] = set()
+        self._pages: dict[str, list[tuple[Page, Source]]] = defaultdict(list)
+        self._strays: list[Refused] = []
+        self._recognised = False
+
+    def read(self, label: str, given: Any) -> None:
+        """Read one of the user's arguments. Its unrecognised parts are problems only if it has no other kind."""
+        self._strays, self._recognised = [], False
+        if _is_frame(given):
+            self._take(sheet_of_frame(label, given))
+        else:
+            label = str(Path(given))
+            for path in self._files_at(Path(given)):
+                self._read_file(path)
+        for stray in self._strays:
+            if self._recognised:
+                self.log.notice(stray.name, f"skipped: it {stray.error}")
+            else:
+                self._refuse(stray)
+        if not self._recognised and not self.log.counts:
+            self._refuse(Refused(label, Unreadable("holds no input files")))
+
+    def finish(self) -> None:
+        self._report_missing_pages()
+        for table in tables().values():
+            if sources := [source for source in self.sources if source.table == table.name]:
+                self.progress(f"Looking for repeated rows in {table.name}")
+                settle(self.connection, table, sources, {column for source in sources for column in source.columns})
+        record_sources(self.connection, self.sources)
+
+    def _files_at(self, path: Path) -> Iterator[Path]:
+        try:
+            if path.is_file():
+                yield path
+            elif not path.is_dir():
+                cause = "is not a regular file; save its contents to one" if path.exists() else "does not exist"
+                self._refuse(Refused(str(path), Unreadable(cause)))
+            elif (path / "summary.json").is_file() and (path / "findings.csv").is_file():
+                self.log.notice(str(path), "skipped: it holds the output of an audit")
+            elif path.resolve() in self._visited:
+                self._recognised |= bool(self.sources)
+            else:
+                self._visited.add(path.resolve())
+                for entry in sorted(path.iterdir()):
+                    if entry.name.startswith((".", "~$")) or entry.name == "__MACOSX":
+                        self.log.notice(str(entry), "skipped: it is hidden")
+                    else:
+                        yield from self._files_at(entry)
+        except OSError as error:
+            self._refuse(Refused(str(path), Unreadable(f"cannot be read: {error.strerror}")))
+
+    def _read_file(self, path: Path) -> None:
+        if (real := path.resolve()) in self._visited:
+            self._recognised |= real in self._fruitful
+            return
+        self._visited.add(real)
+        self.files.append(path)
+        self.progress(f"Reading {path}")
+        before = len(self.sources)
+        for part in sheets_in(File(path, str(path), self.recogniser, self.log)):
+            self._take(part)
+        if len(self.sources) > before:
+            self._fruitful.add(real)
+
+    def _take(self, part: Sheet | Refused) -> None:
+        if isinstance(part, Refused):
+            self._strays.append(part) if isinstance(part.error, NotATable) else self._refuse(part)
+            return
+        if not (matches := self.recogniser.matches(part.header)):
+            self._take(Refused(part.file, NotATable(self.recogniser.why_not([part.header]))))
+        for match in matches:
+            self._recognised = True
+            try:
+                source = store(self.connection, part, match, len(self.sources) + 1, self.log, self.progress)
+            except Unreadable as error:
+                self._refuse(Refused(part.file, error))
+                return
+            self.sources.append(source)
+            if part.page:
+                self._pages[part.page.query].append((part.page, source))
+
+    def _refuse(self, part: Refused) -> None:
+        self.log.problem(Problem(part.name, part.error.row, None, str(part.error)))
+
+    def _report_missing_pages(self) -> None:
+        for pages in self._pages.values():
+            missing = 1
+            for page, _ in sorted(pages, key=lambda each: each[0].first):
+                if page.first <= missing:
+                    missing = max(missing, page.first + page.count)
+            page, first_source = pages[0]
+            if missing <= page.total:
+                for _, source in pages:
+                    source.complete = False
+                cause = (
+                    f"is one page ({page.count:,} rows) of an API reply whose totalRows is {page.total:,}; "
+                    f"download the other pages too, from startRow={missing}"
+                )
+                self._refuse(Refused(first_source.file, Unreadable(cause)))

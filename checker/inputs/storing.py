@@ -1,0 +1,127 @@
+"""A recognised sheet into the database, read again where its later rows overturn what the first ones suggested."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Generator, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
+from itertools import chain
+from typing import TypeVar
+
+import pyarrow as pa
+from duckdb import DuckDBPyConnection
+
+from checker.inputs.convert import Notation
+from checker.inputs.database import insert
+from checker.inputs.dataset import Log, Problem, Source, Unreadable
+from checker.inputs.ingest import Ingestion, present_columns
+from checker.inputs.notation import has_decimal_commas
+from checker.inputs.recognise import Match, is_utc
+from checker.inputs.repeated_hour import RepeatedHours
+from checker.inputs.sheets import Sheet
+from checker.inputs.times import EASTERN
+
+Item = TypeVar("Item")
+Progress = Callable[[str], None]
+
+
+def store(
+    connection: DuckDBPyConnection, sheet: Sheet, match: Match, number: int, log: Log, progress: Progress
+) -> Source:
+    """Store the sheet as source `number`. Unreadable means that it was refused whole, and nothing was stored."""
+
+    def attempt(day_first: bool) -> _Reading:
+        reading = _Reading(sheet, match, number, day_first)
+        with closing(_ahead(reading.tables())) as batches:
+            for rows in batches:
+                insert(connection, match.table, rows)
+                progress(f"Reading {sheet.file}: {reading.source.rows_read:,} rows")
+        return reading
+
+    def discard() -> None:
+        connection.execute(f'DELETE FROM "{match.table.name}" WHERE source_id = {number}')
+
+    reading = attempt(day_first=False)
+    # One date such as 13/6/2024 may be a slip. Several, and none such as 6/13/2024, show the file's order.
+    if reading.dates_in_other_order > 1:
+        discard()
+        reading = attempt(day_first=True)
+        reading.log.notice(sheet.file, "its dates were read with the day before the month")
+        if reading.dates_in_other_order:
+            discard()
+            reading = attempt(day_first=False)
+    source = reading.source
+    if sheet.declared_rows not in (None, source.rows_read):
+        discard()
+        raise Unreadable(f"DATA_ROWS is {sheet.declared_rows}, but the reply holds {source.rows_read} rows")
+    ingestion = reading.ingestion
+    if ingestion and (evidence := ingestion.evidence) and len(ingestion.feeds_assumed) > 1:
+        if evidence.column not in match.positions:
+            connection.execute(
+                f"UPDATE {match.table.name} SET {evidence.column} = '{evidence.feed()}' WHERE source_id = {number}"
+            )
+    log.absorb(reading.log)
+    return source
+
+
+class _Reading:
+    """One pass over a sheet."""
+
+    def __init__(self, sheet: Sheet, match: Match, number: int, day_first: bool) -> None:
+        self.sheet, self.match, self.day_first = sheet, match, day_first
+        self.source = Source(number, sheet.file, match.table.name, present_columns(match))
+        self.log = Log()
+        self.ingestion: Ingestion | None = None
+
+    @property
+    def dates_in_other_order(self) -> int:
+        return self.ingestion.dates_in_other_order if self.ingestion else 0
+
+    def tables(self) -> Iterator[pa.Table]:
+        try:
+            yield from self._tables()
+        except Unreadable as error:
+            self._report(error)
+
+    def _tables(self) -> Iterator[pa.Table]:
+        sheet, match = self.sheet, self.match
+        batches = iter(sheet.batches(sorted({0, *chain(*match.positions.values())})))
+        if (first := next(batches, None)) is None:
+            return
+        numbers = [
+            first.cells[claims[0]]
+            for name, claims in match.positions.items()
+            if match.table.columns[name].type in ("decimal", "float")
+        ]
+        notation = Notation(sheet.zone or EASTERN, self.day_first, has_decimal_commas(numbers, sheet.separator))
+        ingestion = self.ingestion = Ingestion(self.source, match, sheet.header, notation, self.log, from_file=True)
+        hours = _repeated_hours(ingestion)
+        for batch in chain([first], batches):
+            for error in batch.broken:
+                self._report(error)
+            self.source.rows_read += len(batch.broken)
+            self.source.put_aside("unreadable", len(batch.broken))
+            yield ingestion.typed(hours.hold(batch) if hours else batch)
+        if hours:
+            yield from map(ingestion.typed, hours.release())
+
+    def _report(self, error: Unreadable) -> None:
+        self.log.problem(Problem(self.sheet.file, error.row, None, str(error)))
+        self.source.complete = False
+
+
+def _repeated_hours(ingestion: Ingestion) -> RepeatedHours | None:
+    claims = ingestion.claims
+    if "interval_start" not in claims or is_utc(ingestion.header[start := claims["interval_start"][0]]):
+        return None
+    names = {*ingestion.table.key, "row_is_current"} - {"interval_start"}
+    return RepeatedHours(start, [claims[name][0] for name in names & claims.keys()], ingestion.converters[start])
+
+
+def _ahead(items: Iterator[Item]) -> Generator[Item]:
+    """The items, each made on another thread while the one before is in use."""
+    with ThreadPoolExecutor(1) as pool:
+        coming = pool.submit(next, items, None)
+        while (item := coming.result()) is not None:
+            coming = pool.submit(next, items, None)
+            yield item
