@@ -1,1 +1,22 @@
-"""PJM's tariff and business practices as code."""
+"""tariffcheck: PJM's transmission tariff and business practices as rules. Start with `checker.audit`."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from checker.errors import RulebookError, TariffcheckError
+
+if TYPE_CHECKING:
+    from checker.engine.auditing import audit
+    from checker.engine.result import AuditResult
+
+__version__ = "0.1.0"
+__all__ = ["AuditResult", "RulebookError", "TariffcheckError", "audit"]
+
+_HOMES = {"audit": "checker.engine.auditing", "AuditResult": "checker.engine.result"}
+
+
+def __getattr__(name: str) -> Any:
+    """Loads the engine on first use, so that `tariffcheck --help` does not wait for it."""
+    if name not in _HOMES:
+        raise AttributeError(f"module 'checker' has no attribute '{name}'")
+    return getattr(import_module(_HOMES[name]), name)

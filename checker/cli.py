@@ -1,0 +1,53 @@
+"""The `tariffcheck` command. Each subcommand is a module of `checker.commands`."""
+
+import argparse
+import io
+import os
+import pkgutil
+import sys
+import traceback
+from collections.abc import Sequence
+from importlib import import_module
+
+from checker import __version__, commands
+from checker.errors import TariffcheckError
+from checker.report.terminal import printable
+
+
+def build_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="tariffcheck",
+        description="Audit transactions, bills and prices against PJM's tariff. This is not PJM's software.",
+    )
+    parser.add_argument("--version", action="version", version=f"tariffcheck {__version__}")
+    subcommands = parser.add_subparsers(metavar="COMMAND", required=True)
+    for found in pkgutil.iter_modules(commands.__path__):
+        module = import_module(f"{commands.__name__}.{found.name}")
+        if hasattr(module, "run"):
+            about = module.__doc__ or ""
+            subparser = subcommands.add_parser(found.name, help=about.partition("\n")[0], description=about)
+            module.add_arguments(subparser)
+            subparser.set_defaults(run=module.run)
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Exit code 1 means violations, so whatever goes wrong, a fault of our own included, gives 2."""
+    arguments = build_parser().parse_args(argv)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
+    try:
+        code: int = arguments.run(arguments)
+        sys.stdout.flush()
+        return code
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except (TariffcheckError, OSError) as error:
+        for line in str(error).splitlines():
+            print(f"tariffcheck: {printable(line)}", file=sys.stderr)
+    except KeyboardInterrupt:
+        print("tariffcheck: interrupted", file=sys.stderr)
+    except Exception:
+        traceback.print_exc()
+        print("tariffcheck: this is a fault in tariffcheck; please report it", file=sys.stderr)
+    return 2

@@ -1,0 +1,1 @@
+"""Eastern Prevailing Time: reading it, wording it, and reckoning deadlines in it."""

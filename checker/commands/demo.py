@@ -1,0 +1,21 @@
+"""Audit the bundled synthetic data, which has violations planted in it."""
+
+from argparse import ArgumentParser, Namespace
+
+from checker.commands import audit, options
+from checker.locations import bundled
+
+AS_OF = "2024-12-31T00:00"
+"""After the demo's last record, and fixed, so that the demo always finds the same."""
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    options.add_out(parser, "tariffcheck-demo")
+
+
+def run(arguments: Namespace) -> int:
+    parser = ArgumentParser()
+    audit.add_arguments(parser)
+    print("The demo's data is synthetic: its companies, transactions and prices are made up.")
+    code = audit.run(parser.parse_args([str(bundled("examples/demo")), f"--out={arguments.out}", f"--as-of={AS_OF}"]))
+    return 2 if code == 2 else 0

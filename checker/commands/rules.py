@@ -1,0 +1,29 @@
+"""List the rules."""
+
+import json
+from argparse import ArgumentParser, Namespace
+
+from checker.commands import options
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("--format", choices=["text", "json"], default="text")
+    parser.add_argument("--unchecked", action="store_true", help="list the clauses that no rule checks, with reasons")
+    options.add_rulebook(parser)
+
+
+def run(arguments: Namespace) -> int:
+    from checker.engine.auditing import open_rulebook
+    from checker.report.listing import rule_rows, unchecked_rows
+    from checker.report.terminal import printable
+
+    book = open_rulebook(arguments.rules, arguments.proposals, arguments.config)
+    rows = unchecked_rows(book) if arguments.unchecked else rule_rows(book)
+    if arguments.format == "json":
+        print(json.dumps(rows, indent=2))
+        return 0
+    width = max((len(row.get("id", "")) for row in rows), default=0)
+    for row in rows:
+        text = f"{row['clause']} {row['reason']}" if arguments.unchecked else f"{row['id']:{width}}  {row['title']}"
+        print(printable(f"{row['document']:10} {row['section']:8} {text}"))
+    return 0

@@ -1,0 +1,1 @@
+"""Judges loaded tables by a rulebook, in DuckDB."""

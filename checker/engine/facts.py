@@ -1,0 +1,148 @@
+"""Builds a rulebook's facts over a data set, each when it is first wanted."""
+
+import importlib
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import datetime
+from weakref import WeakKeyDictionary
+
+import duckdb
+
+from checker.errors import RulebookError, TariffcheckError, suggest
+from checker.inputs import Dataset, tables
+from checker.rulebook import Fact, Rulebook
+from checker.rulebook.lookup import literal
+from checker.rulebook.models import Algorithm
+from checker.rulebook.syntax import SqlFault, tables_read
+from checker.rulebook.translation import translate_query
+
+
+@dataclass(frozen=True)
+class Definition:
+    """A fact's translated SQL, or its algorithm, with the facts and the parameters that it reads itself."""
+
+    body: str | Algorithm
+    reads: tuple[str, ...]
+    parameters: tuple[str, ...] = ()
+
+
+_DEFINITIONS: WeakKeyDictionary[Rulebook, dict[str, Definition]] = WeakKeyDictionary()
+
+
+def definition(book: Rulebook, name: str) -> Definition:
+    known = _DEFINITIONS.setdefault(book, {})
+    if name not in known:
+        known[name] = _define(book, book.facts[name])
+    return known[name]
+
+
+def _define(book: Rulebook, fact: Fact) -> Definition:
+    try:
+        if fact.python:
+            return Definition(fact.python, _facts_among(book, fact.python.inputs.values()))
+        sql, tree, uses = translate_query(book, fact.sql or "")
+        return Definition(sql, _facts_among(book, tables_read(tree)), tuple(uses.parameters))
+    except SqlFault as fault:
+        raise RulebookError(f"{fact.place.at('sql')}: fact {fact.name}: {fault}") from None
+
+
+def _facts_among(book: Rulebook, names: Iterable[str]) -> tuple[str, ...]:
+    for name in names:
+        if name not in book.facts and name not in tables() and name != "sources":
+            raise SqlFault(f"there is no table or fact '{name}'.{suggest(name, [*book.facts, *tables()])}")
+    return tuple(name for name in names if name in book.facts)
+
+
+def lineage(book: Rulebook, name: str, above: tuple[str, ...] = ()) -> list[str]:
+    """The facts that a fact rests on, in the order in which they must be built, and last the fact itself."""
+    if name not in book.facts:
+        return []
+    if name in above:
+        raise RulebookError(f"{book.facts[name].place}: these facts read each other in a circle: {', '.join(above)}")
+    below = [lineage(book, other, (*above, name)) for other in dict.fromkeys(definition(book, name).reads)]
+    return list(dict.fromkeys([*(step for steps in below for step in steps), name]))
+
+
+def first_line(error: Exception) -> str:
+    """DuckDB's message without its echo of the generated SQL."""
+    text = str(error).split("\nLINE ")[0].split("\n\nAt:")[0].split("Candidate functions")[0]
+    return " ".join(text.split())
+
+
+class Facts:
+    """The facts built so far on one connection. One is rebuilt only if its definition, or the as-of time, changes."""
+
+    def __init__(self, dataset: Dataset) -> None:
+        self.connection: duckdb.DuckDBPyConnection = dataset.connection
+        self._built: dict[str, tuple[str, object]] = {}
+        self._types: dict[str, dict[str, str]] = {}
+        self._readers: Counter[str] = Counter()
+        self._as_of: datetime | None = None
+        self._reckons = False
+
+    def begin(self, as_of: datetime, book: Rulebook, wanted: Iterable[str] = ()) -> None:
+        """Sets the clock, and notes which facts will be read more than once on the way to the wanted ones."""
+        if as_of != self._as_of:
+            self.connection.execute(f"SET VARIABLE as_of = {literal(as_of)}")
+            self._as_of = as_of
+        self._readers = Counter(set(wanted))
+        for name in {step for name in list(self._readers) for step in lineage(book, name)}:
+            self._readers.update(definition(book, name).reads)
+
+    def execute(self, sql: str) -> duckdb.DuckDBPyConnection:
+        if not self._reckons and "RECKON(" in sql:
+            from checker.engine.deadlines import offer_reckon
+
+            offer_reckon(self.connection)
+            self._reckons = True
+        return self.connection.execute(sql)
+
+    def build(self, book: Rulebook, name: str) -> dict[str, str]:
+        """Makes the fact readable under its name. Returns its fields and their SQL types."""
+        for step in lineage(book, name):
+            self._build_one(book.facts[step], definition(book, step))
+        if name not in self._types:
+            described = self.execute(f'SELECT * FROM "{name}" LIMIT 0').description
+            self._types[name] = {column[0].lower(): str(column[1]) for column in described}
+        return self._types[name]
+
+    def _build_one(self, fact: Fact, defined: Definition) -> None:
+        clock = self._as_of if "getvariable('as_of')" in str(defined.body) else None
+        signature = hash((str(defined.body), clock, *(self._built[name][1] for name in defined.reads)))
+        if fact.name in self._built:
+            if self._built[fact.name][1] == signature:
+                return
+            self.execute(f'DROP {self._built.pop(fact.name)[0]} "{fact.name}"')
+            self._types.pop(fact.name, None)
+        stored = self._readers[fact.name] > 1 if fact.stored is None else fact.stored
+        kind = "TABLE" if stored or fact.python else "VIEW"
+        try:
+            if isinstance(defined.body, Algorithm):
+                self._run(fact.name, defined.body)
+            else:
+                self.execute(f'CREATE TEMP {kind} "{fact.name}" AS {defined.body}')
+        except (duckdb.Error, ValueError) as error:
+            raise TariffcheckError(f"{fact.place.at('sql')}: fact {fact.name}: {first_line(error)}") from error
+        self._built[fact.name] = (kind, signature)
+
+    def _run(self, name: str, algorithm: Algorithm) -> None:
+        first = next(iter(algorithm.inputs.values()))
+        if self.execute(f'SELECT 1 FROM "{first}" LIMIT 1').fetchone() is None:
+            columns = ", ".join(f'"{column}" {kind}' for column, kind in algorithm.columns.items())
+            self.execute(f'CREATE TEMP TABLE "{name}" ({columns})')
+            return
+        import pyarrow as pa
+
+        module, _, function = algorithm.function.rpartition(".")
+        frames = {
+            argument: self.execute(f'SELECT * FROM "{source}"').to_arrow_table().to_pandas()
+            for argument, source in algorithm.inputs.items()
+        }
+        result = getattr(importlib.import_module(module), function)(**frames)
+        casts = ", ".join(f'CAST("{column}" AS {kind}) AS "{column}"' for column, kind in algorithm.columns.items())
+        self.connection.register("_result", pa.Table.from_pandas(result[list(algorithm.columns)], preserve_index=False))
+        try:
+            self.execute(f'CREATE TEMP TABLE "{name}" AS SELECT {casts} FROM _result')
+        finally:
+            self.connection.unregister("_result")

@@ -1,0 +1,145 @@
+"""Turns what the SQL noted about a record into a finding."""
+
+import hashlib
+import json
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import UTC, date, datetime
+from decimal import Decimal
+from typing import Any
+
+from jinja2 import TemplateError
+
+from checker.engine.outcomes import Outcome
+from checker.engine.plan import Plan
+from checker.rulebook.wording import template
+
+COLUMNS = (
+    *("finding_id", "rule", "document", "section", "outcome", "subject", "party", "occurred_at"),
+    *("message", "expected", "actual", "source_file", "source_row", "amount"),
+)
+"""The columns of findings.csv."""
+
+_TIME = re.compile(r"\d{4}-\d\d-\d\d( \d\d:\d\d:\d\d(\.\d+)?[+-]\d\d(:\d\d)?)?")
+_decode = json.JSONDecoder(parse_float=Decimal).decode
+
+
+@dataclass(slots=True)
+class Finding:
+    finding_id: str
+    rule: str
+    document: str
+    section: str
+    outcome: str
+    subject: str
+    party: str
+    occurred_at: datetime | None
+    message: str
+    expected: str
+    actual: str
+    source_file: str
+    source_row: int | None
+    amount: Decimal | None
+    detail: str
+    """JSON: the record's key, the values and lookups that the rule read, and its verdict under each reading."""
+
+    def noted(self) -> dict[str, Any]:
+        """The detail, with its times and decimals as such."""
+        noted: dict[str, Any] = _revive(_decode(self.detail))
+        return noted
+
+
+class Narrator:
+    """Words the findings of one rule."""
+
+    def __init__(self, plan: Plan, files: Mapping[int, str]) -> None:
+        self._plan, self._files = plan, files
+        self.fault = ""
+        """Set where a template could not be filled in. The finding is kept, in plainer words."""
+
+    def finding(self, outcome: Outcome, detail: str) -> Finding:
+        rule, noted = self._plan.rule, _decode(detail)
+        values, occurred_at = _revive(noted["values"] or {}), _revive(noted["occurred_at"])
+        subject = noted["subject"] or ""
+        message = expected = actual = ""
+        if outcome == Outcome.UNDETERMINED:
+            message = f"{subject} cannot be judged: {self._missing(noted, values)}. Rule: {rule.title}."
+        elif outcome in (Outcome.VIOLATION, Outcome.REVIEW):
+            message = (self._fill(rule.message, values) or f"{subject} fails: {rule.title}.") + self._caveats(noted)
+            expected, actual = self._fill(rule.expected, values), self._fill(rule.actual, values)
+        return Finding(
+            finding_id=finding_id(rule.id, noted["key"]),
+            rule=rule.id,
+            document=rule.source.document,
+            section=rule.source.section,
+            outcome=outcome.word,
+            subject=subject,
+            party=noted["party"],
+            occurred_at=occurred_at,
+            message=message,
+            expected=expected,
+            actual=actual,
+            source_file=self._files.get(noted["source_id"], ""),
+            source_row=noted["source_row"],
+            amount=None if noted["amount"] is None else Decimal(noted["amount"]),
+            detail=detail,
+        )
+
+    def _fill(self, text: str, values: dict[str, Any]) -> str:
+        try:
+            return template(text).render(values).strip() if text else ""
+        except (TemplateError, TypeError, ValueError, ArithmeticError, AttributeError) as error:
+            rule = self._plan.rule
+            self.fault = f"{rule.place.at('message')}: rule {rule.id}: its wording could not be filled in: {error}"
+            return ""
+
+    def _missing(self, noted: dict[str, Any], values: dict[str, Any]) -> str:
+        plan = self._plan
+        absent = [name for name in plan.inputs if values[name] is None]
+        looked_up = (noted["lookups"] or {}).values()
+        absent = absent or [name for (name, _), value in zip(plan.lookups, looked_up, strict=True) if value is None]
+        absent = absent or [name for name in plan.rule.steps if values[name] is None]
+        return f"there is no value for {', '.join(dict.fromkeys(absent)) or 'its time, or a value that the rule reads'}"
+
+    def _caveats(self, noted: dict[str, Any]) -> str:
+        plan, (written, *others) = self._plan, noted["verdicts"]
+        reasons = [reason.rstrip(".") for reason, holds in zip(plan.cautions, noted["cautions"], strict=True) if holds]
+        failed = written == Outcome.VIOLATION
+        for label, verdict in zip(plan.variants, others, strict=True):
+            if (verdict == Outcome.VIOLATION) != failed:
+                reasons.insert(0, f"the verdict turns on {label}" if failed else f"it fails only under {label}")
+                break
+        return f" For review: {'; '.join(reasons)}." if reasons else ""
+
+
+def finding_id(rule: str, key: list[Any]) -> str:
+    return hashlib.sha256(json.dumps([rule, *key]).encode()).hexdigest()[:16]
+
+
+_NO_TIME = datetime.min.replace(tzinfo=UTC)
+
+
+def in_order(findings: list[Finding]) -> list[Finding]:
+    """One rule's findings by time and subject. Where records share a key, the later ones get ids of their own."""
+    findings.sort(key=lambda f: (f.occurred_at or _NO_TIME, f.subject, f.finding_id, f.message, f.source_row or 0))
+    seen: dict[str, int] = {}
+    for finding in findings:
+        repeats = seen[finding.finding_id] = seen.get(finding.finding_id, -1) + 1
+        if repeats:
+            finding.finding_id = finding_id(finding.finding_id, [repeats])
+    return findings
+
+
+def _revive(value: Any) -> Any:
+    if isinstance(value, str):
+        if value[4:5] == "-" and (time := _TIME.fullmatch(value)):
+            try:
+                return datetime.fromisoformat(value) if time[1] else date.fromisoformat(value)
+            except ValueError:
+                return value
+    elif isinstance(value, dict):
+        return {name: _revive(item) for name, item in value.items()}
+    elif isinstance(value, list):
+        return [_revive(item) for item in value]
+    return value

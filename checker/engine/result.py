@@ -1,0 +1,117 @@
+"""What an audit found, and what it looked at."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from datetime import datetime
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from checker.clock.eastern import EASTERN
+from checker.engine.findings import COLUMNS, Finding
+from checker.engine.outcomes import FINDINGS, Outcome
+from checker.engine.plan import Plan
+from checker.inputs import Source
+from checker.rulebook import Rule, Rulebook
+from checker.rulebook.needs import need_in_words
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+@dataclass
+class Tally:
+    """What became of one rule."""
+
+    rule: Rule
+    counts: Counter[Outcome] = field(default_factory=Counter)
+    needs: list[str] = field(default_factory=list)
+    """What the inputs lack, where the rule was not run."""
+    error: str = ""
+    plan: Plan | None = None
+
+    @property
+    def status(self) -> str:
+        return "failed" if self.error else "not run" if self.needs else "run"
+
+    @property
+    def examined(self) -> int:
+        return sum(self.counts[outcome] for outcome in (Outcome.PASS, *FINDINGS))
+
+    def as_row(self) -> dict[str, Any]:
+        """examined is passed plus the four kinds of finding; records is examined plus the three kinds left aside."""
+        return {
+            "rule": self.rule.id,
+            "title": self.rule.title,
+            "document": self.rule.source.document,
+            "section": self.rule.source.section,
+            "status": self.status,
+            "needs": "; ".join(map(need_in_words, self.needs)),
+            "records": self.counts.total(),
+            "examined": self.examined,
+            "passed": self.counts[Outcome.PASS],
+            **{outcome.word: self.counts[outcome] for outcome in Outcome if outcome != Outcome.PASS},
+        }
+
+
+@dataclass
+class AuditResult:
+    rulebook: Rulebook
+    as_of: datetime
+    tallies: dict[str, Tally]
+    found: list[Finding] = field(default_factory=list)
+    """The findings as objects, by rule and then by time."""
+    sources: list[Source] = field(default_factory=list)
+    files: list[Path] = field(default_factory=list)
+    problems: list[str] = field(default_factory=list)
+    """Input that could not be read, and rules that could not be run. Any of them makes the audit incomplete."""
+    notices: list[str] = field(default_factory=list)
+    period: tuple[datetime, datetime] | None = None
+    """The times of the first and the last record examined."""
+
+    def count(self, outcome: Outcome) -> int:
+        return sum(tally.counts[outcome] for tally in self.tallies.values())
+
+    @property
+    def examined(self) -> int:
+        return sum(tally.examined for tally in self.tallies.values())
+
+    @property
+    def complete(self) -> bool:
+        return bool(self.sources) and not self.problems
+
+    @property
+    def exit_code(self) -> int:
+        return 2 if not self.complete else 1 if self.count(Outcome.VIOLATION) else 0
+
+    @property
+    def verdict(self) -> str:
+        """One line. It never reads as clean where nothing was checked, or where something was left unread."""
+        violations = self.count(Outcome.VIOLATION)
+        open_questions = self.count(Outcome.REVIEW) + self.count(Outcome.UNDETERMINED)
+        if not self.examined:
+            verdict = "Nothing was checked"
+        elif violations:
+            verdict = f"{violations:,} violation{'s' if violations > 1 else ''} found"
+        elif self.count(Outcome.UNDETERMINED) == self.examined:
+            verdict = "Nothing could be judged"
+        else:
+            verdict = "No violation in what was checked" + (f"; {open_questions:,} to look into" if open_questions else "")
+        return verdict if self.complete else f"Incomplete: {verdict[0].lower()}{verdict[1:]}"
+
+    @cached_property
+    def findings(self) -> "pd.DataFrame":
+        """The rows of findings.csv."""
+        import pandas as pd
+
+        frame = pd.DataFrame({name: [getattr(finding, name) for finding in self.found] for name in COLUMNS}, dtype=object)
+        frame["occurred_at"] = pd.to_datetime(frame["occurred_at"], utc=True).dt.tz_convert(EASTERN)
+        text = dict.fromkeys(set(COLUMNS) - {"occurred_at", "source_row", "amount"}, "str")
+        return frame.astype(text | {"source_row": "Int64"})
+
+    @cached_property
+    def summary(self) -> "pd.DataFrame":
+        """A row for each rule, with its counts or with what it needs."""
+        import pandas as pd
+
+        return pd.DataFrame([tally.as_row() for tally in self.tallies.values()])

@@ -1,0 +1,1 @@
+"""What people and pipelines read: the audit folder and the terminal."""

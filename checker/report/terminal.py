@@ -1,0 +1,58 @@
+"""Progress and the short summary."""
+
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from checker.engine.result import AuditResult
+
+SHOWN = 10
+
+
+def printable(text: str) -> str:
+    """Text from inputs, with control characters shown and not obeyed."""
+    return "".join(character if character.isprintable() else repr(character)[1:-1] for character in text)
+
+
+@contextmanager
+def showing_progress() -> Iterator[Callable[[str], None]]:
+    """A status line on a terminal; silence in a pipe or a log."""
+    if not sys.stderr.isatty():
+        yield lambda _: None
+        return
+    from rich.console import Console
+    from rich.text import Text
+
+    with Console(stderr=True).status("Starting") as status:
+        yield lambda doing: status.update(Text(printable(doing)))
+
+
+def print_summary(result: "AuditResult", out: Path) -> None:
+    from checker.engine.outcomes import FINDINGS
+
+    ran = [tally for tally in result.tallies.values() if tally.examined]
+    not_run = sum(tally.status != "run" for tally in result.tallies.values())
+    _print_some("notice", result.notices)
+    _print_some("error", result.problems if result.sources else [*result.problems, "no input was recognised"])
+    print(f"{result.verdict}.")
+    print(
+        f"  {sum(source.rows_read for source in result.sources):,} rows read; {result.examined:,} checks by "
+        f"{len(ran)} rules; {not_run} rules not run."
+    )
+    print("  " + ", ".join(f"{result.count(outcome):,} {outcome.word}" for outcome in FINDINGS))
+    violations = [finding for finding in result.found if finding.outcome == "violation"]
+    for finding in violations[:SHOWN]:
+        print(printable(f"  - [{finding.section}] {finding.rule}: {finding.message}"))
+    if len(violations) > SHOWN:
+        print(f"  ... and {len(violations) - SHOWN:,} more")
+    print(printable(f"Report: {out / 'report.html'}"))
+
+
+def _print_some(kind: str, lines: list[str]) -> None:
+    for line in lines[:SHOWN]:
+        print(f"{kind}: {printable(line)}", file=sys.stderr)
+    if len(lines) > SHOWN:
+        print(f"{kind}: ... and {len(lines) - SHOWN:,} more, listed in the report", file=sys.stderr)

@@ -1,0 +1,85 @@
+"""The rulebook: every entry of every rule file, by name."""
+
+from dataclasses import dataclass, field, fields, replace
+from pathlib import Path
+from typing import Any
+
+from checker.errors import RulebookError, suggest
+from checker.inputs import tables
+from checker.rulebook.entry import Period
+from checker.rulebook.models import Document, Fact, FactField, Function, Rule, Unchecked
+from checker.rulebook.parameter import Parameter
+from checker.rulebook.yamlfile import Place
+
+
+@dataclass(eq=False)
+class Rulebook:
+    """Treat it as fixed once loaded: the engine keeps what it compiles from one. `copy` it to change it."""
+
+    documents: dict[str, Document] = field(default_factory=dict)
+    parameters: dict[str, Parameter] = field(default_factory=dict)
+    functions: dict[str, Function] = field(default_factory=dict)
+    facts: dict[str, Fact] = field(default_factory=dict)
+    rules: dict[str, Rule] = field(default_factory=dict)
+    unchecked: list[Unchecked] = field(default_factory=list)
+    proposals: list[str] = field(default_factory=list)
+    files: list[Path] = field(default_factory=list)
+
+    def copy(self) -> "Rulebook":
+        return replace(self, **{part.name: getattr(self, part.name).copy() for part in fields(self)})
+
+    def rule(self, rule_id: str) -> Rule:
+        if rule_id not in self.rules:
+            raise RulebookError(f"There is no rule '{rule_id}'.{suggest(rule_id, self.rules)}")
+        return self.rules[rule_id]
+
+    def period(self, rule: Rule) -> Period:
+        return rule.in_force or self.documents[rule.source.document].in_force
+
+    def fact(self, name: str) -> Fact:
+        """A fact with what it inherits filled in. An input table's name gives the fact of its rows."""
+        if name not in self.facts:
+            return _rows_of(name)
+        fact = self.facts[name]
+        if not fact.extends:
+            return fact
+        parent = self.fact(fact.extends)
+        inherited = {key: getattr(fact, key) or getattr(parent, key) for key in ("base", "key", "subject", "occurred_at")}
+        merged = {key: getattr(parent, key) | getattr(fact, key) for key in ("parties", "fields")}
+        return fact.model_copy(update=inherited | merged | {"needs": parent.needs + fact.needs})
+
+    def set_parameters(self, settings: dict[str, Any], set_by: str, place: Place) -> None:
+        for name, setting in settings.items():
+            if name not in self.parameters:
+                raise RulebookError(f"{place.at(name)}: there is no parameter '{name}'.{suggest(name, self.parameters)}")
+            kinds = self.parameters[name].kinds()
+            changed = self.parameters[name].changed_to(setting, set_by, place.at(name))
+            if kinds and not changed.kinds() <= kinds:
+                raise RulebookError(f"{place.at(name)}: {name} should be {' or '.join(sorted(kinds))}")
+            self.parameters[name] = changed
+
+
+def describe_field(fact: Fact, name: str) -> FactField:
+    """What a field means and needs. One that is named like a column of the base table is that column."""
+    if name in fact.fields:
+        return fact.fields[name]
+    columns = tables()[fact.base].columns if fact.base else {}
+    if name in columns:
+        return FactField(about=columns[name].about, needs=[f"{fact.base}.{name}"])
+    return FactField(about="")
+
+
+def _rows_of(name: str) -> Fact:
+    table = tables()[name]
+    key = list(table.key) or list(table.columns)
+    times = [column for column, about in table.columns.items() if about.type == "time"]
+    return Fact(
+        name=name,
+        about=table.about,
+        sql=f"select * from {name}",
+        base=name,
+        key=key,
+        subject=next((column for column in key if column not in times), key[0]),
+        occurred_at=times[0] if times else None,
+        parties={"customer": "customer_code"} if "customer_code" in table.columns else {},
+    )

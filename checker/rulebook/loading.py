@@ -1,0 +1,135 @@
+"""Builds a rulebook from the built-in rules, the user's folders, proposals and a config file, in that order."""
+
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from checker.errors import RulebookError, suggest
+from checker.locations import bundled
+from checker.rulebook.book import Rulebook
+from checker.rulebook.models import Config, RuleFile
+from checker.rulebook.references import check_references
+from checker.rulebook.yamlfile import Place, read_model
+
+PROPOSALS = "proposals"
+PHRASES = "phrases.yaml"
+_NAMED_BY = {"documents": "id", "parameters": "name", "functions": "name", "facts": "name", "rules": "id"}
+
+PathName = str | Path
+
+
+def load_rulebook(
+    folders: Iterable[PathName] = (), proposals: Iterable[PathName] = (), config: PathName | None = None
+) -> Rulebook:
+    """The built-in rulebook with the user's additions. A proposal is a path, or a name under a `proposals` folder."""
+    own = [Path(folder) for folder in folders if Path(folder).resolve() != bundled("rules")]
+    chosen = [_find_proposal(name, own) for name in proposals]
+    if not (own or chosen or config):
+        return _built_in()
+    book = _built_in().copy()
+    for folder in own:
+        _add_files(book, _rule_files(folder), overlay=False)
+    for proposal in chosen:
+        _add_files(book, _rule_files(proposal), overlay=True, name=proposal.stem if proposal.is_file() else proposal.name)
+    if config:
+        settings, place = read_model(Path(config), Config)
+        book.set_parameters(settings.set, Path(config).name, place.at("set"))
+        book.files.append(Path(config))
+    check_references(book)
+    return book
+
+
+def is_built_in(place: Place) -> bool:
+    return place.file.is_relative_to(bundled("rules"))
+
+
+def known_proposals(folders: Iterable[Path] = ()) -> dict[str, Path]:
+    homes = [folder / PROPOSALS for folder in (bundled("rules"), *folders)]
+    return {path.name.removesuffix(".yaml"): path for home in homes if home.is_dir() for path in sorted(home.iterdir())}
+
+
+@cache
+def _built_in() -> Rulebook:
+    book = Rulebook()
+    _add_files(book, _rule_files(bundled("rules")), overlay=False)
+    check_references(book)
+    return book
+
+
+def _find_proposal(name: PathName, folders: list[Path]) -> Path:
+    known = known_proposals(folders)
+    if str(name) in known:
+        return known[str(name)]
+    if Path(name).exists():
+        return Path(name)
+    raise RulebookError(f"'{name}' is neither a file nor one of the proposals: {', '.join(known)}.{suggest(str(name), known)}")
+
+
+def _rule_files(path: Path) -> list[Path]:
+    if path.is_file():
+        return [path]
+    if not path.is_dir():
+        raise RulebookError(f"{path}: no such file or folder of rules")
+    files = [
+        file
+        for file in sorted(path.rglob("*"))
+        if file.suffix.lower() in (".yaml", ".yml")
+        and file.name != PHRASES
+        and not any(part == PROPOSALS or part.startswith(".") for part in file.relative_to(path).parts)
+    ]
+    if not files and not (path / PROPOSALS).is_dir():
+        raise RulebookError(f"{path}: holds no rule file (*.yaml)")
+    return files
+
+
+def _add_files(book: Rulebook, files: list[Path], overlay: bool, name: str = "") -> None:
+    faults: list[str] = []
+    for file in files:
+        try:
+            content, place = read_model(file, RuleFile)
+            _add_entries(book, content, place, overlay)
+            _apply_changes(book, content, place, overlay, name)
+            book.files.append(file)
+        except RulebookError as error:
+            faults += error.faults
+    if faults:
+        raise RulebookError(*faults)
+    if overlay:
+        book.proposals.append(name)
+
+
+def _add_entries(book: Rulebook, content: RuleFile, place: Place, overlay: bool) -> None:
+    for kind, named_by in _NAMED_BY.items():
+        shelf: dict[str, Any] = getattr(book, kind)
+        for index, entry in enumerate(getattr(content, kind)):
+            entry.written_at(place.at(kind, index))
+            name = getattr(entry, named_by)
+            if name in shelf and (not overlay or shelf[name].place.file == place.file):
+                raise RulebookError(
+                    f"{entry.place}: '{name}' is already defined at {shelf[name].place}. "
+                    "Choose another name, or replace it in a proposal."
+                )
+            if getattr(entry, "python", None) and not is_built_in(place):
+                raise RulebookError(f"{entry.place.at('python')}: rule files cannot run Python; write the fact in SQL")
+            shelf[name] = entry
+    for index, clause in enumerate(content.unchecked):
+        clause.written_at(place.at("unchecked", index))
+        book.unchecked.append(clause)
+
+
+def _apply_changes(book: Rulebook, content: RuleFile, place: Place, overlay: bool, name: str) -> None:
+    if not overlay and (content.set or content.retire):
+        raise RulebookError(
+            f"{place.at('set' if content.set else 'retire')}: `set` and `retire` belong in a proposal or a config "
+            f"file. Move the file out of the rules folder, or into a folder named '{PROPOSALS}' there."
+        )
+    book.set_parameters(content.set, f"proposal {name}", place.at("set"))
+    for index, rule_id in enumerate(content.retire):
+        if book.rules.pop(rule_id, None) is None:
+            hint = suggest(rule_id, book.rules)
+            raise RulebookError(f"{place.at('retire', index)}: there is no rule '{rule_id}' to retire.{hint}")
+    for rule in list(book.rules.values()):
+        if set(rule.yields_to) & set(content.retire):
+            kept = [other for other in rule.yields_to if other not in content.retire]
+            book.rules[rule.id] = rule.model_copy(update={"yields_to": kept})

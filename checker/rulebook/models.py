@@ -1,0 +1,190 @@
+"""The form of a rule file."""
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from checker.rulebook.entry import Entry, Name, Part, Period, Source, Text
+from checker.rulebook.parameter import Parameter
+
+Sql = Text
+
+
+class Reading(Part):
+    """Another way to read the clause. It replaces the parts of the rule that it gives."""
+
+    text: str
+    when: Sql | None = None
+    let: dict[Name, Sql] = {}
+    require: Sql | None = None
+
+
+class Excuse(Part):
+    """A failure is a review, and not a violation, unless this condition is known to be false."""
+
+    when: Sql
+    because: str
+
+
+class Deadline(Part):
+    """Something must happen by a time. Until it does, the audit's as-of time stands in for it."""
+
+    due: Sql
+    met_at: Sql
+
+
+class Rule(Entry):
+    id: str = Field(pattern=r"^[a-z0-9][a-z0-9._-]*$")
+    title: str
+    source: Source
+    also: list[Text] = []
+    """Further sections of the same document that the rule encodes."""
+    kind: Literal["duty", "screen"] = "duty"
+    """A screen looks for a pattern that the tariff does not forbid, and gives reviews only."""
+    party: str = "customer"
+    """Who bears the duty: provider, or a role that the fact names."""
+    force: Literal["must", "may"] = "must"
+    """Failing a `must` is a violation; failing a `may` is a review."""
+    in_force: Period | None = None
+    """By default, the period of the document."""
+    for_each: Name
+    """The fact, or input table, whose records are judged."""
+    needs: list[str] = []
+    """Inputs without which the rule is not run, beyond those that its fields need."""
+    optional: list[Name] = []
+    """Fields whose absence from the inputs should not stop the rule."""
+    yields_to: list[str] = []
+    """Rules on the same fact. A record that fails one of them is not judged by this one."""
+    when: Sql = "true"
+    let: dict[Name, Sql] = {}
+    require: Sql | None = None
+    deadline: Deadline | None = None
+    review_if: list[Excuse] = []
+    reading: str = ""
+    """How the rule reads the clause, where that is not plain."""
+    readings: list[Reading] = []
+    subject: Sql | None = None
+    occurred_at: Sql | None = None
+    """The time that picks the rule's period and its parameters' values. By default, the fact's."""
+    message: str
+    expected: Text = ""
+    actual: Text = ""
+    amount: Sql | None = None
+    """The dollars at stake: what was billed less what was due."""
+
+    @model_validator(mode="after")
+    def _has_one_test(self) -> Self:
+        if (self.require is None) == (self.deadline is None):
+            raise ValueError("a rule has either `require` or `deadline`")
+        return self
+
+    @property
+    def sections(self) -> list[str]:
+        return [self.source.section, *self.also]
+
+    @property
+    def steps(self) -> dict[str, str]:
+        """The named values, in order. A deadline adds `due` and `met_at`."""
+        return self.let | (self.deadline.model_dump() if self.deadline else {})
+
+    @property
+    def test(self) -> str:
+        return self.require or "coalesce(met_at, as_of) <= due"
+
+
+class FactField(Part):
+    about: str
+    needs: list[str] = []
+
+
+def _described(value: Any) -> Any:
+    return {"about": value} if isinstance(value, str) else value
+
+
+class Algorithm(Part):
+    function: str = Field(pattern=r"^checker\.[\w.]+$")
+    inputs: dict[Name, Name]
+    """Argument name to fact or table. Where the first is empty, so is the result."""
+    columns: dict[Name, str]
+    """Column name to SQL type."""
+
+
+class Fact(Entry):
+    """A table of measurements. One with a `key` can be judged; the others are steps towards those."""
+
+    name: Name
+    about: str
+    sql: str | None = None
+    python: Algorithm | None = None
+    """Built-in facts only."""
+    extends: Name | None = None
+    """The fact whose base, needs, key, subject, time, parties and fields are this one's defaults."""
+    base: Name | None = None
+    """The input table that `source_id` and `source_row` point into."""
+    needs: list[str] = []
+    key: list[Name] = []
+    subject: Sql | None = None
+    occurred_at: Sql | None = None
+    parties: dict[str, Sql] = {}
+    fields: dict[Name, Annotated[FactField, BeforeValidator(_described, json_schema_input_type=FactField | str)]] = {}
+    stored: bool | None = None
+    """Whether to work it out once and keep it. By default it is kept where it is read more than once."""
+
+    @model_validator(mode="after")
+    def _has_one_definition(self) -> Self:
+        if (self.sql is None) == (self.python is None):
+            raise ValueError("a fact has either `sql` or `python`")
+        return self
+
+
+class Function(Entry):
+    name: Name
+    about: str
+    arguments: list[Name] = []
+    sql: Sql
+
+
+class Unchecked(Entry):
+    source: Source
+    also: list[Text] = []
+    clause: str
+    """The duty, paraphrased."""
+    reason: str
+
+
+class Document(Entry):
+    id: str
+    title: str
+    version: Text = ""
+    note: str = ""
+    in_force: Period = Field(default_factory=lambda: Period.model_validate({}))
+    sections: dict[str, str] = {}
+    """Number to heading."""
+
+
+class RuleFile(Part):
+    """Any YAML file in a folder of rules, or in a proposal."""
+
+    version: Literal[1] = 1
+    documents: list[Document] = []
+    parameters: list[Parameter] = []
+    functions: list[Function] = []
+    facts: list[Fact] = []
+    rules: list[Rule] = []
+    unchecked: list[Unchecked] = []
+    title: str = ""
+    """Of a proposal."""
+    set: dict[str, Any] = {}
+    """In a proposal: new values for parameters."""
+    retire: list[str] = []
+    """In a proposal: the ids of rules that end."""
+
+
+class Config(Part):
+    """A user's settings."""
+
+    version: Literal[1] = 1
+    set: dict[str, Any] = {}
+    """New values for parameters."""
+    columns: dict[str, dict[str, str]] = {}
+    """For each table, the company's column names and ours."""

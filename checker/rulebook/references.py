@@ -1,0 +1,75 @@
+"""Checks that the names by which a rulebook's entries point at each other, and at inputs, exist."""
+
+from collections.abc import Collection, Iterator
+from graphlib import CycleError, TopologicalSorter
+
+from checker.errors import RulebookError, suggest
+from checker.inputs import tables
+from checker.rulebook.book import Rulebook
+from checker.rulebook.models import Fact, Rule
+from checker.rulebook.needs import alternatives
+from checker.rulebook.yamlfile import Place
+
+
+def check_references(book: Rulebook) -> None:
+    _raise([fault for fact in book.facts.values() for fault in _fact_faults(book, fact)])
+    _raise(_circle({name: [fact.extends] for name, fact in book.facts.items() if fact.extends}, book))
+    faults = [fault for rule in book.rules.values() for fault in _rule_faults(book, rule)]
+    for clause in book.unchecked:
+        faults += _unknown(clause.source.document, book.documents, "document", clause.place.at("source"))
+    for name in book.functions.keys() & book.parameters.keys():
+        faults.append(f"{book.functions[name].place}: '{name}' is also the name of a parameter")
+    _raise(faults)
+    _raise(_circle({rule.id: rule.yields_to for rule in book.rules.values()}, book))
+
+
+def _raise(faults: list[str]) -> None:
+    if faults:
+        raise RulebookError(*faults)
+
+
+def _unknown(name: str | None, known: Collection[str], kind: str, place: Place) -> Iterator[str]:
+    if name and name not in known:
+        yield f"{place}: there is no {kind} '{name}'.{suggest(name, known) or ' Known: ' + ', '.join(sorted(known))}"
+
+
+def _circle(graph: dict[str, list[str]], book: Rulebook) -> list[str]:
+    try:
+        TopologicalSorter(graph).prepare()
+    except CycleError as error:
+        names = error.args[1]
+        entry = book.rules.get(names[0]) or book.facts[names[0]]
+        return [f"{entry.place}: these depend on each other in a circle: {', '.join(names)}"]
+    return []
+
+
+def _need_faults(needs: list[str], place: Place) -> Iterator[str]:
+    for need in needs:
+        for table, column, _ in alternatives(need):
+            yield from _unknown(table, tables(), "input table", place)
+            if table in tables():
+                yield from _unknown(column, tables()[table].columns, f"column of {table} named", place)
+
+
+def _fact_faults(book: Rulebook, fact: Fact) -> Iterator[str]:
+    if fact.name in tables() or fact.name == "sources":
+        yield f"{fact.place}: '{fact.name}' is the name of an input table; give the fact another"
+    yield from _unknown(fact.base, tables(), "input table", fact.place.at("base"))
+    yield from _unknown(fact.extends, book.facts, "fact", fact.place.at("extends"))
+    yield from _need_faults(fact.needs, fact.place.at("needs"))
+    for name, field in fact.fields.items():
+        yield from _need_faults(field.needs, fact.place.at("fields", name))
+
+
+def _rule_faults(book: Rulebook, rule: Rule) -> Iterator[str]:
+    yield from _unknown(rule.source.document, book.documents, "document", rule.place.at("source"))
+    yield from _need_faults(rule.needs, rule.place.at("needs"))
+    if rule.for_each not in book.facts and rule.for_each not in tables():
+        judged = [name for name in book.facts if book.fact(name).key]
+        yield from _unknown(rule.for_each, [*judged, *tables()], "fact", rule.place.at("for_each"))
+    elif rule.for_each in book.facts and not book.fact(rule.for_each).key:
+        yield f"{rule.place.at('for_each')}: the fact '{rule.for_each}' has no `key`, so its records cannot be judged"
+    for other in rule.yields_to:
+        yield from _unknown(other, book.rules, "rule", rule.place.at("yields_to"))
+        if other in book.rules and book.rules[other].for_each != rule.for_each:
+            yield f"{rule.place.at('yields_to')}: '{other}' judges another fact than '{rule.for_each}'"

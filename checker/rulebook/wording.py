@@ -1,0 +1,97 @@
+"""The templates in which rules word their findings. They can show values and choose between words, no more."""
+
+from collections.abc import Callable
+from datetime import date, datetime, timedelta
+from decimal import ROUND_HALF_UP, Decimal
+from functools import lru_cache
+from typing import Any
+
+from jinja2 import StrictUndefined, Template, TemplateSyntaxError, nodes
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+
+from checker.clock.eastern import EASTERN, day_in_words, duration_in_words, time_in_words
+from checker.errors import suggest
+
+
+def in_words(value: Any) -> str:
+    """Any value as a finding shows it."""
+    if value is None:
+        return "missing"
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, float | Decimal):
+        return f"{Decimal(value):,.6f}".rstrip("0").rstrip(".") if value else "0"
+    if isinstance(value, datetime):
+        return time_in_words(value)
+    if isinstance(value, date):
+        return day_in_words(value)
+    if isinstance(value, timedelta):
+        return duration_in_words(value)
+    if isinstance(value, list):
+        return ", ".join(map(in_words, value)) or "none"
+    if isinstance(value, dict):
+        return "(" + ", ".join(f"{name} {in_words(item)}" for name, item in value.items()) + ")"
+    return str(value)
+
+
+def money(amount: Any) -> str:
+    """Dollars and cents, rounded half up."""
+    cents = Decimal(amount).quantize(Decimal("0.01"), ROUND_HALF_UP)
+    return f"{'-' if cents < 0 else ''}${abs(cents):,}"
+
+
+def _price(amount: Any) -> str:
+    whole, _, fraction = in_words(abs(Decimal(amount))).partition(".")
+    return f"{'-' if amount < 0 else ''}${whole}.{fraction:0<2}/MWh"
+
+
+def _unless_missing(function: Callable[..., Any]) -> Callable[..., Any]:
+    return lambda value, *arguments: None if value is None else function(value, *arguments)
+
+
+_FILTERS: dict[str, Callable[..., Any]] = {
+    "abs": abs,
+    "capitalize": lambda text: str(text)[:1].upper() + str(text)[1:],
+    "clock": lambda moment: f"{moment.astimezone(EASTERN):%H:%M %Z}",
+    "day": day_in_words,
+    "join": lambda items, between=", ": str(between).join(map(in_words, items)),
+    "length": len,
+    "lower": lambda text: str(text).lower(),
+    "money": money,
+    "price": _price,
+    "round": lambda number, digits=0: Decimal(number).quantize(Decimal(1).scaleb(-digits), ROUND_HALF_UP),
+    "words": lambda code: str(code).lower().replace("non_", "non-").replace("_", " "),
+}
+_ALLOWED = (
+    *(nodes.Output, nodes.TemplateData, nodes.If, nodes.CondExpr, nodes.Name, nodes.Const, nodes.Filter, nodes.Test),
+    *(nodes.Compare, nodes.Operand, nodes.And, nodes.Or, nodes.Not, nodes.Add, nodes.Sub, nodes.Neg, nodes.Concat),
+    *(nodes.Getattr, nodes.Getitem, nodes.List, nodes.Tuple),
+)
+_ENVIRONMENT = ImmutableSandboxedEnvironment(undefined=StrictUndefined, finalize=in_words)
+_ENVIRONMENT.globals = {}
+_ENVIRONMENT.filters = {name: _unless_missing(function) for name, function in _FILTERS.items()}
+
+
+@lru_cache(maxsize=4096)
+def names_shown(text: str) -> tuple[str, ...]:
+    """The names that a template shows. Raises ValueError where it does more than a template may."""
+    try:
+        tree = _ENVIRONMENT.parse(text)
+    except TemplateSyntaxError as error:
+        raise ValueError(f"this is not a valid template: {error.message}") from None
+    except RecursionError:
+        raise ValueError("this template is nested too deeply") from None
+    for node in tree.find_all(nodes.Node):
+        if not isinstance(node, _ALLOWED) or (isinstance(node, nodes.Getattr) and node.attr.startswith("_")):
+            raise ValueError("a message can only show values and choose with `if`; work anything else out in `let`")
+        if isinstance(node, nodes.Filter) and node.name not in _FILTERS:
+            raise ValueError(f"there is no filter '{node.name}'.{suggest(node.name, _FILTERS)}")
+        if isinstance(node, nodes.Test) and node.name not in _ENVIRONMENT.tests:
+            raise ValueError(f"there is no test '{node.name}'")
+    return tuple(dict.fromkeys(node.name for node in tree.find_all(nodes.Name)))
+
+
+@lru_cache(maxsize=4096)
+def template(text: str) -> Template:
+    names_shown(text)
+    return _ENVIRONMENT.from_string(text)
