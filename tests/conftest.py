@@ -14,3 +14,8 @@ def pjm_data():
     if not folder.is_dir():
         pytest.skip("the folder of real PJM files is not beside this checkout")
     return folder
+
+
+def pytest_bdd_apply_tag(tag, function):
+    """Tags name rules, for people and for `tariffcheck test`. They are not pytest marks."""
+    return True

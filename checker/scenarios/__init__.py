@@ -1,0 +1,1 @@
+"""Gherkin scenarios, run through the real engine with one step vocabulary."""

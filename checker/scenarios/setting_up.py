@@ -1,0 +1,64 @@
+"""The `Given` and `When` steps."""
+
+from checker.clock.eastern import instant
+from checker.rulebook.yamlfile import plain_value
+from checker.scenarios.vocabulary import step
+from checker.scenarios.world import Row, StepFailed, World, cell_value, table_named
+
+Records = list[dict[str, str]]
+
+
+def _filled(record: dict[str, str]) -> Row:
+    return {name: cell for name, cell in record.items() if cell}
+
+
+@step("Given", "these {table}:")
+def these_records(world: World, table: str, records: Records) -> None:
+    """Adds rows to an input table. A blank cell takes the default, if there is one; `missing` never does."""
+    world.add(table, [_filled(record) for record in records])
+
+
+@step("Given", "all {table} have:")
+def defaults(world: World, table: str, records: Records) -> None:
+    """One row of defaults for the table's rows."""
+    if len(records) != 1:
+        raise StepFailed("give one row of defaults under the column names")
+    world.defaults[table_named(table)].update(_filled(records[0]))
+
+
+@step("Given", "there are no {table}")
+def empty_table(world: World, table: str) -> None:
+    """The table is supplied, and is empty."""
+    world.add(table, [])
+
+
+@step("Given", "the {table} lack the column {column}")
+def lacking_column(world: World, table: str, column: str) -> None:
+    """Otherwise every column counts as supplied."""
+    world.without[table_named(table)].add(column)
+
+
+@step("Given", "its {column} is {value}")
+def change_cell(world: World, column: str, value: str) -> None:
+    """Changes the last row given."""
+    world.change_last({column: value})
+
+
+@step("Given", "the parameter {parameter} is {value}")
+def set_parameter(world: World, parameter: str, value: str) -> None:
+    """As a config file would, so the value counts as confirmed."""
+    world.settings[parameter] = plain_value(value)
+
+
+@step("Given", "the proposal {name} applies")
+def apply_proposal(world: World, name: str) -> None:
+    """As `--with` would."""
+    world.proposals += (name,)
+
+
+@step("When", "the audit runs", "the audit runs at {time}")
+def run_audit(world: World, time: str | None = None) -> None:
+    """Without a time, it runs long after every deadline."""
+    if time:
+        world.as_of = instant(cell_value(time) or "")
+    world.run()

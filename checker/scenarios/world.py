@@ -1,0 +1,127 @@
+"""What a scenario has set up, and the audit of it."""
+
+import re
+from collections import defaultdict
+from dataclasses import dataclass, field
+from datetime import UTC, datetime, timedelta
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+from checker.clock.eastern import instant, iso
+from checker.engine.judging import Engine
+from checker.engine.result import AuditResult
+from checker.errors import TariffcheckError, suggest
+from checker.inputs import from_rows, tables
+from checker.rulebook import Rulebook, load_rulebook
+from checker.rulebook.yamlfile import Place
+
+Row = dict[str, str | None]
+
+FAR_FUTURE = "2099-01-01"
+_SUM = re.compile(r"(\d{4}-\d\d-\d\d.*?) ([+-]) (\d+ (?:second|minute|hour|day|week|month|year)s?)")
+
+
+class StepFailed(TariffcheckError):
+    """A step that is not understood, or an expectation that is not met."""
+
+
+@dataclass
+class World:
+    """Rules run when a `Then` step first asks about them, so a scenario pays only for those that it names."""
+
+    folders: tuple[Path, ...] = ()
+    """The user's own rules."""
+    rows: dict[str, list[Row]] = field(default_factory=dict)
+    defaults: dict[str, Row] = field(default_factory=lambda: defaultdict(dict))
+    without: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
+    settings: dict[str, Any] = field(default_factory=dict)
+    proposals: tuple[str, ...] = ()
+    as_of: datetime = field(default_factory=lambda: instant(FAR_FUTURE))
+    last_row: Row | None = None
+    last_rule: str | None = None
+    expectations: int = 0
+    _book: Rulebook | None = None
+    _engine: Engine | None = None
+    _results: dict[str, AuditResult] = field(default_factory=dict)
+
+    def add(self, table: str, rows: list[Row]) -> None:
+        self.rows.setdefault(table_named(table), []).extend(rows)
+        self.last_row = rows[-1] if rows else self.last_row
+
+    def change_last(self, cells: Row) -> None:
+        if self.last_row is None:
+            raise StepFailed("no record has been given yet")
+        self.last_row.update(cells)
+
+    def run(self) -> None:
+        self.close()
+        rows = {
+            table: [{name: cell_value(cell) for name, cell in (self.defaults[table] | row).items()} for row in given]
+            for table, given in self.rows.items()
+        }
+        try:
+            self._engine = Engine(from_rows(rows, without=self.without))
+        except ValueError as error:
+            raise StepFailed(str(error)) from None
+        book = _rulebook(self.folders, self.proposals)
+        if self.settings:
+            book = book.copy()
+            book.set_parameters(self.settings, "the scenario", Place(Path("scenario"), {}))
+        self.judge_by(book)
+
+    def judge_by(self, book: Rulebook) -> None:
+        """Later `Then` steps put the same records to this rulebook."""
+        self._book, self._results = book, {}
+
+    @property
+    def book(self) -> Rulebook:
+        if self._book is None:
+            raise StepFailed("say 'When the audit runs' first")
+        return self._book
+
+    @property
+    def engine(self) -> Engine:
+        if self._engine is None:
+            raise StepFailed("say 'When the audit runs' first")
+        return self._engine
+
+    def result(self, rule_id: str) -> AuditResult:
+        """The audit by one rule, with every record listed whatever its outcome."""
+        if rule_id not in self._results:
+            result = self.engine.judge(self.book, self.as_of, only=[rule_id], keep="TRUE")
+            if result.problems:
+                raise StepFailed("\n".join(result.problems))
+            self._results[rule_id] = result
+        self.last_rule = rule_id
+        return self._results[rule_id]
+
+    def close(self) -> None:
+        if self._engine:
+            self._engine.dataset.close()
+        self._engine = None
+
+
+@lru_cache(maxsize=16)
+def _rulebook(folders: tuple[Path, ...], proposals: tuple[str, ...]) -> Rulebook:
+    return load_rulebook(folders, proposals)
+
+
+def table_named(words: str) -> str:
+    name = words.strip().lower().replace(" ", "_")
+    if name not in tables():
+        raise StepFailed(f"there is no input table '{name}'.{suggest(name, tables())}")
+    return name
+
+
+def cell_value(cell: str | None) -> str | None:
+    """Works out a cell such as `2024-06-10 14:00 + 30 minutes`. `missing` stands for no value."""
+    if cell and (total := _SUM.fullmatch(cell)):
+        import numpy as np
+
+        from checker.clock.reckoning import SECOND, reckon
+
+        start = np.array([int(instant(cell_value(total[1]) or "").timestamp()) * SECOND])
+        moved = reckon(start, f"{total[3]} {'after' if total[2] == '+' else 'before'}")
+        return iso(datetime(1970, 1, 1, tzinfo=UTC) + timedelta(microseconds=int(moved[0])))
+    return None if cell == "missing" else cell

@@ -1,0 +1,26 @@
+"""Runs every scenario under features/. Set FEATURES to a file or folder there to run only that."""
+
+import os
+
+import pytest
+from pytest_bdd import parsers, scenarios, step
+
+from checker.locations import bundled
+from checker.scenarios.phrases import vocabulary
+from checker.scenarios.vocabulary import perform
+from checker.scenarios.world import World
+
+scenarios(os.path.abspath(os.environ.get("FEATURES") or bundled("features")))  # noqa: PTH100
+
+
+@pytest.fixture
+def world():
+    world = World()
+    yield world
+    world.close()
+
+
+@step(parsers.re(r"(?P<text>.+)"))
+def any_step(world, text, datatable=None):
+    __tracebackhide__ = True
+    perform(world, text, datatable, vocabulary())
