@@ -16,10 +16,17 @@ def add_rulebook(parser: ArgumentParser) -> None:
         "--rules", action="append", default=[], type=Path, metavar="DIR", help="add your own rules to the built-in ones"
     )
     parser.add_argument(
-        "--with", action="append", default=[], dest="proposals", metavar="PROPOSAL", help="apply a proposal: a name or a file"
+        "--with",
+        action="append",
+        default=[],
+        dest="proposals",
+        metavar="PROPOSAL",
+        help="apply a proposal: a name or a file",
     )
     parser.add_argument("--config", type=Path, metavar="FILE", help="your parameter values and column names")
 
 
 def add_out(parser: ArgumentParser, default: str) -> None:
-    parser.add_argument("--out", type=Path, default=Path(default), metavar="DIR", help=f"where to write (default: {default})")
+    parser.add_argument(
+        "--out", type=Path, default=Path(default), metavar="DIR", help=f"where to write (default: {default})"
+    )

@@ -24,7 +24,9 @@ def offer_reckon(connection: duckdb.DuckDBPyConnection) -> None:
         )
 
 
-def _reckon_column(times: pa.ChunkedArray, spans: pa.ChunkedArray, days_off: pa.ChunkedArray, hours: pa.ChunkedArray) -> pa.Array:
+def _reckon_column(
+    times: pa.ChunkedArray, spans: pa.ChunkedArray, days_off: pa.ChunkedArray, hours: pa.ChunkedArray
+) -> pa.Array:
     count = len(times)
     instants, known = _numbers(times.combine_chunks(), np.int64)
     moved, group, texts = instants.copy(), np.zeros(count, np.int64), []
@@ -40,7 +42,9 @@ def _reckon_column(times: pa.ChunkedArray, spans: pa.ChunkedArray, days_off: pa.
             known[rows] = False
         else:
             moved[rows] = reckon(instants[rows], span, holidays, office_hours)
-    return pa.Array.from_buffers(_INSTANT, count, [pa.py_buffer(np.packbits(known, bitorder="little")), pa.py_buffer(moved)])
+    return pa.Array.from_buffers(
+        _INSTANT, count, [pa.py_buffer(np.packbits(known, bitorder="little")), pa.py_buffer(moved)]
+    )
 
 
 def _numbers(array: pa.Array, kind: type[np.integer]) -> tuple[np.ndarray, np.ndarray]:

@@ -87,11 +87,15 @@ class Engine:
         """So that a rule which fails on this data does not take the others down with it."""
         found: dict[str, list[Finding]] = {}
         for rule_id, plan in plans.items():
-            together = {rule.id: plans[rule.id] for rule in _with_precedents(result.rulebook, [rule_id]) if rule.id in plans}
+            together = {
+                rule.id: plans[rule.id] for rule in _with_precedents(result.rulebook, [rule_id]) if rule.id in plans
+            }
             try:
                 found |= self._run(result, together, [rule_id], keep)
             except duckdb.Error as error:
-                result.tallies[rule_id].error = f"{plan.rule.place}: rule {rule_id} could not be run: {first_line(error)}"
+                result.tallies[
+                    rule_id
+                ].error = f"{plan.rule.place}: rule {rule_id} could not be run: {first_line(error)}"
         return found
 
     def _run(

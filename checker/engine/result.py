@@ -96,7 +96,9 @@ class AuditResult:
         elif self.count(Outcome.UNDETERMINED) == self.examined:
             verdict = "Nothing could be judged"
         else:
-            verdict = "No violation in what was checked" + (f"; {open_questions:,} to look into" if open_questions else "")
+            verdict = "No violation in what was checked" + (
+                f"; {open_questions:,} to look into" if open_questions else ""
+            )
         return verdict if self.complete else f"Incomplete: {verdict[0].lower()}{verdict[1:]}"
 
     @cached_property
@@ -104,7 +106,9 @@ class AuditResult:
         """The rows of findings.csv."""
         import pandas as pd
 
-        frame = pd.DataFrame({name: [getattr(finding, name) for finding in self.found] for name in COLUMNS}, dtype=object)
+        frame = pd.DataFrame(
+            {name: [getattr(finding, name) for finding in self.found] for name in COLUMNS}, dtype=object
+        )
         frame["occurred_at"] = pd.to_datetime(frame["occurred_at"], utc=True).dt.tz_convert(EASTERN)
         text = dict.fromkeys(set(COLUMNS) - {"occurred_at", "source_row", "amount"}, "str")
         return frame.astype(text | {"source_row": "Int64"})

@@ -44,14 +44,18 @@ class Rulebook:
         if not fact.extends:
             return fact
         parent = self.fact(fact.extends)
-        inherited = {key: getattr(fact, key) or getattr(parent, key) for key in ("base", "key", "subject", "occurred_at")}
+        inherited = {
+            key: getattr(fact, key) or getattr(parent, key) for key in ("base", "key", "subject", "occurred_at")
+        }
         merged = {key: getattr(parent, key) | getattr(fact, key) for key in ("parties", "fields")}
         return fact.model_copy(update=inherited | merged | {"needs": parent.needs + fact.needs})
 
     def set_parameters(self, settings: dict[str, Any], set_by: str, place: Place) -> None:
         for name, setting in settings.items():
             if name not in self.parameters:
-                raise RulebookError(f"{place.at(name)}: there is no parameter '{name}'.{suggest(name, self.parameters)}")
+                raise RulebookError(
+                    f"{place.at(name)}: there is no parameter '{name}'.{suggest(name, self.parameters)}"
+                )
             kinds = self.parameters[name].kinds()
             changed = self.parameters[name].changed_to(setting, set_by, place.at(name))
             if kinds and not changed.kinds() <= kinds:

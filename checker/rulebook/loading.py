@@ -31,7 +31,9 @@ def load_rulebook(
     for folder in own:
         _add_files(book, _rule_files(folder), overlay=False)
     for proposal in chosen:
-        _add_files(book, _rule_files(proposal), overlay=True, name=proposal.stem if proposal.is_file() else proposal.name)
+        _add_files(
+            book, _rule_files(proposal), overlay=True, name=proposal.stem if proposal.is_file() else proposal.name
+        )
     if config:
         settings, place = read_model(Path(config), Config)
         book.set_parameters(settings.set, Path(config).name, place.at("set"))
@@ -63,7 +65,9 @@ def _find_proposal(name: PathName, folders: list[Path]) -> Path:
         return known[str(name)]
     if Path(name).exists():
         return Path(name)
-    raise RulebookError(f"'{name}' is neither a file nor one of the proposals: {', '.join(known)}.{suggest(str(name), known)}")
+    raise RulebookError(
+        f"'{name}' is neither a file nor one of the proposals: {', '.join(known)}.{suggest(str(name), known)}"
+    )
 
 
 def _rule_files(path: Path) -> list[Path]:

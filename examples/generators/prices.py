@@ -1,0 +1,78 @@
+"""Writes the demo's synthetic prices: four hours of eight made-up nodes under two made-up constraints."""
+
+import csv
+import math
+import random
+from datetime import UTC, datetime, timedelta
+from pathlib import Path
+from statistics import mean
+
+FOLDER = Path(__file__).parents[1] / "demo" / "prices"
+START = datetime(2024, 6, 18, 19, tzinfo=UTC)
+NODES = ["ALDER", "BIRCH", "CEDAR", "DOGWOOD", "ELM", "FIR", "GINKGO", "HAZEL"]
+CONSTRAINTS = ["SYNTHETIC ALDER-BIRCH 230 KV", "SYNTHETIC ELM-FIR 500 KV"]
+PARTS = ["system_energy_price_rt", "congestion_price_rt", "marginal_loss_price_rt"]
+
+
+def price_row(start: datetime, node: int, parts: list[float]) -> dict:
+    cents = [round(part, 2) for part in parts]
+    return {
+        "datetime_beginning_utc": f"{start:%Y-%m-%dT%H:%M:%S}",
+        "pnode_id": 9001 + node,
+        "pnode_name": f"SYNTHETIC {NODES[node]}",
+        **dict(zip(PARTS, cents, strict=True)),
+        "total_lmp_rt": round(sum(cents), 2),
+    }
+
+
+def write(name: str, rows: list[dict]) -> None:
+    with (FOLDER / name).open("w", newline="", encoding="utf-8") as file:
+        writer = csv.DictWriter(file, list(rows[0]), lineterminator="\n")
+        writer.writeheader()
+        writer.writerows(rows)
+
+
+def main() -> None:
+    draw = random.Random(25)
+    shift_factors = [[draw.uniform(-0.08, 0.08) for _ in CONSTRAINTS] for _ in NODES]
+    loss_factors = [draw.uniform(-0.03, 0.03) for _ in NODES]
+    prices, constraints = {}, []
+    for step in range(48):
+        start = START + timedelta(minutes=5 * step)
+        energy = 42 + 18 * math.sin(step / 15) + draw.uniform(-3, 3)
+        shadows = [-round(draw.uniform(40, 320), 2), {19: -1400.0, 20: -2000.0, 21: -2000.0, 22: -2150.0}.get(step, 0)]
+        for facility, shadow in zip(CONSTRAINTS, shadows, strict=True):
+            if shadow:
+                constraints.append(
+                    {
+                        "datetime_beginning_utc": f"{start:%Y-%m-%dT%H:%M:%S}",
+                        "monitored_facility": facility,
+                        "contingency_facility": "ACTUAL",
+                        "transmission_constraint_penalty_factor": 2000,
+                        "limit_control_percentage": 95 if step == 21 else 100,
+                        "shadow_price": shadow,
+                    }
+                )
+        for node, factors in enumerate(shift_factors):
+            congestion = sum(factor * shadow for factor, shadow in zip(factors, shadows, strict=True))
+            prices[step, node] = price_row(start, node, [energy, congestion, energy * loss_factors[node]])
+
+    prices[40, 2]["total_lmp_rt"] = round(prices[40, 2]["total_lmp_rt"] + 4.5, 2)
+    odd = [prices[43, 5][part] for part in PARTS]
+    prices[43, 5] = price_row(START + timedelta(minutes=5 * 43), 5, [odd[0] + 12, *odd[1:]])
+    hourly = []
+    for hour in range(3):
+        for node in range(len(NODES)):
+            means = [mean(prices[12 * hour + step, node][part] for step in range(12)) for part in PARTS]
+            row = price_row(START + timedelta(hours=hour), node, means)
+            row["total_lmp_rt"] = round(sum(means), 2)
+            hourly.append(row)
+    for column in ("marginal_loss_price_rt", "total_lmp_rt"):
+        hourly[3][column] = round(hourly[3][column] + 1.25, 2)
+    write("synthetic_five_minute_lmps.csv", list(prices.values()))
+    write("synthetic_hourly_lmps.csv", hourly)
+    write("synthetic_marginal_values.csv", constraints)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,181 @@
+version: 1
+facts:
+  - name: constraint_coverage
+    about: >-
+      The stretches of time that the marginal value files cover. The feed has no row for an interval without a
+      constraint, so a file covers from its first row to its last, on the operating days for which it has rows.
+    stored: true
+    sql: |
+      with spans as (
+        select market, source_id, min(interval_start) as first_start,
+          max(coalesce(interval_end, interval_start + to_minutes(feed_minutes(interval_start, market)))) as last_end,
+          list(distinct date_trunc('day', interval_start)) as days
+        from marginal_values group by all
+      )
+      select market, complete, greatest(first_start, day) as covered_from,
+        least(last_end, day + interval 1 day) as covered_until, day
+      from (select *, unnest(days) as day from spans) join sources using (source_id)
+
+  - name: price_interval
+    about: One interval of one price feed, with the energy prices of its nodes and the constraints that bound in it.
+    base: lmps
+    key: [feed, interval_start]
+    subject: pnode_id
+    occurred_at: interval_start
+    fields:
+      pnode_id: The lowest node id priced in the interval.
+      nodes: How many rows price the interval.
+      nodes_with_energy: {about: How many of them give an energy price., needs: [lmps.energy_price]}
+      common_energy_price: {about: The energy price that most nodes give., needs: [lmps.energy_price]}
+      nodes_at_common_price: How many nodes give it.
+      rival_energy_price: The next most frequent energy price, if there is one.
+      nodes_at_rival_price: How many nodes give that.
+      constraints_covered: {about: Whether a marginal value file covers the whole interval., needs: [marginal_values]}
+      constraints_complete: Whether those files were read in full.
+      binding_constraints: {about: Rows with a marginal value in the interval., needs: [marginal_values]}
+      shadow_price_sum:
+        about: The sum of their sizes in $/MWh. For an hourly real-time price, its mean over the hour.
+        needs: [marginal_values]
+    sql: |
+      with votes as (
+        select feed, interval_start, energy_price, count(*) as nodes, min(pnode_id) as pnode_id,
+          min(source_id::bigint * 10000000000 + source_row) as first_row
+        from lmps group by all
+      ), intervals as (
+        select feed, interval_start, min(pnode_id) as pnode_id, sum(nodes)::bigint as nodes,
+          arg_min(first_row, pnode_id) as first_row,
+          coalesce(sum(nodes) filter (where energy_price is not null), 0)::bigint as nodes_with_energy,
+          list({'price': energy_price, 'nodes': nodes} order by nodes desc, energy_price)
+            filter (where energy_price is not null) as ranked,
+          case feed when 'DA_HOURLY' then 'DA' else 'RT' end as market,
+          feed_minutes(interval_start, feed) as minutes
+        from votes group by feed, interval_start
+      ), slots as (
+        select *, to_timestamp(round(epoch(interval_start) / (minutes * 60)) * minutes * 60) as slot from intervals
+      ), binding as (
+        select market, interval_start, max(abs(shadow_price)) as size, bool_or(shadow_price is null) as unknown,
+          feed_minutes(interval_start, market) as own_minutes
+        from marginal_values where lower(monitored_facility) is distinct from 'none'
+        group by market, interval_start, monitored_facility, contingency_facility
+      ), totals as (
+        select market, minutes,
+          to_timestamp(floor(round(epoch(interval_start) / (own_minutes * 60)) * own_minutes / minutes) * minutes * 60) as slot,
+          count(*) as binding, bool_or(unknown) as unknown, sum(size * own_minutes) / minutes as size
+        from binding join (select distinct market, minutes from slots) using (market)
+        group by 1, 2, 3
+      ), covered as (
+        select feed, interval_start, bool_and(complete) as complete
+        from slots join constraint_coverage as coverage
+          on coverage.market = slots.market and coverage.day = date_trunc('day', slot)
+          and slot >= covered_from and slot + to_minutes(minutes) <= covered_until
+        group by all
+      )
+      select feed, interval_start, pnode_id, nodes, nodes_with_energy,
+        ranked[1].price as common_energy_price, ranked[1].nodes as nodes_at_common_price,
+        ranked[2].price as rival_energy_price, coalesce(ranked[2].nodes, 0) as nodes_at_rival_price,
+        covered.complete is not null as constraints_covered, covered.complete as constraints_complete,
+        coalesce(totals.binding, 0) as binding_constraints,
+        case when totals.unknown is not true then coalesce(totals.size, 0)::decimal(18, 6) end as shadow_price_sum,
+        (first_row // 10000000000)::integer as source_id, first_row % 10000000000 as source_row
+      from slots left join totals using (market, minutes, slot) left join covered using (feed, interval_start)
+
+  - name: price
+    about: One node's price in one interval of one feed, beside what the other nodes and the constraints show.
+    extends: price_interval
+    key: [feed, interval_start, pnode_id]
+    fields:
+      pnode_id: The pricing node.
+    sql: |
+      select lmps.*, price_interval.* exclude (feed, interval_start, pnode_id, source_id, source_row)
+      from lmps join price_interval using (feed, interval_start)
+
+  - name: price_posting
+    about: Each node and interval with more than one current row, and for each feed, one record for all the others.
+    base: lmps
+    key: [feed, interval_start, pnode_id]
+    subject: pnode_id
+    occurred_at: interval_start
+    fields:
+      postings: How many differing current rows there are.
+      versions: How many version numbers they carry.
+      totals: Their total prices.
+      spread: The widest difference between them in any one price column, in $/MWh.
+      places: Their files and rows.
+    sql: |
+      select feed, interval_start, pnode_id, count(*) as postings, count(distinct version_nbr) as versions,
+        list(total_lmp order by total_lmp) as totals,
+        greatest(max(total_lmp) - min(total_lmp), max(energy_price) - min(energy_price),
+          max(congestion_price) - min(congestion_price), max(loss_price) - min(loss_price)) as spread,
+        list(file || ' row ' || source_row order by file, source_row) as places,
+        last(source_id order by file, source_row) as source_id, last(source_row order by file, source_row) as source_row
+      from lmps join sources using (source_id) where same_key_rows > 1 group by feed, interval_start, pnode_id
+      union all by name
+      select feed, min(interval_start) as interval_start, 1 as postings, 0 as spread
+      from price_interval group by feed
+
+  - name: price_gap
+    about: >-
+      A run of intervals that is absent from the middle of a feed, with the nodes that lack exactly that run. A feed
+      without any gap has one record, with no interval absent.
+    base: lmps
+    key: [feed, gap_start, gap_end]
+    subject: pnode_id
+    occurred_at: gap_start
+    fields:
+      gap_start: The start of the first absent interval.
+      gap_end: The end of the last.
+      intervals_absent: How many intervals lie between.
+      nodes: How many nodes lack them.
+      pnode_id: The lowest id among those nodes.
+    sql: |
+      with stamps as not materialized (
+        select feed, pnode_id, interval_start, same_key_rows, source_id, source_row from lmps
+      ), series as (
+        select feed, pnode_id, min(interval_start) as first_start, max(interval_start) as last_start,
+          count(*) as found, max(same_key_rows) as most_rows
+        from stamps group by feed, pnode_id
+      ), broken as (
+        select feed, pnode_id, feed_minutes(first_start, feed) * 60 as seconds from series
+        where most_rows > 1 or found <> round((epoch(last_start) - epoch(first_start)) / seconds) + 1
+      ), steps as (
+        select feed, pnode_id, seconds, source_id, source_row, round(epoch(interval_start) / seconds)::bigint as slot,
+          lag(slot) over (partition by feed, pnode_id order by interval_start) as slot_before
+        from stamps join broken using (feed, pnode_id)
+      ), gaps as (
+        select feed, to_timestamp((slot_before + 1) * seconds) as gap_start, to_timestamp(slot * seconds) as gap_end,
+          slot - slot_before - 1 as intervals_absent, count(*) as nodes, min(pnode_id) as pnode_id,
+          arg_min(source_id, pnode_id) as source_id, arg_min(source_row, pnode_id) as source_row
+        from steps where slot - slot_before > 1 group by all
+      )
+      select * from gaps
+      union all by name
+      select feed, min(first_start) as gap_start, 0 as intervals_absent, min(pnode_id) as pnode_id
+      from series anti join gaps using (feed) group by feed
+
+  - name: hourly_price
+    about: An hourly real-time price, beside the means of the same node's five-minute prices in that hour.
+    base: lmps
+    needs: [lmps.feed=RT_HOURLY, lmps.feed=RT_FIVE_MINUTE]
+    key: [interval_start, pnode_id]
+    subject: pnode_id
+    occurred_at: interval_start
+    fields:
+      five_minute_prices: How many five-minute prices the hour has, leaving out those posted in conflict.
+      mean_total: The mean of their totals.
+      mean_energy: The mean of their energy prices, if all give one.
+      mean_congestion: The mean of their congestion prices, if all give one.
+      mean_loss: The mean of their loss prices, if all give one.
+    sql: |
+      with hourly as not materialized (select * from lmps where feed = 'RT_HOURLY'), parts as (
+        select *, to_timestamp(floor(round(epoch(interval_start) / 300) / 12) * 3600) as hour_start
+        from lmps where feed = 'RT_FIVE_MINUTE' and same_key_rows = 1
+      ), means as (
+        select pnode_id, hour_start as interval_start, count(*) as five_minute_prices,
+          case when count(total_lmp) = count(*) then avg(total_lmp)::decimal(18, 6) end as mean_total,
+          case when count(energy_price) = count(*) then avg(energy_price)::decimal(18, 6) end as mean_energy,
+          case when count(congestion_price) = count(*) then avg(congestion_price)::decimal(18, 6) end as mean_congestion,
+          case when count(loss_price) = count(*) then avg(loss_price)::decimal(18, 6) end as mean_loss
+        from parts group by pnode_id, hour_start
+      )
+      select hourly.*, means.* exclude (pnode_id, interval_start) replace (coalesce(five_minute_prices, 0) as five_minute_prices)
+      from hourly left join means using (pnode_id, interval_start)

@@ -1,0 +1,54 @@
+version: 1
+parameters:
+  - name: holidays
+    about: The weekdays that are not business days.
+    basis: The Practices do not define a business day. These are the Federal Reserve's holidays, as recalled.
+    confirmed: false
+    value: >-
+      1 January, third Monday of January, third Monday of February, last Monday of May, 19 June from 2022, 4 July,
+      first Monday of September, second Monday of October, 11 November, fourth Thursday of November, 25 December
+    alternatives: [none]
+
+  - name: office_hours
+    about: The hours of a business day that count as business hours.
+    unit: Eastern time
+    basis: The Practices do not define business hours. The alternative is the whole of a business day.
+    confirmed: false
+    value: 08:00-17:00
+    alternatives: [00:00-24:00]
+
+functions:
+  - name: deadline
+    about: A time moved by a span, such as '30 minutes after' or '13:00, 1 day before'.
+    arguments: [start, span]
+    sql: reckon(start, span, null, null)
+
+  - name: business_deadline
+    about: As deadline, for spans that may count business days or business hours.
+    arguments: [start, span]
+    sql: reckon(start, span, holidays, office_hours)
+
+  - name: minutes_between
+    about: Elapsed minutes from one time to another, negative if the second is earlier.
+    arguments: [start, stop]
+    sql: (epoch(stop) - epoch(start)) / 60
+
+  - name: hours_between
+    about: Elapsed hours from one time to another, so 23 or 25 for a day with a clock change.
+    arguments: [start, stop]
+    sql: (epoch(stop) - epoch(start)) / 3600
+
+  - name: on_grid
+    about: Whether a time falls on a multiple of so many minutes past the hour.
+    arguments: [moment, minutes]
+    sql: epoch_ms(moment) % (minutes * 60000) = 0
+
+  - name: earlier
+    about: The earlier of two times, or the smaller of two numbers. Unlike least, it is missing if either is.
+    arguments: [one, other]
+    sql: case when one <= other then one when other < one then other end
+
+  - name: later
+    about: The later of two times, or the larger of two numbers. Unlike greatest, it is missing if either is.
+    arguments: [one, other]
+    sql: case when one >= other then one when other > one then other end
