@@ -12,6 +12,7 @@ import pyarrow.compute as pc
 from checker.inputs import cells, times
 from checker.inputs.arrays import texts
 from checker.inputs.cells import BadCell
+from checker.inputs.plain_times import plain_instants
 from checker.inputs.schema import Column
 
 INSTANT = pa.timestamp("us", "UTC")
@@ -61,7 +62,11 @@ class Converter:
             return Converted(values)
         encoded = raw.dictionary_encode()
         distinct, faults = encoded.dictionary, dict[str, BadCell]()
-        if len(distinct) >= _WORTH_VECTORISING and (plain := self._plain()):
+        if len(distinct) >= _WORTH_VECTORISING and self.column.type == "time":
+            values = plain_instants(distinct, self.notation.zone, self.notation.day_first)
+            odd = values.is_null()
+            values = pc.replace_with_mask(values, odd, self._spell_all(distinct.filter(odd), faults).cast(pa.int64()))
+        elif len(distinct) >= _WORTH_VECTORISING and (plain := self._plain()):
             odd = pc.invert(pc.match_substring_regex(distinct, plain))
             if not odd.true_count and self.column.type not in _CASTS:
                 return Converted(raw)

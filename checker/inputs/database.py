@@ -13,10 +13,16 @@ from checker.inputs.dataset import Source
 from checker.inputs.schema import Table, tables
 
 MEMORY_LIMIT = "1200MB"
-_SOURCES = "source_id INTEGER, file VARCHAR, table_name VARCHAR, columns VARCHAR[], complete BOOLEAN"
+_SOURCES = {
+    "source_id": "INTEGER",
+    "file": "VARCHAR",
+    "table_name": "VARCHAR",
+    "columns": "VARCHAR[]",
+    "complete": "BOOLEAN",
+}
 
 
-def open_database() -> tuple[DuckDBPyConnection, TemporaryDirectory[str]]:
+def open_database(threads: int | None = None) -> tuple[DuckDBPyConnection, TemporaryDirectory[str]]:
     """A sealed database with every table empty, and the folder into which it spills.
 
     Rows reach it only as registered Arrow data, so it never needs to be unsealed.
@@ -36,8 +42,11 @@ def open_database() -> tuple[DuckDBPyConnection, TemporaryDirectory[str]]:
         "SET GLOBAL TimeZone = 'America/New_York'",
         "SET GLOBAL Calendar = 'gregorian'",
         "SET enable_progress_bar = false",
+        # A checkpoint compresses the tables, which takes longer than reading them.
+        "SET checkpoint_threshold = '1TB'",
+        *([f"SET threads = {threads}"] if threads else []),
         *(f'CREATE TABLE "{table.name}" ({definition(table)})' for table in tables().values()),
-        f"CREATE TABLE sources ({_SOURCES})",
+        f"CREATE TABLE sources ({', '.join(map(' '.join, _SOURCES.items()))})",
         "SET enable_external_access = false",
         "SET lock_configuration = true",
     ]
@@ -68,11 +77,12 @@ def insert(connection: DuckDBPyConnection, table: Table, rows: pa.Table) -> None
 
 
 def record_sources(connection: DuckDBPyConnection, sources: Iterable[Source], *, shadow: bool = False) -> None:
-    """Fill the `sources` table or, with `shadow`, a temporary one that hides it."""
+    """Fill the `sources` table or, with `shadow`, hide it behind a temporary view."""
     rows = ", ".join(
-        f"({source.id}, {literal(source.file)}, '{source.table}', {sorted(source.columns)}, {source.complete})"
+        f"({source.id}, {literal(source.file)}, '{source.table}', "
+        f"string_split('{','.join(sorted(source.columns))}', ','), {source.complete})"
         for source in sources
     )
     if rows:
-        create = f"CREATE TEMP TABLE sources ({_SOURCES}); " if shadow else ""
-        connection.execute(f"{create}INSERT INTO sources VALUES {rows}")
+        target = f"CREATE TEMP VIEW sources ({', '.join(_SOURCES)}) AS" if shadow else "INSERT INTO sources"
+        connection.execute(f"{target} VALUES {rows}")

@@ -21,10 +21,21 @@ class FeedEvidence:
         self._present, self._headings = present, headings
         self._stamps: set[int] = set()
         self._lengths: set[int] = set()
+        self._answers: set[str] = set()
 
-    def observe(self, columns: dict[str, pa.Array]) -> None:
-        if "interval_start" not in columns:
-            return
+    @property
+    def wavered(self) -> bool:
+        """Whether later rows overturned the feed that earlier ones were given."""
+        return len(self._answers) > 1
+
+    def observe(self, columns: dict[str, pa.Array]) -> str:
+        """The feed, in the light of these rows and those before."""
+        if "interval_start" in columns:
+            self._note_intervals(columns)
+        self._answers.add(feed := self.feed())
+        return feed
+
+    def _note_intervals(self, columns: dict[str, pa.Array]) -> None:
         starts = columns["interval_start"].cast(pa.int64())
         self._stamps.update(starts.unique().drop_null().to_pylist())
         if "interval_end" in columns:

@@ -55,7 +55,6 @@ class Ingestion:
             for at in claims
         }
         self.dates_in_other_order = 0
-        self.feeds_assumed: set[str] = set()
         self.evidence = None
         if table.name in FEED_COLUMNS and FEED_COLUMNS[table.name] not in match.layout.constants:
             self.evidence = FeedEvidence(table.name, source.columns, [fold(heading) for heading in header])
@@ -136,9 +135,7 @@ class Ingestion:
     def _fill_in(self, columns: dict[str, pa.Array], count: int) -> None:
         defaults = {name: self.table.columns[name].default for name in columns} | self.match.layout.constants
         if self.evidence:
-            self.evidence.observe(columns)
-            feed = defaults[self.evidence.column] = self.evidence.feed()
-            self.feeds_assumed.add(feed)
+            defaults[self.evidence.column] = self.evidence.observe(columns)
         for name, default in defaults.items():
             if default is not None:
                 filling = repeated(default, count)

@@ -102,7 +102,7 @@ class _Loader:
         for table in tables().values():
             if sources := [source for source in self.sources if source.table == table.name]:
                 self.progress(f"Looking for repeated rows in {table.name}")
-                settle(self.connection, table, sources, {column for source in sources for column in source.columns})
+                settle(self.connection, table, sources)
         record_sources(self.connection, self.sources)
 
     def _files_at(self, path: Path) -> Iterator[Path]:

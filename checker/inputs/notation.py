@@ -12,7 +12,9 @@ _SAMPLE = 20_000
 
 def _only_decimal(mark: str, other: str) -> str:
     """A pattern for numbers in which `mark` cannot be a thousands mark."""
-    return rf"\d[{mark}](?:\d\d?|\d{{4,}})(?:[^\d.,]|$)|\d[{other} ]\d{{3}}[{mark}]\d|(?:^|[^\d.,])(?:0|\d{{4,}})[{mark}]\d"
+    not_three_after = rf"\d[{mark}](?:\d\d?|\d{{4,}})(?:[^\d.,]|$)"
+    no_group_before = rf"(?:^|[^\d.,])(?:0|\d{{4,}})[{mark}]\d"
+    return rf"{not_three_after}|{no_group_before}|\d[{other} ]\d{{3}}[{mark}]\d"
 
 
 def has_decimal_commas(numbers: Sequence[pa.Array], separator: str) -> bool | None:

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping, Sequence
-from functools import cache
+from functools import cache, partial
 from threading import Lock
+
+import pyarrow as pa
 
 from checker.inputs.arrays import counting, texts
 from checker.inputs.convert import Notation
@@ -12,11 +14,11 @@ from checker.inputs.database import definition, insert, open_database, record_so
 from checker.inputs.dataset import Dataset, Log, Source
 from checker.inputs.ingest import Ingestion
 from checker.inputs.recognise import Match
-from checker.inputs.schema import Layout, table_named
+from checker.inputs.schema import Layout, Table, table_named
 from checker.inputs.settle import settle
 from checker.inputs.sheets import Batch
 
-_shared_database = cache(open_database)
+_shared_database = cache(partial(open_database, threads=1))
 _opening = Lock()
 
 
@@ -46,6 +48,16 @@ def from_rows(
             typed = Ingestion(source, match, header, Notation(), log).typed(Batch(counting(2, len(given)), cells))
             connection.execute(f'CREATE TEMP TABLE "{table.name}" ({definition(table)})')
             insert(connection, table, typed)
-            settle(connection, table, [source], header)
+            if _needs_settling(table, typed):
+                settle(connection, table, [source])
     record_sources(connection, sources, shadow=True)
     return Dataset(connection, sources, [], log.problems(), log.notices, log.counts.total())
+
+
+def _needs_settling(table: Table, rows: pa.Table) -> bool:
+    """False where it is plain, without the cost of a query, that no row is superseded or shares its key."""
+    if "row_is_current" in rows.column_names and False in rows["row_is_current"].to_pylist():
+        return True
+    key = [rows[name] for name in table.key if name in rows.column_names]
+    values = [(each.cast(pa.int64()) if pa.types.is_timestamp(each.type) else each).to_pylist() for each in key]
+    return len(rows) > 1 and len(set(zip(*values, strict=True))) < len(rows)

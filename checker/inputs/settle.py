@@ -2,83 +2,146 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from itertools import combinations
 
+import numpy as np
+import pyarrow as pa
 from duckdb import DuckDBPyConnection
 
 from checker.inputs.dataset import Source
 from checker.inputs.schema import Table
+from checker.inputs.segments import FLAG
 
-# Each query gives the rowid of the rows that a later version has replaced.
-_SUPERSEDED = {
-    "lmps": """
-        WITH versions AS (
-            SELECT DISTINCT feed, interval_start, pnode_id, source_id, version_nbr, row_is_current FROM contested
-        )
-        SELECT id FROM contested mine WHERE EXISTS (
-            FROM versions other
-            WHERE (other.feed, other.interval_start, other.pnode_id) = (mine.feed, mine.interval_start, mine.pnode_id)
-              AND other.source_id <> mine.source_id
-              AND CASE WHEN other.row_is_current IS FALSE THEN other.version_nbr = mine.version_nbr
-                       ELSE other.version_nbr > mine.version_nbr END
-        )
-        UNION ALL SELECT rowid FROM lmps WHERE NOT row_is_current""",
-    "requests": """
-        SELECT id FROM (
-            SELECT rowid AS id, *, max(time_of_last_update) OVER (PARTITION BY assignment_ref, source_id) AS exported
-            FROM requests WHERE time_of_last_update IS NOT NULL
-        )
-        QUALIFY exported < max(exported) OVER (PARTITION BY assignment_ref)
-             OR time_of_last_update < max(time_of_last_update) OVER (PARTITION BY assignment_ref, start_time)""",
-}
-_VERSION_COLUMNS = {"lmps": {"row_is_current", "version_nbr"}, "requests": {"time_of_last_update"}}
+_HASHES_AT_ONCE = 16_000_000
+
+# Each query gives the rowid of rows to set aside. `contested` holds the rows whose key occurs more than once.
+_OUTDATED_PRICES = """
+    SELECT id FROM contested mine WHERE EXISTS (
+        FROM contested other
+        WHERE other.feed = mine.feed AND other.interval_start = mine.interval_start AND other.pnode_id = mine.pnode_id
+          AND other.source_id <> mine.source_id
+          AND CASE WHEN other.row_is_current IS FALSE THEN other.version_nbr = mine.version_nbr
+                   ELSE other.version_nbr > mine.version_nbr END
+    )"""
+_OUTDATED_REQUESTS = """
+    SELECT id FROM (
+        SELECT rowid AS id, assignment_ref, start_time, time_of_last_update,
+               max(time_of_last_update) OVER (PARTITION BY assignment_ref, source_id) AS exported
+        FROM requests WHERE time_of_last_update IS NOT NULL
+    )
+    QUALIFY exported < max(exported) OVER (PARTITION BY assignment_ref)
+         OR time_of_last_update < max(time_of_last_update) OVER (PARTITION BY assignment_ref, start_time)"""
 
 
-def settle(connection: DuckDBPyConnection, table: Table, sources: Sequence[Source], given: Iterable[str]) -> None:
-    """Settle the table in place. `given` names the columns that may hold a value."""
-    if not any(source.rows_kept for source in sources):
-        return
-    given = set(given)
-    name = f'"{table.name}"'
-    values = [column for column in table.compare or table.columns if column in given and column != "continuation_flag"]
-    key = _listed(table.key or values or table.columns)
-    several = sum(source.rows_kept for source in sources) > 1
-    shared_keys = f"SELECT hash({key}) AS hashed FROM {name} GROUP BY ALL HAVING count(*) > 1"
-    contest = several and bool(connection.execute(f"{shared_keys} LIMIT 1").fetchall())
-    versioned = bool(_VERSION_COLUMNS.get(table.name, set()) & given)
-    if not contest and not versioned:
-        return
-    contested = f"hash({key}) IN ({shared_keys})" if contest else "false"
-    connection.execute(f"CREATE TEMP VIEW contested AS SELECT rowid AS id, * FROM {name} WHERE {contested}")
-    if versioned:
-        _set_aside(connection, name, sources, "superseded", _SUPERSEDED[table.name])
-    if contest:
-        same = f"{key}, {_listed(values)}" if values else key
-        if table.keep_repeats:
-            nth = f"row_number() OVER (PARTITION BY {same}, source_id ORDER BY source_row) AS nth"
-            rows, same = f"(SELECT *, {nth} FROM contested)", f"{same}, nth"
-        else:
-            rows = "contested"
-        repeats = (
-            f"SELECT id FROM {rows} QUALIFY row_number() OVER (PARTITION BY {same} ORDER BY source_id, source_row) > 1"
-        )
-        _set_aside(connection, name, sources, "repeated", repeats)
-        if "same_key_rows" in table.columns:
-            connection.execute(
-                f"UPDATE {name} SET same_key_rows = counted.n FROM (SELECT id, count(*) OVER (PARTITION BY {key}) AS n "
-                f"FROM contested) counted WHERE {name}.rowid = counted.id"
-            )
-    connection.execute("DROP VIEW contested")
+def settle(connection: DuckDBPyConnection, table: Table, sources: Sequence[Source]) -> None:
+    """Settle the table in place, and tally in each source what it lost."""
+    if any(source.rows_kept for source in sources):
+        _Settlement(connection, table, sources).run()
 
 
 def _listed(columns: Iterable[str]) -> str:
     return ", ".join(f'"{column}"' for column in columns)
 
 
-def _set_aside(connection: DuckDBPyConnection, name: str, sources: Sequence[Source], reason: str, ids: str) -> None:
-    where = f"FROM {name} WHERE rowid IN ({ids})"
-    counts = dict(connection.execute(f"SELECT source_id, count(*) {where} GROUP BY ALL").fetchall())
-    if counts:
-        connection.execute(f"DELETE {where}")
-    for source in sources:
-        source.put_aside(reason, counts.get(source.id, 0))
+class _Settlement:
+    def __init__(self, connection: DuckDBPyConnection, table: Table, sources: Sequence[Source]) -> None:
+        self.connection, self.table, self.sources = connection, table, sources
+        self.name = f'"{table.name}"'
+        self.present = {column for source in sources for column in source.columns}
+        compared = [*table.key, *(table.compare or table.columns)]
+        self.compared = [
+            name
+            for name in dict.fromkeys(compared)
+            if name in self.present and name != FLAG and not table.columns[name].derived
+        ]
+        self.key = [name for name in table.key if name in self.present] or self.compared
+
+    def run(self) -> None:
+        shared = self._shared_key_hashes()
+        if contest := len(shared) > 0:
+            hashes = pa.Array.from_buffers(pa.uint64(), len(shared), [None, pa.py_buffer(shared)])
+            self.connection.register("shared_keys", pa.Table.from_arrays([hashes], ["hashed"]))
+            self.connection.execute(
+                f"CREATE TEMP VIEW contested AS SELECT rowid AS id, * FROM {self.name} "
+                f"WHERE hash({_listed(self.key)}) IN (FROM shared_keys)"
+            )
+        for query in self._superseded(contest):
+            self._set_aside("superseded", query)
+        if contest:
+            self._set_aside("repeated", self._repeats())
+        for query in self._repeats_with_fewer_columns(contest):
+            self._set_aside("repeated", query)
+        if contest:
+            if "same_key_rows" in self.table.columns:
+                self._count_same_keys()
+            self.connection.execute("DROP VIEW contested")
+            self.connection.unregister("shared_keys")
+
+    def _shared_key_hashes(self) -> np.ndarray:
+        """Sorting hashes takes a fraction of the time and memory of grouping by the key."""
+        parts = -(-sum(source.rows_kept for source in self.sources) // _HASHES_AT_ONCE)
+        found = []
+        for part in range(parts):
+            query = f"SELECT hash({_listed(self.key)}) AS h FROM {self.name}"
+            where = f" WHERE h % {parts} = {part}" if parts > 1 else ""
+            hashes = self.connection.execute(query + where).fetchnumpy()["h"]
+            hashes.sort()
+            found.append(hashes[1:][hashes[1:] == hashes[:-1]])
+        return np.concatenate(found)
+
+    def _superseded(self, contest: bool) -> Iterable[str]:
+        several = len(self.sources) > 1
+        if self.table.name == "lmps":
+            if contest and several and "version_nbr" in self.present:
+                yield f"{_OUTDATED_PRICES} UNION ALL SELECT rowid FROM lmps WHERE NOT row_is_current"
+            elif "row_is_current" in self.present:
+                yield "SELECT rowid FROM lmps WHERE NOT row_is_current"
+        elif self.table.name == "requests" and "time_of_last_update" in self.present and (contest or several):
+            yield _OUTDATED_REQUESTS
+
+    def _repeats(self) -> str:
+        same, rows = _listed(self.compared), "contested"
+        if self.table.keep_repeats:
+            # The second of a line in one file is a repeat only of the second in another.
+            nth = f"row_number() OVER (PARTITION BY {same}, source_id ORDER BY source_row) AS nth"
+            same, rows = f"{same}, nth", f"(SELECT *, {nth} FROM contested)"
+        return (
+            f"SELECT id FROM {rows} QUALIFY row_number() OVER (PARTITION BY {same} ORDER BY source_id, source_row) > 1"
+        )
+
+    def _repeats_with_fewer_columns(self, contest: bool) -> Iterable[str]:
+        """Rows that agree, in every column that both have, with a row of a download that has more columns."""
+        by_columns: dict[frozenset[str], list[int]] = defaultdict(list)
+        for source in self.sources:
+            by_columns[source.columns.intersection(self.compared)].append(source.id)
+        for wide, narrow in combinations(sorted(by_columns, key=lambda columns: (-len(columns), sorted(columns))), 2):
+            if (keyed := set(self.key) <= wide & narrow) and not contest:
+                continue
+            rows = "contested" if keyed else f"(SELECT rowid AS id, * FROM {self.name})"
+            both = sorted(wide & narrow)
+            if self.table.keep_repeats:
+                nth = f"row_number() OVER (PARTITION BY {_listed(both)}, source_id ORDER BY source_row) AS nth"
+                rows, both = f"(SELECT *, {nth} FROM {rows})", [*both, "nth"]
+            agree = " AND ".join(f'mine."{name}" IS NOT DISTINCT FROM other."{name}"' for name in both)
+            yield (
+                f"SELECT mine.id FROM (FROM {rows} WHERE source_id IN {by_columns[narrow]}) mine "
+                f"SEMI JOIN (FROM {rows} WHERE source_id IN {by_columns[wide]}) other ON {agree}"
+            )
+
+    def _count_same_keys(self) -> None:
+        self.connection.execute(
+            f"UPDATE {self.name} SET same_key_rows = counted.n FROM ("
+            f"SELECT id, count(*) OVER (PARTITION BY {_listed(self.key)}) AS n FROM contested QUALIFY n > 1"
+            f") counted WHERE {self.name}.rowid = counted.id"
+        )
+
+    def _set_aside(self, reason: str, ids: str) -> None:
+        deleted = self.connection.execute(f"DELETE FROM {self.name} WHERE rowid IN ({ids})").fetchall()[0][0]
+        if deleted and len(self.sources) == 1:
+            self.sources[0].put_aside(reason, deleted)
+        elif deleted:
+            left = dict(self.connection.execute(f"SELECT source_id, count(*) FROM {self.name} GROUP BY ALL").fetchall())
+            for source in self.sources:
+                source.put_aside(reason, source.rows_kept - left.get(source.id, 0))

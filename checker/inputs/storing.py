@@ -23,6 +23,7 @@ from checker.inputs.times import EASTERN
 
 Item = TypeVar("Item")
 Progress = Callable[[str], None]
+_ROWS_PER_INSERT = 200_000
 
 
 def store(
@@ -32,7 +33,7 @@ def store(
 
     def attempt(day_first: bool) -> _Reading:
         reading = _Reading(sheet, match, number, day_first)
-        with closing(_ahead(reading.tables())) as batches:
+        with closing(_ahead(_gathered(reading.tables()))) as batches:
             for rows in batches:
                 insert(connection, match.table, rows)
                 progress(f"Reading {sheet.file}: {reading.source.rows_read:,} rows")
@@ -54,12 +55,11 @@ def store(
     if sheet.declared_rows not in (None, source.rows_read):
         discard()
         raise Unreadable(f"DATA_ROWS is {sheet.declared_rows}, but the reply holds {source.rows_read} rows")
-    ingestion = reading.ingestion
-    if ingestion and (evidence := ingestion.evidence) and len(ingestion.feeds_assumed) > 1:
-        if evidence.column not in match.positions:
-            connection.execute(
-                f"UPDATE {match.table.name} SET {evidence.column} = '{evidence.feed()}' WHERE source_id = {number}"
-            )
+    evidence = reading.ingestion.evidence if reading.ingestion else None
+    if evidence and evidence.wavered and evidence.column not in match.positions:
+        connection.execute(
+            f"UPDATE {match.table.name} SET {evidence.column} = '{evidence.feed()}' WHERE source_id = {number}"
+        )
     log.absorb(reading.log)
     return source
 
@@ -116,6 +116,18 @@ def _repeated_hours(ingestion: Ingestion) -> RepeatedHours | None:
         return None
     names = {*ingestion.table.key, "row_is_current"} - {"interval_start"}
     return RepeatedHours(start, [claims[name][0] for name in names & claims.keys()], ingestion.converters[start])
+
+
+def _gathered(batches: Iterator[pa.Table]) -> Iterator[pa.Table]:
+    """The batches joined into larger ones: DuckDB appends whole row groups several times faster than parts of one."""
+    waiting: list[pa.Table] = []
+    for rows in batches:
+        if waiting and (rows.schema != waiting[0].schema or sum(map(len, waiting)) >= _ROWS_PER_INSERT):
+            yield pa.concat_tables(waiting)
+            waiting = []
+        waiting.append(rows)
+    if waiting:
+        yield pa.concat_tables(waiting)
 
 
 def _ahead(items: Iterator[Item]) -> Generator[Item]:
