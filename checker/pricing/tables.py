@@ -1,0 +1,205 @@
+"""The tables of a case: their columns, and the rows that hold in each interval."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+import pandas as pd
+
+from checker.pricing.errors import PricingError
+from checker.pricing.settings import DAY_AHEAD, REAL_TIME
+
+TIME = "datetime_beginning_utc"
+Tables = Mapping[str, pd.DataFrame]
+
+
+@dataclass(frozen=True)
+class Layout:
+    """A table's columns by type. A dated row replaces the undated rows that share its `key`."""
+
+    required: dict[str, type]
+    key: tuple[str, ...]
+    optional: dict[str, type] = field(default_factory=dict)
+    one_row_a_key: bool = True
+
+
+LAYOUTS = {
+    "case_intervals": Layout({"case_market": str}, (), {"load_scale": float, "loss_offset_mw": float}),
+    "case_buses": Layout({"bus_id": int, "bus_name": str}, ("bus_id",), {"sub_zone": str}),
+    "case_branches": Layout(
+        {"branch_id": str, "from_bus": int, "to_bus": int, "reactance_pu": float},
+        ("branch_id",),
+        {
+            "limit_mw": float,
+            "in_service": bool,
+            "phase_shift_degrees": float,
+            "resistance_pu": float,
+            "estimated_flow_mw": float,
+        },
+    ),
+    "case_constraints": Layout(
+        {"monitored_branch": str, "limit_mw": float},
+        ("monitored_branch", "outaged_branches"),
+        {
+            "outaged_branches": str,
+            "monitored_facility": str,
+            "contingency_facility": str,
+            "penalty_factor": float,
+            "market_to_market": bool,
+            "relaxed": bool,
+        },
+    ),
+    "case_loads": Layout({"bus_id": int, "load_mw": float}, ("bus_id",), one_row_a_key=False),
+    "case_loss_factors": Layout({"bus_id": int, "loss_factor": float}, ("bus_id",)),
+    "case_units": Layout(
+        {"unit_id": str, "bus_id": int, "max_mw": float},
+        ("unit_id",),
+        {
+            "min_mw": float,
+            "online": bool,
+            "demand_response": bool,
+            "fast_start": bool,
+            "start_cost": float,
+            "no_load_cost": float,
+            "min_run_hours": float,
+        },
+    ),
+    "case_offers": Layout(
+        {"unit_id": str, "up_to_mw": float, "offer_price": float},
+        ("unit_id",),
+        {"end_price": float},
+        one_row_a_key=False,
+    ),
+    "case_prd_curves": Layout(
+        {"bus_id": int, "reduction_mw": float, "reduction_price": float}, ("bus_id",), one_row_a_key=False
+    ),
+    "case_reserve_offers": Layout(
+        {"unit_id": str, "reserve_product": str, "reserve_mw": float},
+        ("unit_id", "reserve_product"),
+        {"reserve_price": float},
+        one_row_a_key=False,
+    ),
+    "case_reserve_needs": Layout(
+        {"reserve_zone": str, "reserve_service": str, "requirement_mw": float},
+        ("reserve_zone", "reserve_service"),
+        {"penalty_factor": float, "emergency_action": bool},
+        one_row_a_key=False,
+    ),
+    "case_interface_ties": Layout(
+        {"interface_pnode_id": int, "injection_bus": int, "tie_branch": str, "bus_id": int},
+        ("interface_pnode_id",),
+        {"external_bus": float},
+        one_row_a_key=False,
+    ),
+}
+_TRUE_WHEN_BLANK = {"in_service", "online"}
+_NOT_NEGATIVE = {
+    *("limit_mw", "penalty_factor", "load_scale", "start_cost", "no_load_cost", "min_run_hours"),
+    *("reduction_mw", "reserve_mw", "requirement_mw"),
+}
+_FLAGS = {"true": True, "yes": True, "y": True, "1": True, "1.0": True}
+_FLAGS |= {"false": False, "no": False, "n": False, "0": False, "0.0": False}
+
+
+def refuse(rows: pd.DataFrame, faulty: object, column: str, cause: str) -> None:
+    """Raise for the first row that `faulty` marks, saying where it is."""
+    marked = np.flatnonzero(np.asarray(faulty))
+    if len(marked):
+        row = rows.iloc[marked[0]]
+        value = "a blank" if pd.isna(row[column]) or row[column] == "" else row[column]
+        raise PricingError(f"{row['source_file']}, row {row['source_row']}, column {column}: {value} {cause}")
+
+
+def _typed(rows: pd.DataFrame, column: str, kind: type, required: bool) -> pd.Series:
+    values = rows[column]
+    blank = values.isna()
+    if required and column != "bus_name":
+        refuse(rows, blank, column, "is not allowed here")
+    if kind is str:
+        return values.astype(object).where(~blank, "").astype(str).str.strip().astype(object)
+    if kind is bool:
+        flags = values.astype(str).str.strip().str.lower().map(_FLAGS)
+        refuse(rows, flags.isna() & ~blank, column, "is neither true nor false")
+        return flags.astype(object).where(~blank, column in _TRUE_WHEN_BLANK).astype(bool)
+    numbers = pd.to_numeric(values, errors="coerce").astype(float)
+    refuse(rows, ~np.isfinite(numbers) & ~blank, column, "is not a finite number")
+    if column in _NOT_NEGATIVE:
+        refuse(rows, numbers < 0, column, "is negative")
+    if kind is int:
+        refuse(rows, numbers % 1 != 0, column, "is not a whole number")
+        return numbers.astype("int64")
+    return numbers
+
+
+def _complete(name: str, given: pd.DataFrame | None) -> pd.DataFrame:
+    """The table with every column present and of its type. Blank text becomes the empty string."""
+    layout = LAYOUTS[name]
+    rows = pd.DataFrame(columns=list(layout.required)) if given is None else given.reset_index(drop=True)
+    if missing := [column for column in layout.required if column not in rows]:
+        raise PricingError(f"{name} lacks the column {', '.join(missing)}")
+    absent = {"source_file": name, "source_row": rows.index + 1, TIME: pd.NaT} | dict.fromkeys(layout.optional, np.nan)
+    rows = rows.assign(**{column: value for column, value in absent.items() if column not in rows})
+    kinds = layout.required | layout.optional
+    typed = {column: _typed(rows, column, kind, column in layout.required) for column, kind in kinds.items()}
+    times = pd.to_datetime(rows[TIME], utc=True, errors="coerce", format="ISO8601")
+    refuse(rows, times.isna() & rows[TIME].notna(), TIME, "is not a time")
+    rows = rows[["source_file", "source_row"]].assign(**typed, **{TIME: times})
+    if layout.one_row_a_key:
+        refuse(rows, rows.duplicated([*layout.key, TIME]), (*layout.key, TIME)[0], "has two rows for one interval")
+    return rows
+
+
+class Case:
+    """The checked tables of one case."""
+
+    def __init__(self, case_id: str, tables: Tables) -> None:
+        self.case_id = case_id
+        self._undated: dict[str, pd.DataFrame] = {}
+        self._dated: dict[str, dict[pd.Timestamp, pd.DataFrame]] = {}
+        for name in LAYOUTS:
+            rows = _complete(name, tables.get(name))
+            if name == "case_intervals":
+                rows["case_market"] = rows["case_market"].map(str.upper)
+                refuse(rows, ~rows["case_market"].isin([REAL_TIME, DAY_AHEAD]), "case_market", "is not RT or DA")
+            self._undated[name] = rows[rows[TIME].isna()]
+            self._dated[name] = dict(iter(rows.groupby(TIME)))
+        #: The start of each interval; a case with no dated row has one interval, None.
+        self.times: list[pd.Timestamp | None] = sorted(set().union(*self._dated.values())) or [None]
+
+    def rows(self, name: str, time: pd.Timestamp | None) -> pd.DataFrame:
+        """The rows that hold in an interval: the very same object for all intervals that have no rows of their own."""
+        undated, dated = self._undated[name], self._dated[name].get(time)
+        if dated is None:
+            return undated
+        key = list(LAYOUTS[name].key)
+        if undated.empty or not key:
+            return dated
+        replaced = pd.MultiIndex.from_frame(undated[key]).isin(pd.MultiIndex.from_frame(dated[key]))
+        return pd.concat([undated[~replaced], dated], ignore_index=True)
+
+    def market(self, time: pd.Timestamp | None) -> str:
+        """RT or DA."""
+        return str(next(iter(self.rows("case_intervals", time)["case_market"]), REAL_TIME))
+
+    def stated(self, column: str, time: pd.Timestamp | None, default: float) -> float:
+        """A number from case_intervals."""
+        return float(next(iter(self.rows("case_intervals", time)[column].dropna()), default))
+
+    def bus_ids(self) -> set[int]:
+        """The buses of the undated network."""
+        branches = self._undated["case_branches"]
+        return {*self._undated["case_buses"]["bus_id"], *branches["from_bus"], *branches["to_bus"]}
+
+
+def split_cases(tables: Tables) -> Iterator[tuple[str, Tables]]:
+    """Each case's id and tables. A row without a case_id belongs to every case."""
+    given = {name: rows for name, rows in tables.items() if name in LAYOUTS and len(rows)}
+    ids = {
+        name: rows["case_id"].astype(object).fillna("").astype(str) for name, rows in given.items() if "case_id" in rows
+    }
+    named = sorted({case_id for column in ids.values() for case_id in column.unique()} - {""})
+    for case_id in named or ([""] if given else []):
+        yield (
+            case_id,
+            {name: rows[ids[name].isin(["", case_id])] if name in ids else rows for name, rows in given.items()},
+        )
