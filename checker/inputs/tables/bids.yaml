@@ -14,3 +14,13 @@ tables:
       submitted_at: {type: time, about: When the bid was submitted}
       customer_code: {type: name, about: The bidder}
       assignment_ref: {type: text, about: The reservation that backs the bid, aliases: [aref]}
+      status:
+        type: code
+        about: State of the bid
+        values: [PENDING, APPROVED, CLEARED, NOT_CLEARED, DENIED, WITHDRAWN, EXPIRED]
+        synonyms: {REJECTED: DENIED, CANCELLED: WITHDRAWN, CANCELED: WITHDRAWN}
+      point_of_receipt: {type: name, about: Where a CTS bid's path starts, aliases: [por]}
+      point_of_delivery: {type: name, about: Where a CTS bid's path ends, aliases: [pod]}
+      import_pricing_point: {type: name, about: Interface pricing point chosen for a day-ahead import or wheel}
+      export_pricing_point: {type: name, about: Interface pricing point chosen for a day-ahead export or wheel}
+      linked_at: {type: time, about: When a CTS bid was linked to an approved tag}

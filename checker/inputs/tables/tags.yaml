@@ -26,3 +26,11 @@ tables:
       priority: {type: code, about: "Curtailment priority, such as 7_F or 2_NH"}
       import_pricing_point: {type: name, about: Interface pricing point applied to the import}
       export_pricing_point: {type: name, about: Interface pricing point applied to the export}
+      submitted_by: {type: name, about: Entity code of the tag's author}
+      frp_approved_at: {type: time, about: When the FRP acknowledged a tag that another entity wrote}
+      approved_at: {type: time, about: When the tag was approved}
+      ramp_id: {type: text, about: The ramp or dispatchable reservation attached, aliases: [rampres]}
+      bid_id: {type: text, about: The CTS bid attached}
+      ramp_duration: {type: decimal, about: Minutes over which the block ramps}
+      loss_accounting: {type: code, about: How losses on PJM's line are met, values: [FINANCIAL, IN_KIND, INTERNAL, EXTERNAL]}
+      credit_exposure: {type: decimal, about: Dollars of export credit that the row uses}
