@@ -8,7 +8,7 @@ tables:
       assignment_ref: {type: text, about: The request's number on OASIS, aliases: [aref]}
       start_time: {type: time, about: Start of the segment}
       stop_time: {type: time, about: End of the segment (excluded)}
-      ts_class: {type: code, about: Firmness, values: [FIRM, NON_FIRM], synonyms: {NONFIRM: NON_FIRM}}
+      ts_class: {type: code, about: Firmness, values: [FIRM, NON_FIRM, SECONDARY], synonyms: {NONFIRM: NON_FIRM}}
       status:
         type: code
         about: Latest status
@@ -21,9 +21,10 @@ tables:
       point_of_delivery: {type: name, about: Where the service leaves PJM's system, aliases: [pod]}
       source: {type: name, about: Where the energy comes from}
       sink: {type: name, about: Where the energy goes}
-      ts_type: {type: code, about: Type of service, values: [POINT_TO_POINT, NETWORK]}
+      ts_type: {type: code, about: Type of service, values: [POINT_TO_POINT, NETWORK, FACILITY]}
       ts_subclass: {type: code, about: "Subclass of the product, such as WPC or SPOT_IN"}
-      ts_period: {type: code, about: Hours of the day that the product covers, values: [FULL_PERIOD, ON_PEAK, OFF_PEAK]}
+      ts_period: {type: code, about: Hours of the day that the product covers, values: [FULL_PERIOD, ON_PEAK, OFF_PEAK],
+        synonyms: {FULL: FULL_PERIOD}}
       service_increment: {type: code, about: Increment of service, values: [HOURLY, DAILY, WEEKLY, MONTHLY, YEARLY]}
       offer_increment: {type: code, about: Increment in which the service is offered}
       request_type:
