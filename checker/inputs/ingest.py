@@ -65,15 +65,17 @@ class Ingestion:
 
     def typed(self, batch: Batch) -> pa.Table:
         """The batch's readable rows, under our column names."""
+        if self._segments:
+            self._segments.lost(error.row or 0 for error in batch.broken)
         converted = self._convert(batch)
-        if any(converted[self.claims[name][0]].values.null_count for name in self._identifying):
+        if self._may_hold_filler(converted):
             records = self._without_filler(batch)
             if records is not batch:
                 batch, converted = records, self._convert(records)
         self.source.rows_read += len(batch.rows)
         self._bad = []
         columns = {name: self._column(batch, converted, claims) for name, claims in self.claims.items()}
-        if self._segments and (orphans := self._segments.fill(columns, self._rejected())) is not None:
+        if self._segments and (orphans := self._segments.fill(columns, batch.rows, self._rejected())) is not None:
             self._reject(batch, orphans, None, lambda _: segments.NO_REQUEST_ABOVE)
         for name in self._never_blank:
             if columns[name].null_count:
@@ -97,6 +99,12 @@ class Ingestion:
                 ends = ends_after(converted[start].values, batch.cells[end], converted[end])
                 converted[end] = self.converters[end](ends)
         return converted
+
+    def _may_hold_filler(self, converted: dict[int, Converted]) -> bool:
+        """Filler leaves an identifying cell blank or unreadable, except a repeated header where all are text."""
+        identifying = [converted[self.claims[name][0]].values for name in self._identifying]
+        all_text = bool(identifying) and all(pa.types.is_string(values.type) for values in identifying)
+        return all_text or any(values.null_count for values in identifying)
 
     def _without_filler(self, batch: Batch) -> Batch:
         filler = None

@@ -83,6 +83,7 @@ class _Loader:
     def read(self, label: str, given: Any) -> None:
         """Read one of the user's arguments. Its unrecognised parts are problems only if it has no other kind."""
         self._strays, self._recognised = [], False
+        problems_before = self.log.counts.total()
         if _is_frame(given):
             self._take(sheet_of_frame(label, given))
         else:
@@ -94,7 +95,7 @@ class _Loader:
                 self.log.notice(stray.name, f"skipped: it {stray.error}")
             else:
                 self._refuse(stray)
-        if not self._recognised and not self.log.counts:
+        if not self._recognised and self.log.counts.total() == problems_before:
             self._refuse(Refused(label, Unreadable("holds no input files")))
 
     def finish(self) -> None:

@@ -11,6 +11,7 @@ from checker.inputs.cells import BadCell, all_digits
 
 EASTERN = ZoneInfo("America/New_York")
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
+_LAST_DAY = datetime(9999, 12, 31)
 _MONTHS = "january february march april may june july august september october november december"
 _MONTH_NUMBERS = {
     name: number for number, month in enumerate(_MONTHS.split(), 1) for name in (month, month[:3], month[:4])
@@ -72,9 +73,6 @@ class OtherOrder(BadCell):
 def instant(text: str, zone: tzinfo = EASTERN, day_first: bool = False) -> int:
     """Microseconds since 1970 in UTC. `zone` applies when the text names none."""
     wall, named = wall_clock(text, day_first)
-    if wall.year == 9999:
-        # An open end. Its last days are cut off so that it stays a valid time in every zone.
-        wall = min(wall, datetime(9999, 12, 31))
     earlier, later = (
         (wall.replace(tzinfo=named or zone, fold=fold) - _EPOCH) // timedelta(microseconds=1) for fold in (0, 1)
     )
@@ -103,7 +101,9 @@ def wall_clock(text: str, day_first: bool = False) -> tuple[datetime, tzinfo | N
         raise BadCell("is not a date or time; write it as 2024-06-10 14:00, 6/10/2024 2:00 PM or 20240610140000ED")
     parts = match.groupdict()
     try:
-        return _on_day(parts, day_first) + _time_of_day(parts), _zone(parts)
+        midnight, time_of_day = _on_day(parts, day_first), _time_of_day(parts)
+        # The last day there is stands for an open end. Its hours are dropped, so that it is valid in every zone.
+        return (midnight if midnight == _LAST_DAY else midnight + time_of_day), _zone(parts)
     except BadCell:
         raise
     except (ValueError, OverflowError) as error:
