@@ -72,7 +72,7 @@ class Narrator:
             finding_id=finding_id(rule.id, noted["key"]),
             rule=rule.id,
             document=rule.source.document,
-            section=rule.source.section,
+            section=noted["section"] if noted["section"] in rule.also else rule.source.section,
             outcome=outcome.word,
             subject=subject,
             party=noted["party"],

@@ -111,6 +111,7 @@ class _Planner:
             "verdicts": _list(verdicts),
             "cautions": _list(list(cautions.values())),
             "amount": self._column(scope, rule.amount, "amount") if rule.amount else "NULL",
+            "section": self._column(replace(scope, uses=Uses()), rule.cite, "cite") if rule.cite else "NULL",
             "values": _struct(self._values(scope)),
             "lookups": _struct({f"p{index}": sql for index, sql in enumerate(self.uses.lookups.values())}),
         }

@@ -39,6 +39,8 @@ class Rule(Entry):
     source: Source
     also: list[Text] = []
     """Further sections of the same document that the rule encodes."""
+    cite: Sql | None = None
+    """Which of those sections a record's finding cites. By default, or where it is none of them, the source's."""
     kind: Literal["duty", "screen"] = "duty"
     """A screen looks for a pattern that the tariff does not forbid, and gives reviews only."""
     party: str = "customer"
