@@ -43,9 +43,16 @@ facts:
       mw:
         about: MW granted, or MW requested where no grant is recorded.
         needs: [requests.capacity_granted|requests.capacity_requested]
+      pending_or_granted: False once it has been turned down, withdrawn, retracted or annulled.
+      sold_by_pjm: False for a resale or transfer, and wherever another seller is named.
+      new_request: Whether it asks PJM for service, as an original request, a redirect or a renewal.
     sql: |
       select r.*, product_of(ts_type, ts_class, ts_subclass) as product,
-        coalesce(capacity_granted, capacity_requested) as mw
+        coalesce(capacity_granted, capacity_requested) as mw,
+        status not in ('INVALID', 'REFUSED', 'DECLINED', 'WITHDRAWN', 'RETRACTED', 'ANNULLED') as pending_or_granted,
+        coalesce(seller_code, 'PJM') = 'PJM'
+          and coalesce(request_type, '') not in ('RESALE', 'FULL_TRANSFER', 'PART_TRANSFER') as sold_by_pjm,
+        sold_by_pjm and coalesce(request_type, 'ORIGINAL') in ('ORIGINAL', 'REDIRECT', 'RENEWAL') as new_request
       from requests r anti join (
         select source_id, source_row from requests where same_key_rows > 1
         qualify row_number() over (partition by assignment_ref, start_time order by source_id desc, source_row desc) > 1
@@ -75,6 +82,7 @@ facts:
         min(time_of_update) filter (
           status in ('ACCEPTED', 'COUNTEROFFER', 'CONFIRMED', 'INVALID', 'REFUSED', 'DECLINED')) as decided_at,
         min(time_of_update) filter (status in ('ACCEPTED', 'COUNTEROFFER')) as accepted_at,
+        max(time_of_update) filter (status in ('ACCEPTED', 'COUNTEROFFER')) as last_offered_at,
         min(time_of_update) filter (status = 'COUNTEROFFER') as counteroffered_at,
         min(time_of_update) filter (status = 'REBID') as rebid_at,
         min(time_of_update) filter (status = 'CONFIRMED') as confirmed_at,
@@ -101,6 +109,7 @@ facts:
       flat: {about: Whether it asks for one MW value from start to stop., needs: [requests.capacity_requested]}
       pending_or_granted: False once it has been turned down, withdrawn, retracted or annulled.
       sold_by_pjm: False for a resale or transfer, and wherever another seller is named.
+      new_request: Whether it asks PJM for service, as an original request, a redirect or a renewal.
       has_history: Whether request_history has a row for it.
       responded_at: {about: The earlier of studied_at and decided_at., needs: [request_history]}
       studied_at: {about: When it was first put in STUDY., needs: [request_history]}
@@ -108,6 +117,7 @@ facts:
         about: When the seller first accepted, counteroffered, confirmed, refused or declined it, or found it invalid.
         needs: [request_history]
       accepted_at: {about: When it was first ACCEPTED or given a COUNTEROFFER., needs: [request_history]}
+      last_offered_at: {about: When it was last ACCEPTED or given a COUNTEROFFER., needs: [request_history]}
       counteroffered_at: {about: When it was first given a COUNTEROFFER., needs: [request_history]}
       rebid_at: {about: When it was first REBID., needs: [request_history]}
       confirmed_at: {about: When it was first CONFIRMED., needs: [request_history]}
@@ -119,11 +129,9 @@ facts:
           coalesce(p.capacity_granted, r.capacity_granted) as capacity_granted, coalesce(p.mw, r.mw) as mw,
           coalesce(r.time_queued, h.queued_at) as time_queued),
         coalesce(p.segments, 1) as segments, p.segments is null or p.segments = 1 or p.flat as flat,
-        r.status not in ('INVALID', 'REFUSED', 'DECLINED', 'WITHDRAWN', 'RETRACTED', 'ANNULLED') as pending_or_granted,
-        coalesce(r.seller_code, 'PJM') = 'PJM'
-          and coalesce(r.request_type, '') not in ('RESALE', 'FULL_TRANSFER', 'PART_TRANSFER') as sold_by_pjm,
         h.assignment_ref is not null as has_history, least(h.studied_at, h.decided_at) as responded_at,
-        h.studied_at, h.decided_at, h.accepted_at, h.counteroffered_at, h.rebid_at, h.confirmed_at, h.ended_at
+        h.studied_at, h.decided_at, h.accepted_at, h.last_offered_at, h.counteroffered_at, h.rebid_at,
+        h.confirmed_at, h.ended_at
       from request_segment r
       left join stepped_profile p on p.assignment_ref = r.assignment_ref
       left join status_times h on h.assignment_ref = r.assignment_ref
