@@ -134,6 +134,16 @@ def _scalar(event: yaml.ScalarEvent) -> Any:
     return event.value if event.style else plain_value(event.value)
 
 
+def written_value(text: str) -> Any:
+    """A value on one line, as a config file would hold it: plain, or a list or mapping in brackets."""
+    if not text.startswith(("[", "{")):
+        return plain_value(text)
+    try:
+        return _build(Path("scenario"), text)[0]
+    except yaml.YAMLError:
+        raise RulebookError(f"{text} is not a valid list or mapping") from None
+
+
 def plain_value(text: str) -> Any:
     """What unquoted text stands for: nothing, a truth value, a number, or itself."""
     if number := _NUMBER.fullmatch(text):

@@ -1,7 +1,7 @@
 """The `Given` and `When` steps."""
 
 from checker.clock.eastern import instant
-from checker.rulebook.yamlfile import plain_value
+from checker.rulebook.yamlfile import written_value
 from checker.scenarios.vocabulary import step
 from checker.scenarios.world import Row, StepFailed, World, cell_value, table_named
 
@@ -47,7 +47,7 @@ def change_cell(world: World, column: str, value: str) -> None:
 @step("Given", "the parameter {parameter} is {value}")
 def set_parameter(world: World, parameter: str, value: str) -> None:
     """As a config file would, so the value counts as confirmed."""
-    world.settings[parameter] = plain_value(value)
+    world.settings[parameter] = written_value(value)
 
 
 @step("Given", "the proposal {name} applies")
