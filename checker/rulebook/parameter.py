@@ -117,7 +117,10 @@ class Parameter(Entry):
             start = validate(setting, DatedValue, place).start
             values = [*(dated for dated in own if start and (not dated["from"] or dated["from"] < start)), setting]
         elif self.keys and isinstance(setting, list):
-            values = [dated | {"rows": setting + dated["rows"]} for dated in own]
+            values = [
+                dated | {"rows": setting + dated["rows"], "alternatives": [setting + a for a in dated["alternatives"]]}
+                for dated in own
+            ]
         else:
             values = [{"value": setting}]
         content = self.model_dump(by_alias=True) | {"values": values, "confirmed": True, "set_by": set_by}
