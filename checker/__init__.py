@@ -7,12 +7,17 @@ from checker.errors import RulebookError, TariffcheckError
 
 if TYPE_CHECKING:
     from checker.engine.auditing import audit
+    from checker.engine.filters import Filters
     from checker.engine.result import AuditResult
 
 __version__ = "0.1.0"
-__all__ = ["AuditResult", "RulebookError", "TariffcheckError", "audit"]
+__all__ = ["AuditResult", "Filters", "RulebookError", "TariffcheckError", "audit"]
 
-_HOMES = {"audit": "checker.engine.auditing", "AuditResult": "checker.engine.result"}
+_HOMES = {
+    "audit": "checker.engine.auditing",
+    "AuditResult": "checker.engine.result",
+    "Filters": "checker.engine.filters",
+}
 
 
 def __getattr__(name: str) -> Any:

@@ -10,8 +10,7 @@ from collections.abc import Sequence
 from importlib import import_module
 
 from checker import __version__, commands
-from checker.errors import TariffcheckError
-from checker.report.terminal import printable
+from checker.errors import TariffcheckError, printable
 
 
 def build_parser() -> argparse.ArgumentParser:

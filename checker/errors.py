@@ -21,3 +21,8 @@ def suggest(name: str, known: Iterable[str], cutoff: float = 0.6) -> str:
     by_lower = {candidate.lower(): candidate for candidate in known}
     nearest = get_close_matches(name.lower(), by_lower, n=1, cutoff=cutoff)
     return f" Did you mean '{by_lower[nearest[0]]}'?" if nearest else ""
+
+
+def printable(text: str) -> str:
+    """Text from inputs, with control characters shown and not obeyed."""
+    return "".join(character if character.isprintable() else repr(character)[1:-1] for character in text)

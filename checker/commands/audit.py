@@ -4,6 +4,7 @@ Exits 0 with no violation, 1 with violations, and 2 when it could not run or cou
 """
 
 from argparse import ArgumentParser, Namespace
+from pathlib import Path
 
 from checker.commands import options
 
@@ -12,23 +13,29 @@ def add_arguments(parser: ArgumentParser) -> None:
     options.add_inputs(parser)
     options.add_out(parser, "tariffcheck-report")
     options.add_rulebook(parser)
+    parser.add_argument("--waivers", type=Path, metavar="FILE", help="findings that have been accepted")
+    parser.add_argument("--baseline", type=Path, metavar="DIR", help="an earlier audit, to tell new findings from old")
+    parser.add_argument("--xlsx", action="store_true", help="also write findings.xlsx")
+    parser.add_argument("--junit", action="store_true", help="also write junit.xml")
+    filters = parser.add_argument_group("filters", "The last three may be repeated.")
+    filters.add_argument("--from", dest="start", metavar="TIME", help="only records from this day or time")
+    filters.add_argument("--until", metavar="TIME", help="only records before this day or time")
+    for flag, name, value, about in (
+        ("--party", "parties", "CODE", "only this party's duties"),
+        ("--section", "sections", "NUMBER", "only this section and those under it: 1.6, or schedule-1:2.5"),
+        ("--rule", "only_rules", "ID", "only this rule; * stands for anything"),
+    ):
+        filters.add_argument(flag, dest=name, action="append", default=[], metavar=value, help=about)
 
 
 def run(arguments: Namespace) -> int:
-    from checker.engine.auditing import audit
     from checker.report.folder import write_folder
     from checker.report.terminal import print_summary, showing_progress
 
+    asked = options.audit_options(arguments)
     with showing_progress() as progress:
-        result = audit(
-            arguments.paths,
-            as_of=arguments.as_of,
-            rules=arguments.rules,
-            proposals=arguments.proposals,
-            config=arguments.config,
-            progress=progress,
-        )
+        result = asked.audit(progress)
         progress("Writing the report")
-        write_folder(result, arguments.out)
+        write_folder(result, arguments.out, asked)
     print_summary(result, arguments.out)
     return result.exit_code

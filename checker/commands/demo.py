@@ -1,6 +1,7 @@
 """Audit the bundled synthetic data, which has violations planted in it."""
 
 from argparse import ArgumentParser, Namespace
+from contextlib import chdir
 
 from checker.commands import audit, options
 from checker.locations import bundled
@@ -17,5 +18,7 @@ def run(arguments: Namespace) -> int:
     parser = ArgumentParser()
     audit.add_arguments(parser)
     print("The demo's data is synthetic: its companies, transactions and prices are made up.")
-    code = audit.run(parser.parse_args([str(bundled("examples/demo")), f"--out={arguments.out}", f"--as-of={AS_OF}"]))
+    asked = parser.parse_args(["demo", f"--out={arguments.out.resolve()}", f"--as-of={AS_OF}"])
+    with chdir(bundled("examples/demo").parent):  # so that findings name the files briefly
+        code = audit.run(asked)
     return 2 if code == 2 else 0

@@ -1,7 +1,11 @@
 """Options that several commands take."""
 
-from argparse import ArgumentParser
+from argparse import ArgumentParser, Namespace
 from pathlib import Path
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from checker.report.manifest import Options
 
 
 def add_inputs(parser: ArgumentParser) -> None:
@@ -30,3 +34,12 @@ def add_out(parser: ArgumentParser, default: str) -> None:
     parser.add_argument(
         "--out", type=Path, default=Path(default), metavar="DIR", help=f"where to write (default: {default})"
     )
+
+
+def audit_options(arguments: Namespace) -> "Options":
+    """What the arguments ask of an audit, with the as-of time fixed so that it can be run again."""
+    from checker.clock.eastern import iso
+    from checker.engine.auditing import as_of_time
+    from checker.report.manifest import Options
+
+    return Options.model_validate(vars(arguments) | {"as_of": iso(as_of_time(arguments.as_of))})

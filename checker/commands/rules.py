@@ -4,6 +4,7 @@ import json
 from argparse import ArgumentParser, Namespace
 
 from checker.commands import options
+from checker.errors import printable
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -15,7 +16,6 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     from checker.engine.auditing import open_rulebook
     from checker.report.listing import rule_rows, unchecked_rows
-    from checker.report.terminal import printable
 
     book = open_rulebook(arguments.rules, arguments.proposals, arguments.config)
     rows = unchecked_rows(book) if arguments.unchecked else rule_rows(book)

@@ -6,9 +6,14 @@ from pathlib import Path
 from typing import Any
 
 from checker.clock.eastern import instant
+from checker.engine.baseline import read_findings, set_against
+from checker.engine.charts import draw_from
 from checker.engine.checking import check_users_entries
+from checker.engine.filters import Filters
 from checker.engine.judging import Engine
 from checker.engine.result import AuditResult
+from checker.engine.tracing import choose_shown, trace_rows
+from checker.engine.waivers import read_waivers, waive
 from checker.errors import TariffcheckError
 from checker.inputs import Dataset, load
 from checker.rulebook import Rulebook, load_rulebook
@@ -27,17 +32,44 @@ def audit(
     rules: Paths = (),
     proposals: Paths = (),
     config: PathName | None = None,
+    waivers: PathName | None = None,
+    baseline: PathName | None = None,
+    filters: Filters | None = None,
+    for_report: bool = False,
     progress: Progress | None = None,
 ) -> AuditResult:
     """Audits a path or a DataFrame, a list of them, or a mapping of labels to DataFrames.
 
     `rules` are the user's own folders, `proposals` are names or paths, and open deadlines are judged at `as_of`
-    (by default, now). Input that cannot be read is listed in the result's `problems`; a faulty rule raises
+    (by default, now). `baseline` is an earlier audit's folder. `for_report` also gathers what the report's charts
+    and explanations need. Input that cannot be read is listed in the result's `problems`; a faulty rule raises
     RulebookError.
     """
     book, moment = open_rulebook(rules, proposals, config), as_of_time(as_of)
+    granted = read_waivers(Path(waivers)) if waivers else []
+    earlier = read_findings(Path(baseline)) if baseline else None
+    chosen = filters.chosen(book) if filters else None
     with open_inputs(sources, config, progress) as dataset:
-        return Engine(dataset, progress).judge(book, moment)
+        engine = Engine(dataset, progress)
+        result = engine.judge(book, moment, only=chosen, filters=filters)
+        if granted:
+            waive(result, granted)
+        if earlier is not None:
+            set_against(result, earlier)
+        if for_report:
+            _gather_for_report(engine, result)
+    return result
+
+
+def _gather_for_report(engine: Engine, result: AuditResult) -> None:
+    result.shown = choose_shown(result.found)
+    trace_rows(engine.facts, result, result.shown)
+    for chart in result.rulebook.charts.values():
+        if any(rule in result.tallies and result.tallies[rule].examined for rule in chart.rules):
+            try:
+                result.panels += draw_from(engine.facts, result.rulebook, chart, result.found)
+            except TariffcheckError as error:
+                result.notices.append(f"a chart is left out: {error}")
 
 
 def open_rulebook(rules: Paths = (), proposals: Paths = (), config: PathName | None = None) -> Rulebook:
@@ -52,11 +84,11 @@ def open_inputs(sources: Any, config: PathName | None = None, progress: Progress
     return load(sources, column_names=columns, progress=progress)
 
 
-def as_of_time(as_of: str | date | None) -> datetime:
+def as_of_time(as_of: str | date | None, option: str = "as-of") -> datetime:
     try:
         return datetime.now(UTC).replace(microsecond=0) if as_of is None else instant(as_of)
     except ValueError as error:
-        raise TariffcheckError(f"as-of: {error}") from None
+        raise TariffcheckError(f"{option}: {error}") from None
 
 
 def _listed(paths: Paths) -> list[PathName]:

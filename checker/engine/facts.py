@@ -13,7 +13,7 @@ from checker.errors import RulebookError, TariffcheckError, suggest
 from checker.inputs import Dataset, tables
 from checker.rulebook import Fact, Rulebook
 from checker.rulebook.lookup import literal
-from checker.rulebook.models import Algorithm
+from checker.rulebook.models import Algorithm, Chart
 from checker.rulebook.syntax import SqlFault, tables_read
 from checker.rulebook.translation import translate_query
 
@@ -52,6 +52,14 @@ def _facts_among(book: Rulebook, names: Iterable[str]) -> tuple[str, ...]:
         if name not in book.facts and name not in tables() and name != "sources":
             raise SqlFault(f"there is no table or fact '{name}'.{suggest(name, [*book.facts, *tables()])}")
     return tuple(name for name in names if name in book.facts)
+
+
+def chart_definition(book: Rulebook, chart: Chart) -> Definition:
+    try:
+        sql, tree, _ = translate_query(book, chart.sql)
+        return Definition(sql, _facts_among(book, [name for name in tables_read(tree) if name != "flagged"]))
+    except SqlFault as fault:
+        raise RulebookError(f"{chart.place.at('sql')}: chart {chart.name}: {fault}") from None
 
 
 def lineage(book: Rulebook, name: str, above: tuple[str, ...] = ()) -> list[str]:

@@ -43,6 +43,8 @@ class Finding:
     amount: Decimal | None
     detail: str
     """JSON: the record's key, the values and lookups that the rule read, and its verdict under each reading."""
+    baseline: str = ""
+    """new or continuing, where the audit has a baseline."""
 
     def noted(self) -> dict[str, Any]:
         """The detail, with its times and decimals as such."""

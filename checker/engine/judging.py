@@ -1,26 +1,28 @@
 """Runs rules over a data set. All the rules on one fact share a single pass over it."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Callable, Iterable
 from datetime import datetime
-from graphlib import TopologicalSorter
 from weakref import WeakKeyDictionary
 
 import duckdb
 
 from checker.engine.facts import Facts, first_line
+from checker.engine.filters import Filters
 from checker.engine.findings import Finding, Narrator, in_order
 from checker.engine.outcomes import Outcome
-from checker.engine.plan import Columns, Plan, plan_rule, standing_needs
+from checker.engine.plan import Plan, plan_rule, standing_needs
+from checker.engine.query import SEPARATOR, pass_query, time_columns
 from checker.engine.result import AuditResult, Tally
 from checker.engine.supply import Supply
 from checker.errors import TariffcheckError
 from checker.inputs import Dataset
 from checker.rulebook import Rule, Rulebook
 
-_SEPARATOR = "\x1e"  # JSON never holds it unescaped
 _BATCH = 10_000
 _PLANS: WeakKeyDictionary[Rulebook, dict[str, Plan]] = WeakKeyDictionary()
+
+Found = dict[str, list[Finding]]
 
 
 class Engine:
@@ -33,15 +35,21 @@ class Engine:
         self._progress = progress or (lambda _: None)
 
     def judge(
-        self, book: Rulebook, as_of: datetime, only: Iterable[str] | None = None, keep: str | None = None
+        self,
+        book: Rulebook,
+        as_of: datetime,
+        only: Iterable[str] | None = None,
+        keep: str | None = None,
+        filters: Filters | None = None,
     ) -> AuditResult:
-        """`only` names the rules to run, beside those they yield to.
+        """`only` names the rules to report on; by default, those that the filters choose.
 
         `keep` is SQL over the fact's fields and `_subject`. Records that meet it are listed whatever their outcome.
         """
-        rules = book.rules.values() if only is None else _with_precedents(book, only)
-        tallies = {rule.id: Tally(rule) for rule in rules}
-        result = AuditResult(book, as_of, tallies, sources=self.dataset.sources, files=self.dataset.files)
+        filters = filters or Filters()
+        chosen = filters.chosen(book) if only is None else only
+        tallies = {rule_id: Tally(book.rule(rule_id)) for rule_id in (book.rules if chosen is None else chosen)}
+        result = AuditResult(book, as_of, tallies, filters, sources=self.dataset.sources, files=self.dataset.files)
         result.problems += map(str, self.dataset.problems)
         result.notices += self.dataset.notices
         by_fact: dict[str, list[Tally]] = defaultdict(list)
@@ -50,7 +58,7 @@ class Engine:
             if not tally.needs:
                 by_fact[tally.rule.for_each].append(tally)
         self.facts.begin(as_of, book, by_fact)
-        found: dict[str, list[Finding]] = {}
+        found: Found = {}
         for name, group in by_fact.items():
             self._progress(f"Judging {name.replace('_', ' ')}")
             found |= self._judge_fact(result, group, keep)
@@ -65,97 +73,63 @@ class Engine:
             plans[rule.id] = plan_rule(book, rule, fields)
         return plans[rule.id]
 
-    def _judge_fact(self, result: AuditResult, group: list[Tally], keep: str | None) -> dict[str, list[Finding]]:
+    def _judge_fact(self, result: AuditResult, group: list[Tally], keep: str | None) -> Found:
         try:
             self.facts.build(result.rulebook, group[0].rule.for_each)
         except TariffcheckError as error:
             for tally in group:
                 tally.error = str(error)
             return {}
-        plans = {}
         for tally in group:
             tally.plan = self.plan(result.rulebook, tally.rule)
             tally.needs = self._supply.unmet(tally.plan.needs)
-            if not tally.needs:
-                plans[tally.rule.id] = tally.plan
+        runnable = [tally for tally in group if not tally.needs]
         try:
-            return self._run(result, plans, list(plans), keep) if plans else {}
+            return self._run(result, runnable, keep) if runnable else {}
         except duckdb.Error:
-            return self._run_singly(result, plans, keep)
+            return self._run_singly(result, runnable, keep)
 
-    def _run_singly(self, result: AuditResult, plans: dict[str, Plan], keep: str | None) -> dict[str, list[Finding]]:
+    def _run_singly(self, result: AuditResult, group: list[Tally], keep: str | None) -> Found:
         """So that a rule which fails on this data does not take the others down with it."""
-        found: dict[str, list[Finding]] = {}
-        for rule_id, plan in plans.items():
-            together = {
-                rule.id: plans[rule.id] for rule in _with_precedents(result.rulebook, [rule_id]) if rule.id in plans
-            }
+        found: Found = {}
+        for tally in group:
             try:
-                found |= self._run(result, together, [rule_id], keep)
+                found |= self._run(result, [tally], keep)
             except duckdb.Error as error:
-                result.tallies[
-                    rule_id
-                ].error = f"{plan.rule.place}: rule {rule_id} could not be run: {first_line(error)}"
+                tally.error = f"{tally.rule.place}: rule {tally.rule.id} could not be run: {first_line(error)}"
         return found
 
-    def _run(
-        self, result: AuditResult, plans: dict[str, Plan], wanted: list[str], keep: str | None
-    ) -> dict[str, list[Finding]]:
+    def _run(self, result: AuditResult, group: list[Tally], keep: str | None) -> Found:
+        wanted = [tally.rule.id for tally in group]
+        planned = [self.plan(result.rulebook, rule) for rule in _with_precedents(result.rulebook, wanted)]
+        plans = {plan.rule.id: plan for plan in planned if not self._supply.unmet(plan.needs)}
         files = {source.id: source.file for source in self.dataset.sources}
-        narrators = {rule_id: Narrator(plans[rule_id], files) for rule_id in wanted}
-        found: dict[str, list[Finding]] = {rule_id: [] for rule_id in wanted}
-        patterns: Counter[tuple[int, ...]] = Counter()
-        times = list(result.period or ())
-        rows = self.facts.execute(self._query(plans, wanted, keep))
+        narrators = [Narrator(plans[rule_id], files) for rule_id in wanted]
+        found: Found = {rule_id: [] for rule_id in wanted}
+        patterns: dict[tuple[int, ...], tuple[int, list[float | None]]] = {}
+        rows = self.facts.execute(pass_query(plans, wanted, self._supply, result.filters, keep))
         while batch := rows.fetchmany(_BATCH):
-            for *codes, details, count, first, last in batch:
-                patterns[tuple(codes)] += count
-                if first and min(codes) < Outcome.NOT_APPLICABLE:
-                    times = [min([first, *times]), max([last, *times])]
-                for rule_id, code, detail in zip(wanted, codes, details.split(_SEPARATOR), strict=False):
-                    if detail:
-                        found[rule_id] += (narrators[rule_id].finding(Outcome(code), detail) for _ in range(count))
-        for pattern, count in patterns.items():
-            for rule_id, code in zip(wanted, pattern, strict=True):
-                result.tallies[rule_id].counts[Outcome(code)] += count
-        result.period = (times[0], times[1]) if times else None
-        result.problems += (narrator.fault for narrator in narrators.values() if narrator.fault)
+            for details, count, *rest in batch:
+                codes, times = tuple(rest[: len(wanted)]), rest[len(wanted) :]
+                seen, bounds = patterns.get(codes, (0, times))
+                patterns[codes] = (seen + count, _widened(bounds, times))
+                for index, detail in enumerate(details.split(SEPARATOR) if details else ()):
+                    for _ in range(count if detail else 0):
+                        found[wanted[index]].append(narrators[index].finding(Outcome(codes[index]), detail))
+        for index, tally in enumerate(group):
+            first = 2 * time_columns(plans).index(plans[tally.rule.id].time)
+            for codes, (count, bounds) in patterns.items():
+                tally.add(Outcome(codes[index]), count, bounds[first : first + 2])
+        result.problems += (narrator.fault for narrator in narrators if narrator.fault)
         return found
 
-    def _query(self, plans: dict[str, Plan], wanted: list[str], keep: str | None) -> str:
-        """Records with nothing to report collapse into one row for each pattern of outcomes."""
-        columns = Columns({name: own for plan in plans.values() for name, own in plan.columns.defined.items()})
-        codes: dict[str, str] = {}
-        for rule_id in TopologicalSorter({key: plan.rule.yields_to for key, plan in plans.items()}).static_order():
-            if rule_id in plans:
-                codes[rule_id] = self._final_outcome(plans[rule_id], codes, columns)
-        listed = {}
-        for rule_id in wanted:
-            listed[rule_id] = f"{codes[rule_id]} BETWEEN {Outcome.VIOLATION.value} AND {Outcome.UNDETERMINED.value}"
-            if keep:
-                subject = f"CAST({plans[rule_id].expressions['subject',]} AS VARCHAR)"
-                listed[rule_id] += f" OR {columns.add(keep.replace('_subject', subject, 1))}"
-        details = ", ".join(f"CASE WHEN {listed[key]} THEN {plans[key].detail} ELSE '' END" for key in wanted)
-        first = plans[wanted[0]]
-        return (
-            f"SELECT {', '.join(f'{codes[key]} AS _code{index}' for index, key in enumerate(wanted))}, "
-            f"CASE WHEN {' OR '.join(listed.values())} THEN concat_ws('{_SEPARATOR}', {details}) ELSE '' END, "
-            f"count(*), min({first.time}), max({first.time}) FROM {columns.over(_quoted(first.fact.name))} GROUP BY ALL"
-        )
 
-    def _final_outcome(self, plan: Plan, codes: dict[str, str], columns: Columns) -> str:
-        whens = [
-            f"WHEN {codes[other]} IN ({Outcome.VIOLATION.value}, {Outcome.REVIEW.value}) THEN {Outcome.NOT_APPLICABLE.value}"
-            for other in plan.rule.yields_to
-            if other in codes
-        ]
-        if lacking := self._supply.sources_lacking(plan.fact.base, plan.needs):
-            whens.insert(0, f"WHEN source_id IN ({', '.join(map(str, lacking))}) THEN {Outcome.NOT_RUN.value}")
-        return columns.add(f"CASE {' '.join(whens)} ELSE {plan.outcome} END") if whens else plan.outcome
-
-
-def _quoted(name: str) -> str:
-    return f'"{name}"'
+def _widened(bounds: list[float | None], times: list[float | None]) -> list[float | None]:
+    """Both lists alternate between a first time and a last."""
+    return [
+        old if new is None else new if old is None else (min, max)[index % 2](old, new)
+        for index, (old, new) in enumerate(zip(bounds, times, strict=True))
+    ]
 
 
 def _with_precedents(book: Rulebook, rule_ids: Iterable[str]) -> list[Rule]:

@@ -15,6 +15,7 @@ class Outcome(IntEnum):
     OUTSIDE_PERIOD = 6
     NOT_RUN = 7
     """The record's own file lacks a column that the rule needs."""
+    FILTERED_OUT = 8
 
     @property
     def word(self) -> str:

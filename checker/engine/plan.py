@@ -59,6 +59,8 @@ class Plan:
     columns: Columns
     outcome: str
     time: str
+    party: str
+    subject: str
     detail: str
     """SQL for the JSON that a finding is made from."""
     inputs: list[str]
@@ -121,6 +123,8 @@ class _Planner:
             columns=self.columns,
             outcome=self._outcome(verdicts, list(cautions.values())),
             time=self.time,
+            party=parts["party"],
+            subject=parts["subject"],
             detail=f"CAST(to_json({_struct(parts)}) AS VARCHAR)",
             inputs=inputs,
             needs=list(dict.fromkeys([*standing_needs(self.fact, rule), *needs])),
@@ -216,9 +220,10 @@ class _Planner:
         role = fact.parties.get(rule.party)
         party = f"CAST({self._column(scope, role, 'party')} AS VARCHAR)" if role else "NULL"
         traced = {name: name if name in self.fields else "NULL" for name in ("source_id", "source_row")}
+        subject = self._column(scope, rule.subject or fact.subject or fact.key[0], "subject")
         return traced | {
             "key": _list([f'CAST("{name}" AS VARCHAR)' for name in fact.key]),
-            "subject": f"CAST({self._column(scope, rule.subject or fact.subject or fact.key[0], 'subject')} AS VARCHAR)",
+            "subject": f"CAST({subject} AS VARCHAR)",
             "party": f"coalesce({party}, {literal(PROVIDER if rule.party == 'provider' else rule.party)})",
             "occurred_at": self.time,
         }

@@ -1,13 +1,15 @@
 """What an audit found, and what it looked at."""
 
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass, field
-from datetime import datetime
+from datetime import UTC, datetime, timedelta
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from checker.clock.eastern import EASTERN
+from checker.engine.filters import Filters
 from checker.engine.findings import COLUMNS, Finding
 from checker.engine.outcomes import FINDINGS, Outcome
 from checker.engine.plan import Plan
@@ -17,6 +19,15 @@ from checker.rulebook.needs import need_in_words
 
 if TYPE_CHECKING:
     import pandas as pd
+
+    from checker.engine.charts import Panel
+    from checker.engine.waivers import WaiverUse
+
+_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
+
+
+def _span(times: list[datetime]) -> tuple[datetime, datetime] | None:
+    return (min(times), max(times)) if times else None
 
 
 @dataclass
@@ -29,6 +40,14 @@ class Tally:
     """What the inputs lack, where the rule was not run."""
     error: str = ""
     plan: Plan | None = None
+    period: tuple[datetime, datetime] | None = None
+    """The times of the first and the last record put to the rule."""
+
+    def add(self, outcome: Outcome, count: int, seconds: Iterable[float | None]) -> None:
+        self.counts[outcome] += count
+        if outcome <= Outcome.NOT_APPLICABLE:
+            times = [_EPOCH + timedelta(seconds=second) for second in seconds if second is not None]
+            self.period = _span([*times, *(self.period or ())])
 
     @property
     def status(self) -> str:
@@ -39,7 +58,7 @@ class Tally:
         return sum(self.counts[outcome] for outcome in (Outcome.PASS, *FINDINGS))
 
     def as_row(self) -> dict[str, Any]:
-        """examined is passed plus the four kinds of finding; records is examined plus the three kinds left aside."""
+        """examined is passed plus the four kinds of finding; records is examined plus the kinds left aside."""
         return {
             "rule": self.rule.id,
             "title": self.rule.title,
@@ -59,6 +78,7 @@ class AuditResult:
     rulebook: Rulebook
     as_of: datetime
     tallies: dict[str, Tally]
+    filters: Filters = field(default_factory=Filters)
     found: list[Finding] = field(default_factory=list)
     """The findings as objects, by rule and then by time."""
     sources: list[Source] = field(default_factory=list)
@@ -66,8 +86,29 @@ class AuditResult:
     problems: list[str] = field(default_factory=list)
     """Input that could not be read, and rules that could not be run. Any of them makes the audit incomplete."""
     notices: list[str] = field(default_factory=list)
-    period: tuple[datetime, datetime] | None = None
-    """The times of the first and the last record examined."""
+    waivers: list["WaiverUse"] = field(default_factory=list)
+    baseline: list[dict[str, str]] | None = None
+    """An earlier audit's findings, each with what has become of it."""
+    shown: list[Finding] = field(default_factory=list)
+    """The findings that the report displays. This and the next two are filled in only for a report."""
+    related_rows: dict[str, list[str]] = field(default_factory=dict)
+    panels: list["Panel"] = field(default_factory=list)
+
+    @property
+    def period(self) -> tuple[datetime, datetime] | None:
+        """The times of the first and the last record, among the rules that examined any."""
+        return _span([time for tally in self.tallies.values() if tally.examined for time in tally.period or ()])
+
+    @property
+    def columns(self) -> tuple[str, ...]:
+        """Those of findings.csv."""
+        return COLUMNS if self.baseline is None else (*COLUMNS, "baseline")
+
+    @property
+    def against_baseline(self) -> dict[str, int]:
+        fates = Counter(finding.baseline for finding in self.found)
+        fates.update(row["baseline"] for row in self.baseline or () if row["baseline"] != "continuing")
+        return {fate: fates[fate] for fate in ("new", "continuing", "resolved", "not rechecked")}
 
     def count(self, outcome: Outcome) -> int:
         return sum(tally.counts[outcome] for tally in self.tallies.values())
@@ -107,10 +148,10 @@ class AuditResult:
         import pandas as pd
 
         frame = pd.DataFrame(
-            {name: [getattr(finding, name) for finding in self.found] for name in COLUMNS}, dtype=object
+            {name: [getattr(finding, name) for finding in self.found] for name in self.columns}, dtype=object
         )
         frame["occurred_at"] = pd.to_datetime(frame["occurred_at"], utc=True).dt.tz_convert(EASTERN)
-        text = dict.fromkeys(set(COLUMNS) - {"occurred_at", "source_row", "amount"}, "str")
+        text = dict.fromkeys(set(self.columns) - {"occurred_at", "source_row", "amount"}, "str")
         return frame.astype(text | {"source_row": "Int64"})
 
     @cached_property

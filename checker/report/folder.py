@@ -1,21 +1,56 @@
 """Writes an audit folder."""
 
-import csv
 import json
+from operator import attrgetter
 from pathlib import Path
+from typing import Any
 
-from checker.clock.eastern import iso
-from checker.engine.findings import COLUMNS
 from checker.engine.result import AuditResult
+from checker.report import manifest
+from checker.report.page import write_page
+from checker.report.sheets import Rows, write_csv, write_workbook
+from checker.report.staging import staged
+from checker.report.summary import party_totals, summarise
+
+BASELINE = "baseline.csv"
+FILES = ("findings.csv", BASELINE, "findings.xlsx", "junit.xml", "report.html", "summary.json", manifest.NAME)
 
 
-def write_folder(result: AuditResult, out: Path) -> None:
-    out.mkdir(parents=True, exist_ok=True)
-    with (out / "findings.csv").open("w", newline="", encoding="utf-8") as file:
-        writer = csv.DictWriter(file, COLUMNS)
-        writer.writeheader()
-        for finding in result.found:
-            row = {name: getattr(finding, name) for name in COLUMNS}
-            writer.writerow(row | {"occurred_at": finding.occurred_at and iso(finding.occurred_at)})
-    summary = {"version": 1, "verdict": result.verdict, "rules": [t.as_row() for t in result.tallies.values()]}
-    (out / "summary.json").write_text(json.dumps(summary, indent=2), encoding="utf-8")
+def write_folder(result: AuditResult, out: Path, options: manifest.Options) -> manifest.Manifest:
+    totals = party_totals(result.found)
+    summary = summarise(result, totals)
+    with staged(out, FILES) as folder:
+        write_csv(folder / "findings.csv", *_findings(result))
+        if result.baseline is not None:
+            write_csv(folder / BASELINE, result.columns, (list(row.values()) for row in result.baseline))
+        if options.xlsx:
+            write_workbook(folder / "findings.xlsx", _sheets(result, summary), result.as_of)
+        if options.junit:
+            from checker.report.junit import write_junit
+
+            write_junit(result, folder / "junit.xml")
+        write_page(result, totals, folder / "report.html")
+        _write_json(folder / "summary.json", summary)
+        record = manifest.record(options, result, out, folder.iterdir())
+        _write_json(folder / manifest.NAME, record.model_dump())
+    return record
+
+
+def _write_json(file: Path, content: Any) -> None:
+    """Dollars are written as text, which keeps them exact."""
+    file.write_bytes(json.dumps(content, indent=2, default=str).encode() + b"\n")
+
+
+def _findings(result: AuditResult) -> tuple[tuple[str, ...], Rows]:
+    return result.columns, map(attrgetter(*result.columns), result.found)
+
+
+def _sheets(result: AuditResult, summary: dict[str, Any]) -> dict[str, tuple[Any, Rows]]:
+    scope = [(name, str(summary[name])) for name in ("verdict", "as_of", "filters", "tariffcheck")]
+    scope += [("problem", problem) for problem in result.problems]
+    tables = {"Rules": summary["rules"], "By party": summary["by_party"]}
+    return {
+        "Findings": _findings(result),
+        **{name: (list(rows[0]), [list(row.values()) for row in rows]) for name, rows in tables.items() if rows},
+        "Scope": (("item", "value"), scope),
+    }

@@ -6,15 +6,12 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from checker.errors import printable
+
 if TYPE_CHECKING:
     from checker.engine.result import AuditResult
 
 SHOWN = 10
-
-
-def printable(text: str) -> str:
-    """Text from inputs, with control characters shown and not obeyed."""
-    return "".join(character if character.isprintable() else repr(character)[1:-1] for character in text)
 
 
 @contextmanager
@@ -40,9 +37,13 @@ def print_summary(result: "AuditResult", out: Path) -> None:
     print(f"{result.verdict}.")
     print(
         f"  {sum(source.rows_read for source in result.sources):,} rows read; {result.examined:,} checks by "
-        f"{len(ran)} rules; {not_run} rules not run."
+        f"{len(ran)} rules; {not_run} of {len(result.tallies)} not run."
     )
     print("  " + ", ".join(f"{result.count(outcome):,} {outcome.word}" for outcome in FINDINGS))
+    if str(result.filters):
+        print(printable(f"  Filtered: {result.filters}."))
+    if result.baseline is not None:
+        print("  Against the baseline: " + ", ".join(f"{n:,} {fate}" for fate, n in result.against_baseline.items()))
     violations = [finding for finding in result.found if finding.outcome == "violation"]
     for finding in violations[:SHOWN]:
         print(printable(f"  - [{finding.section}] {finding.rule}: {finding.message}"))

@@ -14,7 +14,7 @@ from checker.rulebook.yamlfile import Place, read_model
 
 PROPOSALS = "proposals"
 PHRASES = "phrases.yaml"
-_NAMED_BY = {"documents": "id", "parameters": "name", "functions": "name", "facts": "name", "rules": "id"}
+_NAMED_BY = {"documents": "id", "rules": "id"} | dict.fromkeys(("parameters", "functions", "facts", "charts"), "name")
 
 PathName = str | Path
 

@@ -146,6 +146,21 @@ class Function(Entry):
     sql: Sql
 
 
+class Chart(Entry):
+    """Pictures for the report, drawn when one of the rules has examined a record."""
+
+    name: Name
+    title: str
+    unit: str
+    rules: list[str]
+    sql: str
+    """Gives `panel`, `series`, `time`, `value` and, for steps, `until`. It may read the rules' findings in `flagged`."""
+    dashed: list[str] = []
+    """The series that are limits."""
+    dotted: list[str] = []
+    """The series to draw as points. One named Finding always is, in red."""
+
+
 class Unchecked(Entry):
     source: Source
     also: list[Text] = []
@@ -174,6 +189,7 @@ class RuleFile(Part):
     facts: list[Fact] = []
     rules: list[Rule] = []
     unchecked: list[Unchecked] = []
+    charts: list[Chart] = []
     title: str = ""
     """Of a proposal."""
     set: dict[str, Any] = {}

@@ -41,7 +41,7 @@ def money(amount: Any) -> str:
 
 
 def _price(amount: Any) -> str:
-    whole, _, fraction = in_words(abs(Decimal(amount))).partition(".")
+    whole, _, fraction = in_words(round(abs(Decimal(amount)), 3)).partition(".")
     return f"{'-' if amount < 0 else ''}${whole}.{fraction:0<2}/MWh"
 
 

@@ -1,0 +1,69 @@
+"""Runs the rulebook's chart queries, while the data is still at hand."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+
+import duckdb
+
+from checker.engine.facts import Facts, chart_definition, first_line
+from checker.engine.findings import Finding
+from checker.errors import TariffcheckError
+from checker.rulebook import Rulebook
+from checker.rulebook.lookup import literal
+from checker.rulebook.models import Chart
+
+FLAGGED = 200
+PANELS = 4
+COLUMNS = 300
+"""A long series is thinned to its lowest and highest value in each of this many stretches of time."""
+FINDING = "Finding"
+
+Point = tuple[float, float, float | None]
+"""Seconds from 1970, the value, and for a step, when it ends."""
+
+
+@dataclass
+class Panel:
+    chart: Chart
+    name: str
+    series: dict[str, list[Point]]
+
+
+def draw_from(facts: Facts, book: Rulebook, chart: Chart, findings: list[Finding]) -> list[Panel]:
+    defined = chart_definition(book, chart)
+    for name in defined.reads:
+        facts.build(book, name)
+    flagged = [f for f in findings if f.rule in chart.rules and f.outcome in ("violation", "review")]
+    flagged.sort(key=lambda finding: finding.outcome != "violation")
+    rows = "".join(f", ({literal(f.rule)}, {literal(f.subject)}, {literal(f.occurred_at)})" for f in flagged[:FLAGGED])
+    try:
+        facts.execute(
+            "CREATE OR REPLACE TEMP TABLE flagged AS SELECT * FROM (VALUES (NULL::VARCHAR, NULL::VARCHAR, "
+            f"NULL::TIMESTAMPTZ){rows}) AS given(rule, subject, occurred_at) WHERE rule IS NOT NULL"
+        )
+        points = facts.execute(_thinned(str(defined.body))).fetchall()
+    except duckdb.Error as error:
+        raise TariffcheckError(f"{chart.place.at('sql')}: chart {chart.name}: {first_line(error)}") from None
+    panels: dict[str, dict[str, list[Point]]] = defaultdict(lambda: defaultdict(list))
+    for panel, series, *point in points:
+        panels[panel][series].append(tuple(point))
+    return [Panel(chart, name, dict(series)) for name, series in panels.items()]
+
+
+def _thinned(query: str) -> str:
+    return f"""
+        WITH points AS MATERIALIZED (
+            SELECT panel::VARCHAR AS panel, series::VARCHAR AS series, epoch(time) AS "at", value::DOUBLE AS value,
+                epoch(until) AS until
+            FROM (SELECT * FROM ({query}) UNION ALL BY NAME SELECT NULL::TIMESTAMPTZ AS until WHERE FALSE)
+            WHERE time IS NOT NULL AND isfinite(value::DOUBLE)
+        ), panels AS (
+            SELECT panel, min("at") AS earliest, max("at") AS latest, bool_or(series = '{FINDING}') AS marked
+            FROM points GROUP BY panel ORDER BY marked DESC, panel LIMIT {PANELS}
+        )
+        SELECT panel, series, "at", value, until FROM points JOIN panels USING (panel)
+        WINDOW stretch AS (PARTITION BY panel, series, floor({COLUMNS} * ("at" - earliest) / (latest - earliest + 1)))
+        QUALIFY row_number() OVER (stretch ORDER BY value, "at", until) = 1
+            OR row_number() OVER (stretch ORDER BY value DESC, "at" DESC, until DESC) = 1
+        ORDER BY marked DESC, panel, series, "at", value, until
+    """

@@ -1,0 +1,104 @@
+"""An audit folder's record of how it was made, from which it can be made again."""
+
+import hashlib
+import os
+from collections.abc import Iterable
+from contextlib import suppress
+from pathlib import Path
+from typing import TYPE_CHECKING, Literal
+
+from pydantic import BaseModel, ValidationError
+
+from checker import __version__
+from checker.engine.auditing import Progress, audit
+from checker.engine.filters import Filters
+from checker.errors import TariffcheckError
+from checker.locations import bundled
+
+if TYPE_CHECKING:
+    from checker.engine.result import AuditResult
+
+NAME = "manifest.json"
+Hashes = dict[str, str]
+
+
+class Options(BaseModel, defer_build=True):
+    """Everything that an audit was asked to do. Paths are as they were given."""
+
+    paths: list[Path]
+    as_of: str
+    rules: list[Path] = []
+    proposals: list[str] = []
+    config: Path | None = None
+    waivers: Path | None = None
+    baseline: Path | None = None
+    start: str | None = None
+    until: str | None = None
+    parties: list[str] = []
+    sections: list[str] = []
+    only_rules: list[str] = []
+    xlsx: bool = False
+    junit: bool = False
+
+    def audit(self, progress: Progress | None = None) -> "AuditResult":
+        return audit(
+            self.paths,
+            **self.model_dump(include={"as_of", "rules", "proposals", "config", "waivers", "baseline"}),
+            filters=Filters(self.start, self.until, self.parties, self.sections, self.only_rules),
+            for_report=True,
+            progress=progress,
+        )
+
+
+class Manifest(BaseModel, defer_build=True):
+    version: Literal[1] = 1
+    tariffcheck: str
+    options: Options
+    run_from: list[Path]
+    """The working directory: from the audit folder, so that both can move together, and then in full."""
+    inputs: Hashes
+    rulebook: Hashes
+    outputs: Hashes
+    """All hashes are SHA-256."""
+
+    def working_directory(self, folder: Path) -> Path:
+        places = [(folder / place).resolve() for place in self.run_from] + [Path.cwd()]
+        return max(places, key=lambda place: (place.is_dir(), sum((place / path).exists() for path in self.inputs)))
+
+
+def record(options: Options, result: "AuditResult", out: Path, outputs: Iterable[Path]) -> Manifest:
+    run_from = [Path.cwd()]
+    with suppress(ValueError):  # on another drive
+        run_from.insert(0, Path(os.path.relpath(Path.cwd(), out.resolve())))
+    rulebook = [*result.rulebook.files, *([options.waivers] if options.waivers else [])]
+    return Manifest(
+        tariffcheck=__version__,
+        options=options,
+        run_from=run_from,
+        inputs={file.as_posix(): sha256(file) for file in result.files},
+        rulebook={_rule_file_name(file): sha256(file) for file in rulebook},
+        outputs={file.name: sha256(file) for file in sorted(outputs)},
+    )
+
+
+def read_manifest(folder: Path) -> Manifest:
+    try:
+        return Manifest.model_validate_json((folder / NAME).read_bytes())
+    except OSError as error:
+        raise TariffcheckError(f"{folder / NAME}: {error.strerror}; is {folder} an audit folder?") from None
+    except ValidationError as error:
+        fault = error.errors()[0]
+        raise TariffcheckError(f"{folder / NAME}: {'.'.join(map(str, fault['loc']))}: {fault['msg']}") from None
+
+
+def sha256(file: Path) -> str:
+    try:
+        with file.open("rb") as stream:
+            return hashlib.file_digest(stream, "sha256").hexdigest()
+    except OSError:
+        return "unreadable"
+
+
+def _rule_file_name(file: Path) -> str:
+    home = bundled("rules")
+    return f"built-in/{file.relative_to(home).as_posix()}" if file.is_relative_to(home) else file.as_posix()

@@ -1,0 +1,86 @@
+"""An audit's totals, as summary.json and the report give them."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Any
+
+from checker import __version__
+from checker.clock.eastern import iso
+from checker.engine.findings import Finding
+from checker.engine.outcomes import FINDINGS, Outcome
+from checker.engine.result import AuditResult
+from checker.report.listing import section_order, unchecked_rows
+
+FORMAT_VERSION = 1
+
+
+@dataclass
+class PartyTotal:
+    party: str
+    document: str
+    section: str
+    outcomes: Counter[str] = field(default_factory=Counter)
+    dollars: dict[str, Decimal] = field(default_factory=dict)
+    """By outcome, as only the violations' dollars are established."""
+
+
+def party_totals(findings: Iterable[Finding]) -> list[PartyTotal]:
+    groups: dict[tuple[str, str, str], list[Finding]] = defaultdict(list)
+    for finding in findings:
+        groups[finding.party, finding.document, finding.section].append(finding)
+    totals = []
+    for key in sorted(groups, key=lambda key: (key[0], key[1], section_order(key[2]))):
+        total = PartyTotal(*key, Counter(finding.outcome for finding in groups[key]))
+        for finding in groups[key]:
+            if finding.amount is not None:
+                total.dollars[finding.outcome] = total.dollars.get(finding.outcome, Decimal()) + finding.amount
+        totals.append(total)
+    return totals
+
+
+def party_rows(totals: list[PartyTotal]) -> list[dict[str, Any]]:
+    return [
+        {"party": total.party, "document": total.document, "section": total.section}
+        | {outcome.word: total.outcomes[outcome.word] for outcome in FINDINGS}
+        | {f"{word}_dollars": total.dollars.get(word) for word in ("violation", "review", "waived")}
+        for total in totals
+    ]
+
+
+def summarise(result: AuditResult, totals: list[PartyTotal]) -> dict[str, Any]:
+    book, period = result.rulebook, result.period
+    return {
+        "version": FORMAT_VERSION,
+        "tariffcheck": __version__,
+        "verdict": result.verdict,
+        "complete": result.complete,
+        "exit_code": result.exit_code,
+        "as_of": iso(result.as_of),
+        "period": {"first": iso(period[0]), "last": iso(period[1])} if period else None,
+        "filters": str(result.filters),
+        "documents": [document.model_dump(include={"id", "title", "version"}) for document in book.documents.values()],
+        "proposals": book.proposals,
+        "parameters_set": {name: parameter.set_by for name, parameter in book.parameters.items() if parameter.set_by},
+        "totals": {"examined": result.examined, "passed": result.count(Outcome.PASS)}
+        | {outcome.word: result.count(outcome) for outcome in FINDINGS},
+        "inputs": [
+            {
+                name: getattr(source, name)
+                for name in ("file", "table", "rows_read", "rows_kept", "set_aside", "complete")
+            }
+            for source in result.sources
+        ],
+        "problems": result.problems,
+        "notices": result.notices,
+        "rules": [tally.as_row() for tally in result.tallies.values()],
+        "by_party": party_rows(totals),
+        "waivers": [
+            use.waiver.model_dump(mode="json", by_alias=True, exclude_none=True)
+            | {"status": use.status, "findings": use.findings}
+            for use in result.waivers
+        ],
+        "baseline": None if result.baseline is None else result.against_baseline,
+        "unchecked": unchecked_rows(book),
+    }
