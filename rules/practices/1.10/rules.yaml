@@ -1,0 +1,140 @@
+version: 1
+functions:
+  - name: reserved_when
+    about: BEFORE where SPOT_IN has the release deadline of service reserved before its day, and otherwise SAME.
+    arguments: [queued, start]
+    sql: case queued <= deadline(start, day_before_release_ends) when true then 'BEFORE' when false then 'SAME' end
+
+  - name: release_time
+    about: When SPOT_IN may be released, by the timing named, counted from a time.
+    arguments: [counted_from, timing, reserved]
+    sql: deadline(counted_from, service_timing(timing, reserved, 'SPOT_IN'))
+
+  - name: release_time_from_confirmation
+    about: The automatic release time as section 1.5.3.1 gives it, where the day before's hours run from confirmation.
+    arguments: [queued, confirmed, start]
+    sql: >-
+      release_time(case when reserved_when(queued, start) = 'BEFORE' then coalesce(confirmed, queued) else queued end,
+        'AUTOMATIC_RELEASE', reserved_when(queued, start))
+
+  - name: release_time_cut_short
+    about: The release time if the day before's deadline lapses at 23:00 even for service reserved before then.
+    arguments: [queued, timing, start]
+    sql: >-
+      earlier(release_time(queued, timing, 'BEFORE'),
+        later(deadline(start, day_before_release_ends), release_time(queued, timing, 'SAME')))
+
+rules:
+  - id: spot-in.unused-released
+    title: PJM takes back the part of a SPOT_IN reservation that is not scheduled
+    source: {document: practices, section: "1.10.2"}
+    also: ["1.5.3.1", "1.6"]
+    party: provider
+    for_each: spot_in_request
+    optional: [confirmed_at]
+    let:
+      release_at: release_time(time_queued, 'AUTOMATIC_RELEASE', reserved_when(time_queued, start_time))
+    when: status = 'CONFIRMED' and month_has_tags and as_of > release_at
+    require: tagged_mwh >= reserved_mwh
+    reading: >-
+      PJM may act at any time after the deadline, so it is in breach only once the service is over. MWh are compared,
+      so a tag that slides still uses its reservation.
+    readings:
+      - text: the two hours run from confirmation
+        let: {release_at: "release_time_from_confirmation(time_queued, confirmed_at, start_time)"}
+    review_if:
+      - when: as_of < stop_time
+        because: PJM may still release it
+      - when: not tags_cover_it
+        because: the tags supplied may not include this customer's for the day
+      - when: other_tags
+        because: a tag that is pending, or was cancelled or terminated, may have held the service
+    message: >-
+      SPOT_IN reservation {{ assignment_ref }} still holds {{ reserved_mwh }} MWh, of which {{ tagged_mwh }} MWh is on
+      approved tags. It was due to be {{ 'reduced' if tagged_mwh else 'annulled' }} from {{ release_at }}.
+    expected: "{{ tagged_mwh }} MWh"
+    actual: "{{ reserved_mwh }} MWh"
+
+  - id: spot-in.scheduled-in-time
+    title: SPOT_IN is put on a tag before its release time
+    source: {document: practices, section: "1.5.3.1"}
+    also: ["1.6", "1.10.2"]
+    force: may
+    for_each: spot_in_request
+    optional: [confirmed_at]
+    yields_to: [spot-in.unused-released]
+    when: status = 'CONFIRMED' and month_has_tags and (first_tagged_at is not null or tagged_mwh = 0)
+    deadline:
+      due: release_time(time_queued, 'AUTOMATIC_RELEASE', reserved_when(time_queued, start_time))
+      met_at: first_tagged_at
+    reading: >-
+      A late tag only puts the service at risk, so it is a review. The time runs from queuing, as in the table; service
+      queued after 23:00 on the day before has the same-day time.
+    readings:
+      - text: the day before's deadline lapses at 23:00 for every reservation
+        let: {due: "release_time_cut_short(time_queued, 'AUTOMATIC_RELEASE', start_time)"}
+    message: >-
+      SPOT_IN reservation {{ assignment_ref }} was queued {{ time_queued }} and was to be on a tag by {{ due }}.
+      {% if met_at %}Its first tag was submitted {{ met_at }}.{% else %}It is on none.{% endif %}
+    expected: "by {{ due }}"
+    actual: "{{ met_at or 'no tag' }}"
+
+  - id: spot-in.not-released-early
+    title: PJM does not annul SPOT_IN unasked before its release time, or once it is on a tag
+    source: {document: practices, section: "1.10.2"}
+    also: ["1.5.3.1"]
+    party: provider
+    force: may
+    for_each: spot_in_request
+    optional: [first_tagged_at]
+    let:
+      release_at: release_time(time_queued, 'AUTOMATIC_RELEASE', reserved_when(time_queued, start_time))
+      tagged: coalesce(first_tagged_at <= release_at, false)
+    when: status = 'ANNULLED' and ended_at is not null and release_requested_at is null
+    require: ended_at >= release_at and not tagged
+    reading: PJM has other grounds for annulment (section 1.20), so this is a review.
+    readings:
+      - text: the two hours run from confirmation
+        let: {release_at: "release_time_from_confirmation(time_queued, confirmed_at, start_time)"}
+    message: >-
+      SPOT_IN reservation {{ assignment_ref }} was annulled {{ ended_at }} with no request to release it. Its release
+      time was {{ release_at }}{% if tagged %}, and it had been on a tag since {{ first_tagged_at }}{% endif %}.
+    expected: "{{ 'no annulment' if tagged else 'no annulment before the release time' }}"
+    actual: "{{ ended_at }}"
+
+  - id: spot-in.manual-release
+    title: A request to release SPOT_IN reaches PJM by the release deadline
+    source: {document: practices, section: "1.10.1"}
+    also: ["1.6"]
+    for_each: spot_in_request
+    let:
+      closes: release_time(time_queued, 'MANUAL_RELEASE', reserved_when(time_queued, start_time))
+    when: release_requested_at is not null
+    require: release_requested_at <= closes
+    readings:
+      - text: the day before's deadline lapses at 23:00 for every reservation
+        let: {closes: "release_time_cut_short(time_queued, 'MANUAL_RELEASE', start_time)"}
+    message: >-
+      The request to release SPOT_IN reservation {{ assignment_ref }}, queued {{ time_queued }}, reached PJM
+      {{ release_requested_at }}. It was due by {{ closes }}.
+    expected: "by {{ closes }}"
+    actual: "{{ release_requested_at }}"
+
+  - id: reservation.used
+    title: Reserved service is put to use
+    source: {document: practices, section: "1.10"}
+    kind: screen
+    for_each: reservation_use
+    when: reserved_mwh >= least_mwh_screened
+    require: used_mwh * 100 >= reserved_mwh * least_share_used
+    reading: The market monitor watches for this, but it is not forbidden. Only days that the tags cover are measured.
+    message: >-
+      {{ customer_code or 'Its customer' }} scheduled, redirected or resold {{ used_mwh }} MWh of the {{ reserved_mwh }} MWh that
+      reservation {{ assignment_ref }} held on the days that the tags cover.
+    expected: "at least {{ least_share_used }}%"
+    actual: "{{ used_mwh }} of {{ reserved_mwh }} MWh"
+
+unchecked:
+  - source: {document: practices, section: "1.10.1"}
+    clause: A participant that no longer expects to use SPOT_IN should release it.
+    reason: No record shows what it expected. The deadline for the release, and unused SPOT_IN, are checked.

@@ -1,0 +1,49 @@
+version: 1
+facts:
+  - name: long_term_request
+    about: A request to PJM for firm point-to-point service that is yearly, or lasts a year or more.
+    extends: request
+    fields:
+      asked_start: The start first asked for, before any deferral.
+    sql: |
+      select *, coalesce(original_start_time, start_time) as asked_start from request
+      where new_request and product = 'FIRM' and (service_increment = 'YEARLY' or is_long_term(start_time, stop_time))
+
+  - name: refused_long_term_request
+    about: >-
+      A refused long-term request, with the first request queued after it that was granted enough MW to have served
+      it, on its path and over its whole term. Renewals keep their parent's place, so they overtake nobody.
+    extends: long_term_request
+    needs: [requests.point_of_receipt, requests.point_of_delivery, requests.time_queued, requests.capacity_requested]
+    fields:
+      least_mw: The fewest MW that it would have taken.
+      overtaken_by: The later request, if there is one.
+      overtaken_at: When that was queued.
+      overtaken_mw: The MW that it was granted.
+    sql: |
+      with refused as (
+        select *, coalesce(capacity_minimum, capacity_requested) as least_mw
+        from long_term_request where status = 'REFUSED'
+      ), first_later as (
+        select r.assignment_ref, g.assignment_ref as overtaken_by, g.time_queued as overtaken_at, g.mw as overtaken_mw
+        from refused r join long_term_request g
+          on g.point_of_receipt = r.point_of_receipt and g.point_of_delivery = r.point_of_delivery
+          and g.start_time <= r.start_time and g.stop_time >= r.stop_time and g.mw >= r.least_mw
+          and g.time_queued > r.time_queued and g.time_queued <= coalesce(r.decided_at, r.start_time)
+        where g.status in ('ACCEPTED', 'CONFIRMED') and g.flat and coalesce(g.request_type, 'ORIGINAL') = 'ORIGINAL'
+        qualify row_number() over (partition by r.assignment_ref order by g.time_queued, g.assignment_ref) = 1
+      )
+      select * from refused left join first_later using (assignment_ref)
+
+  - name: deferral
+    about: A deferred reservation, with the term first asked for. That is in its own row, or in its DEFERRAL's parent.
+    extends: request
+    needs: [requests.original_start_time|requests.related_ref]
+    fields:
+      first_start: The start before the deferral.
+      first_stop: The stop before the deferral.
+    sql: |
+      select r.*, coalesce(r.original_start_time, p.start_time) as first_start,
+        coalesce(r.original_stop_time, p.stop_time, r.stop_time) as first_stop
+      from (select * from request where original_start_time is not null or request_type = 'DEFERRAL') r
+      left join related_request p on p.assignment_ref = r.related_ref and r.request_type = 'DEFERRAL'
