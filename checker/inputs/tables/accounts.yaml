@@ -10,6 +10,7 @@ tables:
       related_customer_code: {type: name, about: The other account}
       requested_at: {type: time, about: When the sharing request was sent}
       registered_at: {type: time, about: When PJM allowed the sharing; blank with requested_at filled is not yet}
+      refused_at: {type: time, about: When PJM refused it}
 
   - name: entity_codes
     about: The registry's entity codes, as linked to Market Participants.

@@ -24,3 +24,4 @@ tables:
       import_pricing_point: {type: name, about: Interface pricing point chosen for a day-ahead import or wheel}
       export_pricing_point: {type: name, about: Interface pricing point chosen for a day-ahead export or wheel}
       linked_at: {type: time, about: When a CTS bid was linked to an approved tag}
+      cleared_mw: {type: decimal, about: MW at which a CTS bid cleared for the block}

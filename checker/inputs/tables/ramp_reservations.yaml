@@ -24,3 +24,4 @@ tables:
       in_queue: {type: boolean, about: Whether it had to wait in the queue for ramp room}
       attached_at: {type: time, about: When it was attached to an approved tag}
       expired_at: {type: time, about: When it expired}
+      tag_id: {type: text, about: The tag to which it is attached}

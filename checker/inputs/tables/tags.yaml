@@ -23,7 +23,12 @@ tables:
       point_of_delivery: {type: name, about: Where the service leaves PJM's system, aliases: [pod]}
       assignment_ref: {type: text, about: The reservation that the tag uses, aliases: [aref]}
       transmission_mw: {type: decimal, about: MW of the reservation allocated to the block}
-      priority: {type: code, about: "Curtailment priority, such as 7_F or 2_NH"}
+      priority:
+        type: code
+        about: Curtailment priority, such as 7_F or 2_NH
+        synonyms: {1NS: 1_NS, 2NH: 2_NH, 3ND: 3_ND, 4NW: 4_NW, 5NM: 5_NM, 6NN: 6_NN, 7F: 7_F, 7CB: 7_CB, NS: 1_NS, NH: 2_NH,
+          ND: 3_ND, NW: 4_NW, NM: 5_NM, NN: 6_NN, F: 7_F, "1": 1_NS, "2": 2_NH, "3": 3_ND, "4": 4_NW, "5": 5_NM, "6": 6_NN,
+          "7": 7_F}
       import_pricing_point: {type: name, about: Interface pricing point applied to the import}
       export_pricing_point: {type: name, about: Interface pricing point applied to the export}
       submitted_by: {type: name, about: Entity code of the tag's author}
@@ -34,3 +39,6 @@ tables:
       ramp_duration: {type: decimal, about: Minutes over which the block ramps}
       loss_accounting: {type: code, about: How losses on PJM's line are met, values: [FINANCIAL, IN_KIND, INTERNAL, EXTERNAL]}
       credit_exposure: {type: decimal, about: Dollars of export credit that the row uses}
+      submitted_mw: {type: decimal, about: "MW as first submitted, where PJM has since loaded or unloaded the block"}
+      reserves_committed_to: {type: name, about: Balancing authority for which the source holds operating reserves}
+      denial_reason: {type: text, about: The reason given for denying the tag}

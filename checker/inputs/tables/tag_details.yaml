@@ -1,0 +1,37 @@
+version: 1
+tables:
+  - name: tag_paths
+    about: The physical path of each tag, a row for each line.
+    identified_by: [tag_id, line_number, line_type]
+    key: [tag_id, line_number]
+    required: [tag_id, line_number, line_type]
+    columns:
+      tag_id: {type: text, about: The tag}
+      line_number: {type: integer, about: "The line's place, counting from the source"}
+      line_type: {type: code, about: Kind of line, values: [GCA, TP, LCA]}
+      provider: {type: name, about: The Transmission Provider or balancing authority on the line}
+      market_operator: {type: name, about: The Market Operator on the line}
+      pse: {type: name, about: The Purchasing Selling Entity on the line}
+
+  - name: tag_tokens
+    about: The token and value pairs in the physical path of each tag.
+    identified_by: [tag_id, token, token_value]
+    key: [tag_id, token, token_value]
+    required: [tag_id, token]
+    columns:
+      tag_id: {type: text, about: The tag}
+      token: {type: code, about: The token, values: [RAMPRES, EXCEPTION, ZONE, BID]}
+      token_value: {type: text, about: Its value}
+      line_type: {type: code, about: Kind of line on which it stands, values: [GCA, TP, LCA]}
+      provider: {type: name, about: The provider on that line; blank is PJM}
+
+  - name: scheduling_paths
+    about: The paths on which interchange can be scheduled, a row for each period of validity.
+    identified_by: [point_of_receipt, point_of_delivery, valid_from]
+    key: [point_of_receipt, point_of_delivery, valid_from]
+    required: [point_of_receipt, point_of_delivery]
+    columns:
+      point_of_receipt: {type: name, about: Where the path starts, aliases: [por]}
+      point_of_delivery: {type: name, about: Where the path ends, aliases: [pod]}
+      valid_from: {type: time, about: Start of the period; blank is always}
+      valid_until: {type: time, about: End of the period (excluded); blank is never}
