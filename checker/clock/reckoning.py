@@ -105,5 +105,6 @@ def _business_hours(wall: Micros, count: int, holidays: str, office_hours: str) 
     day = _business_days(wall // DAY, 0, holidays)
     worked = np.where(day == wall // DAY, np.clip(wall % DAY, opens, closes) - opens, 0) + count * HOUR
     whole_days = (worked - (count > 0)) // (closes - opens)  # time that runs out at closing is due at closing
-    due: Micros = _business_days(day, whole_days, holidays, forward=True) * DAY + opens
-    return due + worked - whole_days * (closes - opens)
+    left = worked - whole_days * (closes - opens)
+    due: Micros = _business_days(day, whole_days, holidays, forward=True) * DAY + opens + left
+    return due

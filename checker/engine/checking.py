@@ -39,11 +39,12 @@ def check_users_entries(book: Rulebook) -> None:
 
 
 def find_faults(book: Rulebook, rules: Iterable[Rule], facts: Iterable[str] = ()) -> list[str]:
-    faults = []
+    faults: list[str] = []
+    entries: list[str | Rule] = [*facts, *rules]
     with from_rows({}) as empty:
         engine = Engine(empty)
         engine.facts.begin(datetime.now(UTC), book)
-        for entry in (*facts, *rules):
+        for entry in entries:
             try:
                 if isinstance(entry, str):
                     faults += _fact_faults(engine, book, entry)

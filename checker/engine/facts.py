@@ -95,7 +95,7 @@ class Facts:
             self.connection.execute(f"SET VARIABLE as_of = {literal(as_of)}")
             self._as_of = as_of
         self._readers = Counter(set(wanted))
-        for name in {step for name in list(self._readers) for step in lineage(book, name)}:
+        for name in {step for fact in list(self._readers) for step in lineage(book, fact)}:
             self._readers.update(definition(book, name).reads)
 
     def execute(self, sql: str) -> duckdb.DuckDBPyConnection:
@@ -144,7 +144,7 @@ class Facts:
 
         module, _, function = algorithm.function.rpartition(".")
         frames = {
-            argument: self.execute(f'SELECT * FROM "{source}"').to_arrow_table().to_pandas()
+            argument: pa.table(self.execute(f'SELECT * FROM "{source}"').to_arrow_table()).to_pandas()
             for argument, source in algorithm.inputs.items()
         }
         result = getattr(importlib.import_module(module), function)(**frames)

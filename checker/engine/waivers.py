@@ -93,6 +93,7 @@ def waive(result: "AuditResult", waivers: list[Waiver]) -> None:
             use.findings += 1
         if waiver := next((use.waiver for use in covering if not use.expired), None):
             result.tallies[finding.rule].counts.update({Outcome[finding.outcome.upper()]: -1, Outcome.WAIVED: 1})
-            finding.message += f" Waived ({finding.outcome}) by {waiver.approver} until {day_in_words(waiver.expires)}: {waiver.reason}"
+            until = day_in_words(waiver.expires)
+            finding.message += f" Waived ({finding.outcome}) by {waiver.approver} until {until}: {waiver.reason}"
             finding.outcome = "waived"
     result.notices += [f"the waiver for {use.waiver.scope} is {use.status}" for use in uses if use.status != "used"]

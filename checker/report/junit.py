@@ -1,4 +1,4 @@
-"""JUnit XML for pipelines: a test for each rule, which fails on a violation and is skipped where nothing was examined."""
+"""JUnit XML for pipelines: a test for each rule, which fails on a violation and is skipped without records."""
 
 from collections import defaultdict
 from pathlib import Path

@@ -41,7 +41,8 @@ def differences(folder: Path, progress: Progress | None = None) -> Iterator[str]
 def _changes(kind: str, then: Hashes, now: Hashes) -> Iterator[str]:
     for name in sorted(then.keys() | now.keys()):
         if then.get(name) != now.get(name):
-            yield f"{kind} {name} {'is new' if name not in then else 'is missing' if name not in now else 'has changed'}"
+            change = "is new" if name not in then else "is missing" if name not in now else "has changed"
+            yield f"{kind} {name} {change}"
 
 
 def _changed_findings(folder: Path, rerun: Path) -> Iterator[str]:

@@ -154,7 +154,7 @@ class Chart(Entry):
     unit: str
     rules: list[str]
     sql: str
-    """Gives `panel`, `series`, `time`, `value` and, for steps, `until`. It may read the rules' findings in `flagged`."""
+    """Gives `panel`, `series`, `time`, `value` and, for steps, `until`. It may read the findings in `flagged`."""
     dashed: list[str] = []
     """The series that are limits."""
     dotted: list[str] = []

@@ -110,7 +110,9 @@ class Parameter(Entry):
         A plain value holds for all dates, and a table's new rows go ahead of its own. `{from:, value:}` changes it
         from a date, and `{values: [...]}` replaces its whole history.
         """
-        own = [dated.model_dump(by_alias=True) | {"confirmed": self.is_confirmed(dated)} for dated in self.values]
+        own: list[dict[str, Any]] = [
+            dated.model_dump(by_alias=True) | {"confirmed": self.is_confirmed(dated)} for dated in self.values
+        ]
         if isinstance(setting, dict) and "values" in setting:
             values = setting["values"]
         elif isinstance(setting, dict):

@@ -101,7 +101,8 @@ def _build(file: Path, text: str) -> tuple[Any, Place]:
         line = event.start_mark.line + 1 if event.start_mark else 1
         if isinstance(event, yaml.AliasEvent) or getattr(event, "tag", None):
             raise RulebookError(f"{file}:{line}: YAML aliases and tags are not allowed; write the value out")
-        parent, keys = open_nodes[-1] if open_nodes else (documents, ())
+        innermost: tuple[Any, Keys] = open_nodes[-1] if open_nodes else (documents, ())
+        parent, keys = innermost
         if isinstance(parent, dict) and key is None:
             if not isinstance(event, yaml.ScalarEvent):
                 raise RulebookError(f"{file}:{line}: put quotes round text that starts with a brace or a bracket")
