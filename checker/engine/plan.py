@@ -58,6 +58,8 @@ class Plan:
     fact: Fact
     columns: Columns
     outcome: str
+    applies: str
+    """SQL for whether the rule may apply to the record, under any reading."""
     time: str
     party: str
     subject: str
@@ -100,8 +102,8 @@ class _Planner:
         rule = self.rule
         scope, when, holds = self._evaluate(None, {})
         others = list(self._variants())
-        tried = [(when, holds), *(self._evaluate(reading, doubts)[1:] for _, reading, doubts in others)]
-        verdicts = [self._verdict(*pair) for pair in tried]
+        tried = [(scope, when, holds), *(self._evaluate(reading, doubts) for _, reading, doubts in others)]
+        verdicts = [self._verdict(*each[1:]) for each in tried]
         cautions = self._unconfirmed()
         inputs = [name for name in self.uses.names if name in self.fields]
         needs = [need for name in inputs if name not in rule.optional for need in describe_field(self.fact, name).needs]
@@ -117,11 +119,14 @@ class _Planner:
             "values": _struct(self._values(scope)),
             "lookups": _struct({f"p{index}": sql for index, sql in enumerate(self.uses.lookups.values())}),
         }
+        if rule.deadline:
+            parts["deadlines"] = _list([_deadline(*each[:2]) for each in tried])
         return Plan(
             rule=rule,
             fact=self.fact,
             columns=self.columns,
             outcome=self._outcome(verdicts, list(cautions.values())),
+            applies=f"({' OR '.join(dict.fromkeys(each[1] for each in tried))}) IS NOT FALSE",
             time=self.time,
             party=parts["party"],
             subject=parts["subject"],
@@ -241,6 +246,12 @@ class _Planner:
 def standing_needs(fact: Fact, rule: Rule) -> list[str]:
     """What a rule needs whichever fields it reads."""
     return [*([fact.base] if fact.base else []), *fact.needs, *rule.needs]
+
+
+def _deadline(scope: Scope, when: str) -> str:
+    """Under one reading: whether it applies, and when it is due and was met, in seconds since 1970."""
+    times = {name: f"epoch(CAST({scope.names[name]} AS TIMESTAMPTZ))" for name in ("due", "met_at")}
+    return _struct({"applies": when, **times})
 
 
 def _list(items: list[str]) -> str:

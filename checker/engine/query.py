@@ -11,6 +11,9 @@ from checker.engine.supply import Supply
 SEPARATOR = "\x1e"
 """Between the rules' details. JSON never holds it unescaped."""
 
+OBLIGATIONS = "obligations"
+"""As `keep`, it lists every record to which a deadline may apply."""
+
 
 def time_columns(plans: Mapping[str, Plan]) -> list[str]:
     return list(dict.fromkeys(plan.time for plan in plans.values()))
@@ -34,7 +37,9 @@ def pass_query(plans: Mapping[str, Plan], wanted: list[str], supply: Supply, fil
                 f"CASE WHEN {excluded} THEN {Outcome.FILTERED_OUT:d} ELSE {codes[rule_id]} END"
             )
         listed[rule_id] = f"{codes[rule_id]} BETWEEN {Outcome.VIOLATION:d} AND {Outcome.UNDETERMINED:d}"
-        if keep:
+        if keep == OBLIGATIONS:
+            listed[rule_id] += f" OR {plan.applies}" if plan.rule.deadline else ""
+        elif keep:
             listed[rule_id] += f" OR {columns.add(keep.replace('_subject', plan.subject, 1))}"
     details = ", ".join(f"CASE WHEN {listed[key]} THEN {plans[key].detail} ELSE '' END" for key in wanted)
     selected = [

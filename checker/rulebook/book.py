@@ -7,7 +7,7 @@ from typing import Any
 from checker.errors import RulebookError, suggest
 from checker.inputs import tables
 from checker.rulebook.entry import Period
-from checker.rulebook.models import Chart, Document, Fact, FactField, Function, Rule, Unchecked
+from checker.rulebook.models import Chart, Document, Escalation, Fact, FactField, Function, Rule, Unchecked
 from checker.rulebook.parameter import Parameter
 from checker.rulebook.yamlfile import Place
 
@@ -22,6 +22,7 @@ class Rulebook:
     facts: dict[str, Fact] = field(default_factory=dict)
     rules: dict[str, Rule] = field(default_factory=dict)
     charts: dict[str, Chart] = field(default_factory=dict)
+    escalations: dict[str, Escalation] = field(default_factory=dict)
     unchecked: list[Unchecked] = field(default_factory=list)
     proposals: list[str] = field(default_factory=list)
     files: list[Path] = field(default_factory=list)

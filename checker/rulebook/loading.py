@@ -14,7 +14,9 @@ from checker.rulebook.yamlfile import Place, read_model
 
 PROPOSALS = "proposals"
 PHRASES = "phrases.yaml"
-_NAMED_BY = {"documents": "id", "rules": "id"} | dict.fromkeys(("parameters", "functions", "facts", "charts"), "name")
+_NAMED_BY = {"documents": "id", "rules": "id", "escalations": "id"} | dict.fromkeys(
+    ("parameters", "functions", "facts", "charts"), "name"
+)
 
 PathName = str | Path
 
@@ -130,10 +132,14 @@ def _apply_changes(book: Rulebook, content: RuleFile, place: Place, overlay: boo
         )
     book.set_parameters(content.set, f"proposal {name}", place.at("set"))
     for index, rule_id in enumerate(content.retire):
-        if book.rules.pop(rule_id, None) is None:
+        if (book.rules.pop(rule_id, None) or book.escalations.pop(rule_id, None)) is None:
             hint = suggest(rule_id, book.rules)
             raise RulebookError(f"{place.at('retire', index)}: there is no rule '{rule_id}' to retire.{hint}")
     for rule in list(book.rules.values()):
         if set(rule.yields_to) & set(content.retire):
             kept = [other for other in rule.yields_to if other not in content.retire]
             book.rules[rule.id] = rule.model_copy(update={"yields_to": kept})
+    for escalation in list(book.escalations.values()):
+        if set(escalation.counts) & set(content.retire):
+            kept = [other for other in escalation.counts if other not in content.retire]
+            book.escalations[escalation.id] = escalation.model_copy(update={"counts": kept})

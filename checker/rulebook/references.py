@@ -19,7 +19,14 @@ def check_references(book: Rulebook) -> None:
         faults += _unknown(clause.source.document, book.documents, "document", clause.place.at("source"))
     for name in book.functions.keys() & book.parameters.keys():
         faults.append(f"{book.functions[name].place}: '{name}' is also the name of a parameter")
+    for escalation in book.escalations.values():
+        faults += _unknown(escalation.source.document, book.documents, "document", escalation.place.at("source"))
+        for counted in escalation.counts:
+            faults += _unknown(counted, [*book.rules, *book.escalations], "rule", escalation.place.at("counts"))
+        if escalation.id in book.rules:
+            faults.append(f"{escalation.place}: '{escalation.id}' is also the id of a rule")
     _raise(faults)
+    _raise(_circle({escalation.id: escalation.counts for escalation in book.escalations.values()}, book))
     _raise(_circle({rule.id: rule.yields_to for rule in book.rules.values()}, book))
 
 
@@ -38,7 +45,7 @@ def _circle(graph: dict[str, list[str]], book: Rulebook) -> list[str]:
         TopologicalSorter(graph).prepare()
     except CycleError as error:
         names = error.args[1]
-        entry = book.rules.get(names[0]) or book.facts[names[0]]
+        entry = book.rules.get(names[0]) or book.escalations.get(names[0]) or book.facts[names[0]]
         return [f"{entry.place}: these depend on each other in a circle: {', '.join(names)}"]
     return []
 
