@@ -54,6 +54,12 @@ class Recogniser:
         siblings = [match for match in fitting if match.table is best.table and match.layout.rename]
         return siblings if best.layout.rename else [best]
 
+    def matches_for(self, table: str, header: Sequence[str]) -> list[Match]:
+        """How the header spells a table that is known. Where it fits no layout, the nearest, with what it lacks."""
+        own = [match for match in self._candidates(header) if match.table.name == table]
+        fitting = [match for match in own if not match.lacks]
+        return [match for match in fitting if match.layout.rename] or fitting or [min(own, key=lambda m: len(m.lacks))]
+
     def why_not(self, headers: Iterable[Sequence[str]]) -> str:
         """Name the table that any of these rows comes nearest to being the header of, and what it lacks."""
         near = [match for header in headers for match in self._candidates(header) if match.positions and match.lacks]

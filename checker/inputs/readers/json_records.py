@@ -99,14 +99,14 @@ def _sheet(file: File, name: str, records: _Records) -> Sheet:
     def rows() -> Iterator[NumberedRow]:
         for number, record in records():
             if isinstance(record, dict):
-                yield number, [_text(record.get(key)) for key in header]
+                yield number, [cell_of(record.get(key)) for key in header]
             else:
                 yield number, record if isinstance(record, Unreadable) else Unreadable("is not a JSON object")
 
     return sheet_of_rows(name, header, rows)
 
 
-def _text(value: Any) -> str | None:
+def cell_of(value: Any) -> str | None:
     if value is None or isinstance(value, str):
         return value
     if isinstance(value, list) and all(isinstance(item, str) for item in value):

@@ -1,0 +1,69 @@
+"""What the watcher prints."""
+
+import hashlib
+import json
+from dataclasses import dataclass
+from datetime import UTC, datetime, timedelta
+from functools import lru_cache
+
+from checker.clock.eastern import iso, time_in_words
+
+VERSION = 1
+_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
+_LAST = (datetime(9999, 12, 31, 12, tzinfo=UTC) - _EPOCH).total_seconds()
+_FIRST = (datetime(1, 1, 2, tzinfo=UTC) - _EPOCH).total_seconds()
+
+
+def moment(seconds: float) -> datetime:
+    """The watcher keeps times as seconds since 1970."""
+    return _EPOCH + timedelta(seconds=max(min(seconds, _LAST), _FIRST))
+
+
+@lru_cache(maxsize=4096)
+def in_words(seconds: float) -> str:
+    return time_in_words(moment(seconds))
+
+
+def alert_id(*parts: object) -> str:
+    return hashlib.sha256(json.dumps(parts).encode()).hexdigest()[:16]
+
+
+@dataclass(slots=True)
+class Alert:
+    id: str
+    event: str
+    """finding, due_soon, met, missed or escalation."""
+    rule: str
+    subject: str
+    party: str
+    message: str
+    at: float | None
+    """When it happened, by the records' own time."""
+    due: float | None = None
+    outcome: str | None = None
+    ref: str = ""
+    """The standing that it tells of."""
+    finding_id: str | None = None
+    withdraws: str | None = None
+    source_file: str | None = None
+    source_row: int | None = None
+
+    def line(self) -> str:
+        return json.dumps(
+            {
+                "event": self.event,
+                "rule": self.rule,
+                "subject": self.subject,
+                "due": None if self.due is None else iso(moment(self.due)),
+                "message": self.message,
+                "id": self.id,
+                "at": None if self.at is None else iso(moment(self.at)),
+                "party": self.party,
+                "outcome": self.outcome,
+                "finding_id": self.finding_id,
+                "withdraws": self.withdraws,
+                "source_file": self.source_file,
+                "source_row": self.source_row,
+                "version": VERSION,
+            }
+        )

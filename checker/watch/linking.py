@@ -1,0 +1,95 @@
+"""What the watcher needs to know of a table, worked out from its definition: how its rows link up, and their time.
+
+A row has names. Its own says what it is part of (a request, a tag, an hour of prices); the others, what it refers to.
+"""
+
+import re
+from functools import cache
+
+from checker.inputs import tables
+from checker.inputs.schema import Table
+
+SEPARATOR = "\x1f"
+
+_HAPPENED = re.compile(r"time_\w+|\w+_(at|timestamp)")
+_STILL_TO_COME = re.compile(r"effective|terminat|expires|due|until|starts|ends")
+
+
+def _kind(table: Table, column: str) -> str | None:
+    """All `_ref` columns hold assignment refs. An `_id` column holds ids of the kind that its last words name."""
+    if table.columns[column].type != "text":
+        return None
+    if column.endswith("_ref"):
+        return "ref"
+    return "_".join(column.split("_")[-2:]) if column.endswith("_id") else None
+
+
+def _own_column(table: Table) -> str | None:
+    ids = [column for column in table.key if _kind(table, column)]
+    if "interval_start" in table.key and table.key[0] not in ids:
+        return "interval_start"
+    return ids[0] if ids else None
+
+
+@cache
+def _owned_kinds() -> set[str | None]:
+    return {_kind(table, column) for table in tables().values() if (column := _own_column(table))} - {None}
+
+
+def is_reference(table: Table) -> bool:
+    """Whether its rows are part of no transaction or interval, as with rates and lists of customers."""
+    return _own_column(table) is None
+
+
+def key_sql(table: Table) -> str:
+    cells = [f"CAST({_plain(table, column)} AS VARCHAR)" for column in table.key]
+    if table.keep_repeats or not table.key:
+        cells.append("_digest")
+    return f"concat('{table.name}', CAST(to_json([{', '.join(cells)}]) AS VARCHAR))"
+
+
+def names_sql(table: Table) -> str:
+    """The row's names, with its own first."""
+
+    def named(column: str) -> str:
+        return f"""'{_kind(table, column)}:' || replace("{column}", '{SEPARATOR}', ' ')"""
+
+    own = _own_column(table)
+    first = named(own) if own else "NULL"
+    if own == "interval_start":
+        first = "'hour:' || epoch_ms(interval_start) // 3600000"
+    others = [named(column) for column in table.columns if column != own and _kind(table, column) in _owned_kinds()]
+    names = ", ".join([f"coalesce({first}, {key_sql(table)})", *others])
+    return f"concat_ws('{SEPARATOR}', {names})"
+
+
+def happened_columns(table: Table) -> list[str]:
+    """The columns that tell when something happened, as against when service runs."""
+    return [
+        name
+        for name, column in table.columns.items()
+        if column.type == "time" and _HAPPENED.fullmatch(name) and not _STILL_TO_COME.search(name)
+    ]
+
+
+def version_sql(table: Table) -> str:
+    """Of two rows with one key, that with the lower version is out of date, in whichever order they came."""
+    if "time_of_last_update" in table.columns:
+        return "epoch(time_of_last_update)"
+    return "version_nbr" if "version_nbr" in table.columns else "NULL"
+
+
+def body_sql(table: Table, columns: frozenset[str]) -> str:
+    """The row as JSON without its nulls, so that two rows which say the same are the same text."""
+    cells = ", ".join(f"'{name}': CAST({_plain(table, name)} AS VARCHAR)" for name in table.columns if name in columns)
+    return f"CAST(json_merge_patch('{{}}', to_json({{{cells}}})) AS VARCHAR)"
+
+
+def _plain(table: Table, column: str) -> str:
+    return f'epoch_us("{column}")' if table.columns[column].type == "time" else f'"{column}"'
+
+
+def cell_sql(table: Table, column: str, text: str) -> str:
+    """The way back from a cell of the body."""
+    kind = table.columns[column]
+    return f"make_timestamptz(CAST({text} AS BIGINT))" if kind.type == "time" else f"CAST({text} AS {kind.sql_type})"

@@ -1,0 +1,86 @@
+"""Holds a pass's verdicts against the standings, and gives the alerts for what has changed."""
+
+import json
+from collections.abc import Collection
+from typing import Any
+
+from checker.engine.findings import Finding
+from checker.rulebook import Rulebook
+from checker.watch.alerts import Alert
+from checker.watch.docket import Docket
+from checker.watch.obligations import Clock, Obligation, lapse, report
+from checker.watch.passes import Verdicts, successors
+from checker.watch.standings import FAILURES, Standing, Standings, cells
+
+_LEFT_ALONE = ("outside_period", "not_run")
+
+
+class Reconciliation:
+    """Of the records whose rows have these names, under these rules."""
+
+    def __init__(
+        self, standings: Standings, verdicts: Verdicts, names: set[str], rules: Collection[str], clock: Clock
+    ) -> None:
+        self._standings, self._verdicts, self._clock = standings, verdicts, clock
+        self._names = names | {""}
+        self._unseen = standings.of(self._names, set(rules) - verdicts.failed)
+        self._before = {ref: cells(standing) for ref, standing in self._unseen.items()}
+        self._seen: list[Standing] = []
+        self._alerts: list[Alert] = []
+
+    def run(self, book: Rulebook, docket: Docket) -> list[Alert]:
+        verdicts, name_of = self._verdicts, self._verdicts.gathering.name_of
+        found = [f for f in verdicts.found if f.outcome not in _LEFT_ALONE and name_of(f.source_row) in self._names]
+        timed = {name for name in verdicts.plans if book.rules[name].deadline}
+        ahead = {other for name in timed for other in book.rules[name].yields_to}
+        failures = {(f.rule, _key(f)): f for f in found if f.rule in ahead and f.outcome in FAILURES}
+        taking_over = {name: successors(book, book.rules[name]) for name in timed}
+        worded: set[str] = set()
+        for finding in found:
+            if finding.rule not in timed:
+                continue
+            obligation = Obligation(finding, verdicts.plans[finding.rule], self._clock)
+            keys = [(other, obligation.key) for other in book.rules[finding.rule].yields_to]
+            yielded = [failures[key] for key in keys if key in failures]
+            successor = next((f for f in yielded if f.rule in taking_over[finding.rule] and obligation.fails), None)
+            if successor or not yielded:
+                worded.add(successor.finding_id if successor else "")
+                supplied = finding.rule not in verdicts.lacking
+                self._tell(finding, obligation.follow(self._standing(finding), successor, supplied))
+        for finding in found:
+            if finding.rule not in timed and finding.finding_id not in worded and finding.rule not in verdicts.lacking:
+                self._tell(finding, report(self._standing(finding), finding))
+        for standing in self._unseen.values():
+            if standing.name or standing.wake is not None:
+                self._alerts += lapse(standing, self._clock)
+        self._save(docket)
+        return self._alerts
+
+    def _standing(self, finding: Finding) -> Standing:
+        name, ref = self._verdicts.gathering.name_of(finding.source_row), finding.finding_id
+        standing = self._unseen.pop(ref, None)
+        if standing is None:
+            standing = self._standings.take(name, ref, finding.rule, finding.subject, finding.party)
+            self._before[ref] = cells(standing)
+        standing.subject, standing.party = finding.subject, finding.party
+        self._seen.append(standing)
+        return standing
+
+    def _tell(self, finding: Finding, alerts: list[Alert]) -> None:
+        for alert in alerts:
+            alert.source_file = finding.source_file or None
+            alert.source_row = self._verdicts.gathering.line_of(finding.source_row)
+        self._alerts += alerts
+
+    def _save(self, docket: Docket) -> None:
+        changed = [each for each in (*self._seen, *self._unseen.values()) if cells(each) != self._before[each.ref]]
+        self._standings.save(changed)
+        for standing in changed:
+            if standing.wake is not None:
+                docket.open(standing.ref, standing.wake)
+            elif Standing(*self._before[standing.ref]).wake is not None:
+                docket.settle(standing.ref)
+
+
+def _key(finding: Finding) -> tuple[Any, ...]:
+    return tuple(json.loads(finding.detail)["key"])
