@@ -40,16 +40,16 @@ def our_prices(path, scales):
         market_to_market_penalty_factor=1e6,
         pricing_run_penalty_factor=None,
         penalty_sets_marginal_value=True,
-        reserve_penalty_factor=0,
+        reserve_penalty_factors=(0, 0, 0),
         reserve_extension=(),
         fast_start_pricing=False,
         energy_price_cap=None,
     )
     tables = from_matpower(path.read_text(encoding="utf-8"))
     times = pd.date_range("2024-06-20", "2024-06-21", periods=len(scales) + 1, tz="UTC")[:-1]
-    day = pd.DataFrame({"datetime_beginning_utc": times, "case_market": "RT", "load_scale": scales})
+    day = pd.DataFrame({"interval_start": times, "case_market": "RT", "load_scale": scales})
     lmps = price({**tables, "case_intervals": day}, hard_limits).lmps
-    by_bus = lmps.pivot(index="datetime_beginning_utc", columns="pnode_id", values="total_lmp")
+    by_bus = lmps.pivot(index="interval_start", columns="pnode_id", values="total_lmp")
     return by_bus[tables["case_buses"]["bus_id"]].to_numpy()
 
 

@@ -1,11 +1,9 @@
 """Recompute prices as Schedule 1 describes, and measure published prices against them."""
 
 from checker.pricing.comparison import Comparison, Published, compare
-from checker.pricing.constraints import revised_penalty_factor
 from checker.pricing.errors import PricingError
 from checker.pricing.fit import fit_congestion
 from checker.pricing.matpower import from_matpower
-from checker.pricing.posted import posted_congestion
 from checker.pricing.prices import Prices, price
 from checker.pricing.settings import Settings
 from checker.pricing.weights import interface_weights
@@ -20,7 +18,5 @@ __all__ = [
     "fit_congestion",
     "from_matpower",
     "interface_weights",
-    "posted_congestion",
     "price",
-    "revised_penalty_factor",
 ]

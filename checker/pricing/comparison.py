@@ -5,13 +5,13 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from checker.pricing.clearing import Clearing, clear, components
+from checker.pricing.clearing import Clearing, Components, clear, components
 from checker.pricing.errors import PricingError
 from checker.pricing.explain import explaining_constraints, marginal_units
 from checker.pricing.nearest import Observations, ValidDuals
 from checker.pricing.network import Floats, Positions
 from checker.pricing.reserves import SERVICES
-from checker.pricing.run import MW_PRECISION, Run
+from checker.pricing.run import Run
 from checker.pricing.settings import Settings, SettingsAt
 from checker.pricing.tables import TIME, Case, Tables, split_cases
 
@@ -21,7 +21,7 @@ _RESERVE_WEIGHT, _SHADOW_PRICE_WEIGHT = 0.1, 0.01
 
 @dataclass(frozen=True)
 class Published:
-    """Each table has `market` and `datetime_beginning_utc`; columns other than these are carried through."""
+    """Each table has `market` and `interval_start`; columns other than these are carried through."""
 
     #: pnode_id, system_energy_price, congestion_price, marginal_loss_price, total_lmp
     lmps: pd.DataFrame
@@ -33,7 +33,7 @@ class Published:
 
 @dataclass(frozen=True)
 class Comparison(Published):
-    """The published rows that a case covers, with `expected_` columns, and a row for each interval of each case."""
+    """The published rows that a case covers, with `expected_` columns, and a row for each interval that was tried."""
 
     intervals: pd.DataFrame
 
@@ -54,9 +54,12 @@ def compare(
         try:
             case = Case(case_id, own)
             _date(case, published.lmps)
+            case.times = [time for time in case.times if any((case.market(time), time) in at for at in positions)]
         except PricingError as error:
             intervals.append({"case_id": case_id, "problem": str(error), "compared": 0})
             continue
+        if not case.times:
+            intervals.append({"case_id": case_id, "compared": 0})
         for market, time, clearing in clear(case, settings):
             interval: dict[str, object] = {"case_id": case_id, "market": market, TIME: time, "compared": 0}
             intervals.append(interval)
@@ -70,7 +73,7 @@ def compare(
                 continue
             interval["compared"] = sum(map(len, measured))
             for part, frame in zip(parts, measured, strict=True):
-                part.append(frame.assign(case_id=case_id))
+                part.append(frame.assign(case_id=case_id, interval_minutes=case.stated("interval_minutes", time, np.nan)))
     lmps, marginal_values, reserve_prices = (
         pd.concat(part, ignore_index=True) if part else feed.iloc[:0] for part, feed in zip(parts, feeds, strict=True)
     )
@@ -85,7 +88,7 @@ def _date(case: Case, lmps: pd.DataFrame) -> None:
     times = list(lmps.loc[own, TIME].unique())
     if len(times) > 1:
         raise PricingError(
-            f"the case has no date and its buses have prices in {len(times)} intervals: date it in case_intervals"
+            "the case has no date and its buses have prices in several intervals: date it in case_intervals"
         )
     case.times = times or [None]
 
@@ -120,17 +123,7 @@ def _measure(clearing: Clearing, rows: Published, rounding: float, tolerance_mw:
     prices = components(run, duals)
     shadow_price = np.zeros(len(run.limits))
     shadow_price[run.watched] = -np.abs(duals[run.flow_rows])
-    relaxed = run.limits > constraints.limit
-    fast_start = run.optimum.values[run.program.commitment] < 1 - MW_PRECISION
-    context = {
-        "marginal_units": marginal_units(run),
-        "losses_estimated": interval.losses_estimated,
-        "limits_relaxed": int(relaxed.sum()),
-        "fast_start_units_relaxed": int(fast_start.sum()),
-        "reserve_shortage_mw": float(
-            (reserves.demand - reserves.counts @ run.optimum.values[run.program.reserve]).max(initial=0)
-        ),
-    }
+    context = _context(run, prices)
     congestion = rows.lmps["congestion_price"].to_numpy(float)
     return [
         rows.lmps.assign(
@@ -138,6 +131,7 @@ def _measure(clearing: Clearing, rows: Published, rounding: float, tolerance_mw:
             expected_congestion=prices.congestion[buses],
             expected_loss=prices.loss[buses],
             expected_total=prices.total[buses],
+            loss_factor=interval.loss_factors[buses],
             dispatch_run_lmp=dispatch_run_lmp[buses],
             **explaining_constraints(run, duals, prices, buses, congestion, posted),
             **context,
@@ -150,6 +144,22 @@ def _measure(clearing: Clearing, rows: Published, rounding: float, tolerance_mw:
         ),
         rows.reserve_prices.assign(expected_mcp=(reserves.price_terms @ duals[run.program.needs])[priced], **context),
     ]
+
+
+def _context(run: Run, prices: Components) -> dict[str, object]:
+    """What the interval's prices rest on."""
+    interval, settings, duals = run.interval, run.interval.settings, run.optimum.duals
+    shadow_prices = np.abs(duals[run.flow_rows[run.flow_rows < len(duals)]])
+    factor = settings.pricing_run_penalty_factor
+    return {
+        "marginal_units": marginal_units(run),
+        "losses_estimated": interval.losses_estimated,
+        "limits_relaxed": int((run.limits > interval.constraints.limit).sum()),
+        "fast_start_units_unrelaxed": int(interval.fleet.fast_start.sum()) - len(run.program.relaxed_units),
+        "default_curve_prices_reserve": bool((duals[run.program.needs][interval.reserves.on_default_curve] > 1e-6).any()),
+        "pricing_run_factor_reached": factor is not None and bool(np.isclose(shadow_prices, factor).any()),
+        "energy_capped": prices.energy == settings.energy_price_cap,
+    }
 
 
 def _observations(

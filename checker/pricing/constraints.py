@@ -82,10 +82,3 @@ class Constraints:
         """The facility, with its contingency if it has one."""
         facility, contingency = self.facility.iloc[constraint], self.contingency.iloc[constraint]
         return str(facility if contingency == BASE_CASE else f"{facility} for the loss of {contingency}")
-
-
-def revised_penalty_factor(
-    energy: pd.Series, loss: pd.Series, congestion: pd.Series, incremental_cost: pd.Series, dfax: pd.Series
-) -> pd.Series:
-    """The factor at which a resource's relief becomes worth its cost (5.6.3), as a size. Missing where dfax is zero."""
-    return ((energy + loss + congestion - incremental_cost) / dfax.where(dfax != 0)).abs()

@@ -10,6 +10,9 @@ _MOST_LEVERAGE = 0.95
 #: The scatter around a fit means little with fewer intervals than this to spare.
 _FEWEST_SPARE_INTERVALS = 24
 _LEAST_SHADOW_PRICES = 10.0
+_NODES_AT_ONCE = 500
+#: Nodes priced in the same intervals share a factorisation. Only this many such groups are fitted, the largest first.
+_MOST_PATTERNS = 50
 
 
 def fit_congestion(congestion: pd.DataFrame, shadow_prices: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
@@ -26,23 +29,30 @@ def fit_congestion(congestion: pd.DataFrame, shadow_prices: pd.DataFrame) -> tup
     same_intervals: dict[bytes, list[int]] = {}
     for node, pattern in enumerate(np.packbits(usable, axis=0).T):
         same_intervals.setdefault(pattern.tobytes(), []).append(node)
-    for nodes in same_intervals.values():
+    for nodes in sorted(same_intervals.values(), key=len, reverse=True)[:_MOST_PATTERNS]:
         times = np.flatnonzero(usable[:, nodes[0]])
-        if len(times) > _FEWEST_SPARE_INTERVALS:
-            cells = np.ix_(times, np.array(nodes))
-            predicted[cells], errors[cells] = _leave_one_out(design[times], prices[cells])
+        if len(times) <= _FEWEST_SPARE_INTERVALS:
+            continue
+        scale, basis = _basis(design[times])
+        if len(times) - basis.shape[1] - 2 < _FEWEST_SPARE_INTERVALS:
+            continue
+        for first in range(0, len(nodes), _NODES_AT_ONCE):
+            cells = np.ix_(times, np.array(nodes[first : first + _NODES_AT_ONCE]))
+            predicted[cells], errors[cells] = _leave_one_out(scale, basis, prices[cells])
     axes = congestion.index, congestion.columns
     return pd.DataFrame(predicted, *axes), pd.DataFrame(errors, *axes)
 
 
-def _leave_one_out(design: Floats, prices: Floats) -> tuple[Floats, Floats]:
-    """Weighted least squares, with every leave-one-out prediction taken from one factorisation."""
+def _basis(design: Floats) -> tuple[Floats, Floats]:
+    """Each interval's relative scatter, and an orthonormal basis of the shadow prices divided by it."""
     scale = np.sqrt(np.abs(design).sum(axis=1, keepdims=True).clip(_LEAST_SHADOW_PRICES))
     basis, sizes, _ = np.linalg.svd(design[:, design.any(axis=0)] / scale, full_matrices=False)
-    basis = basis[:, sizes > 1e-10 * sizes.max(initial=0)]
+    return scale, basis[:, sizes > 1e-10 * sizes.max(initial=0)]
+
+
+def _leave_one_out(scale: Floats, basis: Floats, prices: Floats) -> tuple[Floats, Floats]:
+    """Weighted least squares, with every leave-one-out prediction taken from the one factorisation."""
     spare = len(prices) - basis.shape[1] - 2
-    if spare < _FEWEST_SPARE_INTERVALS:
-        return np.full_like(prices, np.nan), np.full_like(prices, np.nan)
     residuals = prices / scale - basis @ (basis.T @ (prices / scale))
     free = np.repeat(1 - (basis**2).sum(axis=1, keepdims=True), prices.shape[1], axis=1).clip(1e-12)
 

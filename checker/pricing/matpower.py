@@ -20,7 +20,7 @@ _ISOLATED, _PIECEWISE, _POLYNOMIAL = 4, 1, 2
 
 def is_matpower(text: str) -> bool:
     """Whether the text assigns a bus matrix."""
-    return re.search(r"^[ \t]*\w+\.bus\s*=\s*\[", text, re.MULTILINE) is not None
+    return re.search(r"\w\.bus\s*=\s*\[", text) is not None
 
 
 def _matrix(code: str, name: str) -> pd.DataFrame:

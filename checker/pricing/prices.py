@@ -17,7 +17,7 @@ Columns = dict[str, object]
 
 @dataclass(frozen=True)
 class Prices:
-    """Every table opens with case_id, market and datetime_beginning_utc."""
+    """Every table opens with case_id, market and interval_start."""
 
     lmps: pd.DataFrame
     marginal_values: pd.DataFrame
@@ -68,9 +68,10 @@ def _marginal_values(clearing: Clearing) -> Columns:
         "contingency_facility": constraints.contingency.iloc[shown].to_numpy(),
         "shadow_price": -value[shown],
         "transmission_constraint_penalty_factor": run.penalties[shown],
-        "flow_mw": run.flows[shown],
+        "flow_mw": np.abs(run.flows[shown]),
         "limit_mw": constraints.limit[shown],
         "violation_mw": np.where(excess > MW_PRECISION, excess, 0)[shown],
+        "market_to_market": constraints.market_to_market[shown],
         "relaxed": (run.limits > constraints.limit)[shown],
     }
 

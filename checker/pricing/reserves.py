@@ -53,6 +53,7 @@ class Reserves:
         self.step_need = need_of_step.astype(np.intp)
         self.demand = np.bincount(self.step_need, self.step_mw, len(curves)).astype(float)
         self.requirement = np.array([rows["requirement_mw"].iloc[0] for _, rows in curves], dtype=float)
+        self.on_default_curve = np.array([rows["penalty_factor"].isna().all() for _, rows in curves], dtype=bool)
 
         #: The clearing prices to report, and for each the requirements whose shadow prices it sums.
         self.priced = [(zone, rank) for zone in dict.fromkeys(self.zone) for rank in range(len(PRODUCTS))]
@@ -68,7 +69,9 @@ def _demand_curve(rows: pd.DataFrame, settings: Settings, offered_mw: float) -> 
     """(MW, price) steps: the case's own where it prices them, or else the tariff's curve on the requirement."""
     unpriced = rows["penalty_factor"].isna()
     if len(rows) == 1 and unpriced.all():
-        steps = [(rows["requirement_mw"].iloc[0], settings.reserve_penalty_factor), *settings.reserve_extension]
+        factor = settings.reserve_penalty_factors[rows["rank"].iloc[0]]
+        extension = [(mw, min(price, factor)) for mw, price in settings.reserve_extension]
+        steps = [(rows["requirement_mw"].iloc[0], factor), *extension]
     else:
         refuse(rows, unpriced, "penalty_factor", "is not allowed in a demand curve of several steps")
         refuse(rows, rows["penalty_factor"].diff() > 0, "penalty_factor", "is above the step before")

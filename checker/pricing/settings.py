@@ -18,8 +18,8 @@ class Settings:
     pricing_run_penalty_factor: float | None
     #: False where the factor only secures a feasible dispatch, so that every violated limit is relaxed.
     penalty_sets_marginal_value: bool
-    #: The value of reserve up to the requirement.
-    reserve_penalty_factor: float
+    #: The value of reserve up to the requirement: synchronized, primary and 30-minute.
+    reserve_penalty_factors: tuple[float, float, float]
     #: The demand curve past the requirement, as (further MW, price) steps.
     reserve_extension: tuple[tuple[float, float], ...]
     fast_start_pricing: bool

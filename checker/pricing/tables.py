@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cache
 
 import numpy as np
 import pandas as pd
@@ -9,7 +10,7 @@ import pandas as pd
 from checker.pricing.errors import PricingError
 from checker.pricing.settings import DAY_AHEAD, REAL_TIME
 
-TIME = "datetime_beginning_utc"
+TIME = "interval_start"
 Tables = Mapping[str, pd.DataFrame]
 
 
@@ -24,7 +25,7 @@ class Layout:
 
 
 LAYOUTS = {
-    "case_intervals": Layout({"case_market": str}, (), {"load_scale": float, "loss_offset_mw": float}),
+    "case_intervals": Layout({"case_market": str}, (), {"load_scale": float, "loss_offset_mw": float, "interval_minutes": float}),
     "case_buses": Layout({"bus_id": int, "bus_name": str}, ("bus_id",), {"sub_zone": str}),
     "case_branches": Layout(
         {"branch_id": str, "from_bus": int, "to_bus": int, "reactance_pu": float},
@@ -131,10 +132,10 @@ def _typed(rows: pd.DataFrame, column: str, kind: type, required: bool) -> pd.Se
     return numbers
 
 
-def _complete(name: str, given: pd.DataFrame | None) -> pd.DataFrame:
+def _complete(name: str, given: pd.DataFrame) -> pd.DataFrame:
     """The table with every column present and of its type. Blank text becomes the empty string."""
     layout = LAYOUTS[name]
-    rows = pd.DataFrame(columns=list(layout.required)) if given is None else given.reset_index(drop=True)
+    rows = given.reset_index(drop=True)
     if missing := [column for column in layout.required if column not in rows]:
         raise PricingError(f"{name} lacks the column {', '.join(missing)}")
     absent = {"source_file": name, "source_row": rows.index + 1, TIME: pd.NaT} | dict.fromkeys(layout.optional, np.nan)
@@ -149,6 +150,11 @@ def _complete(name: str, given: pd.DataFrame | None) -> pd.DataFrame:
     return rows
 
 
+@cache
+def _absent(name: str) -> pd.DataFrame:
+    return _complete(name, pd.DataFrame(columns=list(LAYOUTS[name].required)))
+
+
 class Case:
     """The checked tables of one case."""
 
@@ -157,12 +163,12 @@ class Case:
         self._undated: dict[str, pd.DataFrame] = {}
         self._dated: dict[str, dict[pd.Timestamp, pd.DataFrame]] = {}
         for name in LAYOUTS:
-            rows = _complete(name, tables.get(name))
-            if name == "case_intervals":
+            rows = _complete(name, tables[name]) if name in tables else _absent(name)
+            if name == "case_intervals" and len(rows):
                 rows["case_market"] = rows["case_market"].map(str.upper)
                 refuse(rows, ~rows["case_market"].isin([REAL_TIME, DAY_AHEAD]), "case_market", "is not RT or DA")
             self._undated[name] = rows[rows[TIME].isna()]
-            self._dated[name] = dict(iter(rows.groupby(TIME)))
+            self._dated[name] = dict(iter(rows.groupby(TIME))) if len(rows) else {}
         #: The start of each interval; a case with no dated row has one interval, None.
         self.times: list[pd.Timestamp | None] = sorted(set().union(*self._dated.values())) or [None]
 

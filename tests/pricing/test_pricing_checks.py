@@ -6,9 +6,9 @@ import pytest
 from pricing_cases import NOON, REAL_TIME, five_bus, random_case, table, two_bus
 from pytest import approx
 
-from checker.pricing import Published, compare, fit_congestion, interface_weights, posted_congestion, price
+from checker.pricing import Published, compare, fit_congestion, interface_weights, price
 
-TIME = "datetime_beginning_utc"
+TIME = "interval_start"
 CHEAP, DEAR = ("CHEAP", 1, 500, 20), ("DEAR", 2, 100, 50)
 
 
@@ -89,21 +89,6 @@ def test_a_case_that_cannot_be_priced_or_dated_gives_its_problem():
     later = published.lmps.assign(**{TIME: NOON + pd.Timedelta(hours=1)})
     result = measure(two_bus(100, CHEAP), replace(published, lmps=pd.concat([published.lmps, later])))
     assert "no date" in result.intervals["problem"][0]
-
-
-def test_posted_shift_factors_give_congestion_or_name_what_is_missing():
-    constraint = f"{TIME} monitored_facility contingency_facility"
-    shadow_prices = table(
-        f"market {constraint} shadow_price", ("RT", NOON, "A", "X", -100), ("RT", NOON, "B", "X", -10)
-    )
-    factors = table(
-        f"{constraint} pnode_id shift_factor",
-        *[(NOON, "A", "X", 1, 0.2), (None, "A", "X", 1, 0.9), (None, "B", "X", 1, -0.5), (None, "A", "X", 2, 0.1)],
-    )
-    first, second = posted_congestion(shadow_prices, factors).itertuples()
-    assert (first.expected_congestion, first.largest_constraint) == (approx(-15), "A")
-    assert pd.isna(second.expected_congestion)
-    assert second.missing_constraint == "B"
 
 
 def test_the_fit_predicts_each_price_without_seeing_it():

@@ -5,7 +5,7 @@ import pytest
 from pricing_cases import DAY_AHEAD, NOON, REAL_TIME, five_bus, random_case, table, two_bus
 from pytest import approx
 
-from checker.pricing import price, revised_penalty_factor
+from checker.pricing import price
 
 CHEAP, DEAR = ("CHEAP", 1, 500, 20), ("DEAR", 2, 100, 50)
 PEAKER = {"min_mw": 80, "fast_start": True, "start_cost": 1000, "no_load_cost": 500, "min_run_hours": 0.5}
@@ -131,19 +131,11 @@ def test_relief_dearer_than_the_factor_is_bought_day_ahead_only():
     assert lmps(case, replace(DAY_AHEAD, pricing_run_penalty_factor=2000)) == approx([20, 2020])
 
 
-def test_the_revised_factor_is_where_relief_becomes_worth_its_cost():
-    factor = revised_penalty_factor(
-        *(pd.Series(values) for values in ([30, 30], 2 * [1], [-11, 0], 2 * [520], [-0.2, 0]))
-    )
-    assert factor[0] == approx(2500)
-    assert pd.isna(factor[1])
-
-
 def test_dated_rows_replace_undated_ones_and_cases_share_rows_without_an_id():
     later = NOON + pd.Timedelta(minutes=5)
     case = two_bus(150, CHEAP, DEAR)
-    case["case_intervals"] = table("datetime_beginning_utc case_market", (NOON, "RT"), (later, "rt"))
-    dated = table("unit_id up_to_mw offer_price datetime_beginning_utc case_id", ("CHEAP", 500, 22, later, "A"))
+    case["case_intervals"] = table("interval_start case_market", (NOON, "RT"), (later, "rt"))
+    dated = table("unit_id up_to_mw offer_price interval_start case_id", ("CHEAP", 500, 22, later, "A"))
     case["case_offers"] = pd.concat([case["case_offers"], dated])
     case["case_loads"] = table("bus_id load_mw case_id", (2, 150, "A"), (2, 550, "B"))
     assert lmps(case) == approx([20, 20, 22, 22, 50, 50, 50, 50])
@@ -152,7 +144,7 @@ def test_dated_rows_replace_undated_ones_and_cases_share_rows_without_an_id():
 @pytest.mark.parametrize("seed", range(3))
 def test_an_interval_has_the_same_prices_alone_as_in_a_day(seed):
     day = table(
-        "datetime_beginning_utc case_market load_scale",
+        "interval_start case_market load_scale",
         *[(NOON + pd.Timedelta(hours=n), "RT", s) for n, s in enumerate([0.6, 1.1, 0.8])],
     )
     case = random_case(seed)

@@ -47,6 +47,7 @@ class Reader:
 
 
 READERS = [
+    Reader("checker.inputs.readers.matpower", suffixes=(".m",)),
     Reader("checker.inputs.readers.parquet", starts=(b"PAR1",)),
     Reader("checker.inputs.readers.workbook", starts=(b"\xd0\xcf\x11\xe0",)),
 ]

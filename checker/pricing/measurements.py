@@ -1,0 +1,125 @@
+"""The functions that the rulebook's facts call. They take the tables as an audit holds them, and judge nothing."""
+
+import numpy as np
+import pandas as pd
+
+from checker.pricing.comparison import Published, compare
+from checker.pricing.errors import PricingError, some
+from checker.pricing.fit import fit_congestion
+from checker.pricing.settings import Settings, SettingsAt
+from checker.pricing.tables import LAYOUTS, TIME, Tables, split_cases
+from checker.pricing.weights import interface_weights
+
+_MEASURED = [
+    *("kind", "case_id", "market", TIME, "source_id", "source_row", "problem", "compared", "interval_minutes"),
+    *("expected_energy", "expected_congestion", "expected_loss", "expected_total", "loss_factor", "dispatch_run_lmp"),
+    *("explaining_constraint", "explaining_shadow_price", "implied_shadow_price", "marginal_units"),
+    *("expected_shadow_price", "flow_mw", "limit_mw", "expected_mcp", "losses_estimated", "limits_relaxed"),
+    *("fast_start_units_unrelaxed", "default_curve_prices_reserve", "pricing_run_factor_reached", "energy_capped"),
+]
+_FITTED = ["feed", "slot", "pnode_id", "predicted_congestion", "standard_error", "nodes_fitted"]
+#: Keeps a price that the search leaves at the edge of the tolerance inside it.
+_TOLERANCE_MARGIN = 0.0005
+
+
+def _in_utc(rows: pd.DataFrame) -> pd.DataFrame:
+    return rows.assign(**{TIME: pd.to_datetime(rows[TIME], utc=True)})
+
+
+def settings_from(rows: pd.DataFrame) -> SettingsAt:
+    """Look settings up in the rows of the fact `case_settings`."""
+    by_interval = {(row.market, row.interval_start if row.dated else None): row for row in _in_utc(rows).itertuples()}
+
+    def at(market: str, time: pd.Timestamp | None) -> Settings:
+        row = by_interval[market, time]
+        optional = {"pricing_run_penalty_factor", "energy_price_cap"}
+        if lacking := [name for name in rows.columns if name not in optional and pd.isna(getattr(row, name))]:
+            raise PricingError(f"the rulebook has no value in force for {some(lacking)}")
+        return Settings(
+            penalty_factor=row.penalty_factor,
+            market_to_market_penalty_factor=row.market_to_market_factor,
+            penalty_sets_marginal_value=row.penalty_sets_value,
+            reserve_penalty_factors=(row.synchronized_factor, row.primary_factor, row.thirty_minute_factor),
+            reserve_extension=((row.extension_mw, row.extension_factor),),
+            fast_start_pricing=row.relaxes_fast_start,
+            **{name: None if pd.isna(getattr(row, name)) else getattr(row, name) for name in optional},
+        )
+
+    return at
+
+
+def case_tables(sources: pd.DataFrame, tables: Tables) -> Tables:
+    """The tables with the name of each row's file. A case that has lost rows would give wrong prices, so it gives none."""
+    partial = sources.loc[sources["table_name"].isin(list(LAYOUTS)) & ~sources["complete"], "file"].unique()
+    if len(partial):
+        raise PricingError(f"no case is priced, because {some(partial)} could not be read in full")
+    files = sources.set_index("source_id")["file"]
+    return {name: _in_utc(rows).assign(source_file=rows["source_id"].map(files)) for name, rows in tables.items()}
+
+
+def _with_first_rows(rows: pd.DataFrame, tables: Tables) -> pd.DataFrame:
+    """Point each row at the first row of its case."""
+    places = [
+        (case_id, *next(table for table in own.values() if len(table)).iloc[0][["source_id", "source_row"]])
+        for case_id, own in split_cases(tables)
+    ]
+    return rows.merge(pd.DataFrame(places, columns=["case_id", "source_id", "source_row"]), on="case_id")
+
+
+def measure_cases(
+    settings: pd.DataFrame,
+    sources: pd.DataFrame,
+    lmps: pd.DataFrame,
+    marginal_values: pd.DataFrame,
+    reserve_prices: pd.DataFrame,
+    **tables: pd.DataFrame,
+) -> pd.DataFrame:
+    """All of a comparison in one table, whose `kind` says what each row measures."""
+    comparison = compare(
+        case_tables(sources, tables),
+        Published(_in_utc(lmps), _in_utc(marginal_values), _in_utc(reserve_prices)),
+        settings_from(settings),
+        rounding=max(settings["tolerance"].min() - _TOLERANCE_MARGIN, 0),
+        tolerance_mw=settings["tolerance_mw"].max(),
+    )
+    kinds = {
+        "LMP": comparison.lmps,
+        "MARGINAL_VALUE": comparison.marginal_values,
+        "RESERVE_PRICE": comparison.reserve_prices,
+        "INTERVAL": _with_first_rows(_in_utc(comparison.intervals), tables),
+    }
+    parts = [rows.assign(kind=kind) for kind, rows in kinds.items() if len(rows)]
+    return pd.concat(parts, ignore_index=True).reindex(columns=_MEASURED)
+
+
+def measure_weights(sources: pd.DataFrame, **tables: pd.DataFrame) -> pd.DataFrame:
+    """Interface weights from sensitivities. Raises where a case cannot give them."""
+    weights = interface_weights(case_tables(sources, tables))
+    for problem in weights["problem"].dropna():
+        raise PricingError(problem)
+    return _in_utc(weights)
+
+
+def measure_fit(series: pd.DataFrame, shadow_prices: pd.DataFrame) -> pd.DataFrame:
+    """For each interval that can be predicted, the node whose gap is the largest share of the room that it is given.
+
+    `series` has a row for each feed, month and node, with its `slots` and `prices` as arrays.
+    """
+    parts = []
+    for (feed, _), nodes in series.sort_values("pnode_id").groupby(["feed", "month"]):
+        slots = pd.Index(np.sort(pd.unique(np.concatenate(nodes["slots"].to_numpy()))))
+        prices = np.full((len(slots), len(nodes)), np.nan)
+        for column, (own, values) in enumerate(zip(nodes["slots"], nodes["prices"], strict=True)):
+            prices[np.searchsorted(slots.to_numpy(), own), column] = values
+        binding = shadow_prices[(shadow_prices["feed"] == feed) & shadow_prices["slot"].isin(slots)]
+        design = binding.pivot(index="slot", columns="constraint_key", values="size")
+        predicted, errors = (part.to_numpy() for part in fit_congestion(pd.DataFrame(prices, slots), design))
+        room = np.maximum(errors * nodes["standard_errors"].iloc[0], max(nodes["least_gap"].iloc[0], 1e-9))
+        shares = np.abs(prices - predicted) / room
+        fitted = np.isfinite(shares).sum(axis=1)
+        times = np.flatnonzero(fitted)
+        worst = np.nan_to_num(shares, copy=False, nan=-1).argmax(axis=1)[times]
+        node_ids = nodes["pnode_id"].to_numpy()[worst]
+        values = (feed, slots[times], node_ids, predicted[times, worst], errors[times, worst], fitted[times])
+        parts.append(pd.DataFrame(dict(zip(_FITTED, values, strict=True))))
+    return pd.concat(parts, ignore_index=True)

@@ -1,0 +1,54 @@
+"""Writes recomputed prices, under Data Miner's column names where it has them."""
+
+import sys
+from dataclasses import fields
+from pathlib import Path
+
+import pandas as pd
+
+from checker.pricing import Prices
+from checker.pricing.tables import TIME
+from checker.report.terminal import SHOWN, printable
+
+_BY_MARKET = ["system_energy_price", "congestion_price", "marginal_loss_price", "total_lmp"]
+_FORMULA = r"^(?=\s*[=+\-@])"
+
+
+def write_prices(prices: Prices, out: Path) -> None:
+    """A file for each table. Day-ahead LMPs have `_da` columns, and a file of their own beside real-time ones."""
+    out.mkdir(parents=True, exist_ok=True)
+    files = {part.name: getattr(prices, part.name) for part in fields(prices)}
+    markets = dict(iter(files.pop("lmps").groupby("market")))
+    for market, lmps in markets.items():
+        suffixed = {column: f"{column}_{market.lower()}" for column in _BY_MARKET}
+        name = "lmps_da" if market == "DA" and len(markets) > 1 else "lmps"
+        files[name] = lmps.drop(columns="market").rename(columns=suffixed)
+    for name, table in files.items():
+        _for_a_spreadsheet(table).to_csv(out / f"{name}.csv", index=False, encoding="utf-8", lineterminator="\n")
+
+
+def _for_a_spreadsheet(table: pd.DataFrame) -> pd.DataFrame:
+    numbers = {name: table[name].round(6) + 0.0 for name in table.select_dtypes("float")}
+    texts = {
+        name: table[name].astype(object).str.replace(_FORMULA, "'", regex=True)
+        for name in table.select_dtypes(["object", "str"])
+    }
+    stamps = {time: f"{time:%Y-%m-%dT%H:%M:%S}" for time in table[TIME].dropna().unique()}
+    table = table.assign(**numbers, **texts, **{TIME: table[TIME].map(stamps)})
+    return table.rename(columns={TIME: "datetime_beginning_utc"}) if stamps else table.drop(columns=TIME)
+
+
+def print_prices(prices: Prices, notices: list[str], out: Path) -> None:
+    for notice in notices:
+        print(f"notice: {printable(notice)}", file=sys.stderr)
+    lmps, constraints, intervals = prices.lmps, prices.marginal_values, len(prices.intervals)
+    print(
+        f"Priced {lmps['pnode_id'].nunique():,} buses in {intervals:,} interval{'s' * (intervals > 1)}, from "
+        f"{lmps['total_lmp'].min():,.2f} to {lmps['total_lmp'].max():,.2f} $/MWh. Constraints binding: "
+        f"{len(constraints):,}, of which over their limit: {(constraints['violation_mw'] > 0).sum():,}."
+    )
+    if intervals == 1 and len(lmps) <= SHOWN:
+        print(f"{'bus':>12}{'energy':>12}{'congestion':>12}{'loss':>12}{'LMP':>12}")
+        for bus, parts in zip(lmps["pnode_id"], lmps[_BY_MARKET].round(2).to_numpy() + 0.0, strict=True):
+            print(f"{bus:>12}" + "".join(f"{part:12,.2f}" for part in parts))
+    print(printable(f"Prices: {out / 'lmps.csv'}"))

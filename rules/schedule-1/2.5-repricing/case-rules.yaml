@@ -1,0 +1,146 @@
+# Where the optimum has several valid sets of prices, each `expected_` value is from the set nearest to what was published.
+version: 1
+rules:
+  - id: repricing.case-priced
+    title: A case can be priced and held against published prices
+    source: {document: schedule-1, section: "2.5"}
+    party: provider
+    force: may
+    for_each: case_interval
+    reading: The fault is far more often in the case than in PJM's prices. It is reported so that no case goes unused in silence.
+    require: compared > 0
+    message: >-
+      No price was checked against the case{% if interval_start %} for {{ interval_start }}{% endif %}:
+      {{ problem or 'nothing was published for its buses, constraints or zones in its market and intervals' }}.
+    expected: a case with prices to compare
+    actual: no comparison
+
+  - id: repricing.energy
+    title: The energy price follows from the joint optimisation of energy and reserves
+    source: {document: schedule-1, section: "2.5"}
+    party: provider
+    for_each: repriced_energy
+    reading: >-
+      The reference is load-weighted. Every offer in the case counts, load reductions too. Integer Relaxation scales a
+      fast-start unit's minimum, maximum, no-load cost and start cost, the last spread over its minimum run time.
+    let:
+      as_dispatch_run: >-
+        abs(total_lmp - dispatch_run_lmp) <= repricing_tolerance and abs(expected_total - dispatch_run_lmp) > repricing_tolerance
+    require: abs(energy_price - expected_energy) <= repricing_tolerance
+    review_if:
+      - {when: len(assumptions) > 0, because: the recomputed value rests on an assumption}
+    message: >-
+      The energy price for {{ interval_start }} is {{ energy_price | price }}; the nearest that the case allows is
+      {{ expected_energy | price }}.
+      {% if as_dispatch_run %}The published price is that of the dispatch run, not the pricing run.{% endif %}
+      {% if marginal_units %}Marginal: {{ marginal_units }}.{% endif %}
+      {% if assumptions %}This assumes {{ assumptions }}.{% endif %}
+    expected: "{{ expected_energy | price }}"
+    actual: "{{ energy_price | price }}"
+
+  - id: repricing.congestion
+    title: A congestion price follows from the marginal values of the case's constraints
+    source: {document: schedule-1, section: "2.5"}
+    also: ["5.6.1"]
+    party: provider
+    for_each: repriced_lmp
+    when: congestion_price is not null
+    require: abs(congestion_price - expected_congestion) <= repricing_tolerance
+    review_if:
+      - {when: len(assumptions) > 0, because: the recomputed value rests on an assumption}
+    message: >-
+      Node {{ pnode_id }} has a congestion price of {{ congestion_price | price }} for {{ interval_start }}; the nearest
+      that the case allows is {{ expected_congestion | price }}.
+      {% if implied_shadow_price is not none %}The published prices act as if {{ explaining_constraint }} had a shadow
+      price of {{ implied_shadow_price | price }}, not {{ explaining_shadow_price | price }}.
+      {% elif explaining_constraint %}It comes mostly from {{ explaining_constraint }}, at
+      {{ explaining_shadow_price | price }}.{% else %}No binding constraint affects the node.{% endif %}
+      {% if marginal_units %}Marginal: {{ marginal_units }}.{% endif %}
+      {% if assumptions %}This assumes {{ assumptions }}.{% endif %}
+    expected: "{{ expected_congestion | price }}"
+    actual: "{{ congestion_price | price }}"
+
+  - id: repricing.loss
+    title: A loss price is the energy price times the node's effect on losses
+    source: {document: schedule-1, section: "2.5"}
+    party: provider
+    for_each: repriced_lmp
+    optional: [energy_price]
+    reading: A loss price that follows from a wrong energy price is left to repricing.energy.
+    let:
+      lossless: loss_factor = 0
+    when: loss_price is not null
+    require: least(abs(loss_price - expected_loss), abs(loss_price + energy_price * loss_factor)) <= repricing_tolerance
+    review_if:
+      - {when: len(assumptions) > 0, because: the recomputed value rests on an assumption}
+    message: >-
+      Node {{ pnode_id }} has a loss price of {{ loss_price | price }} for {{ interval_start }}; an energy price of
+      {{ expected_energy | price }} and {{ 'no marginal losses' if lossless else 'its loss factor' }} in the case give
+      {{ expected_loss | price }}.
+      {% if assumptions %}This assumes {{ assumptions }}.{% endif %}
+    expected: "{{ expected_loss | price }}"
+    actual: "{{ loss_price | price }}"
+
+  - id: repricing.total
+    title: A price given without its components is the cost of the next MW at its node
+    source: {document: schedule-1, section: "2.5"}
+    party: provider
+    for_each: repriced_lmp
+    optional: [energy_price, congestion_price, loss_price]
+    yields_to: [repricing.congestion, repricing.loss]
+    when: energy_price + congestion_price + loss_price is null
+    require: abs(total_lmp - expected_total) <= repricing_tolerance
+    review_if:
+      - {when: len(assumptions) > 0, because: the recomputed value rests on an assumption}
+    message: >-
+      Node {{ pnode_id }} is priced at {{ total_lmp | price }} for {{ interval_start }}; the nearest that the case
+      allows is {{ expected_total | price }}.
+      {% if marginal_units %}Marginal: {{ marginal_units }}.{% endif %}
+      {% if assumptions %}This assumes {{ assumptions }}.{% endif %}
+    expected: >-
+      {{ expected_total | price }} (energy {{ expected_energy }}, congestion {{ expected_congestion }}, loss {{ expected_loss }})
+    actual: "{{ total_lmp | price }}"
+
+  - id: repricing.marginal-value
+    title: A marginal value is the cost of one more MW of relief, or else the penalty factor
+    source: {document: schedule-1, section: "5.6.1"}
+    also: ["2.5", "5.6.2"]
+    party: provider
+    for_each: repriced_marginal_value
+    reading: A changed or agreed penalty factor counts only where the case gives it.
+    let:
+      marginal_value: abs(shadow_price)
+      due: abs(expected_shadow_price)
+    require: abs(marginal_value - due) <= repricing_tolerance
+    review_if:
+      - {when: len(assumptions) > 0, because: the recomputed value rests on an assumption}
+    message: >-
+      {{ monitored_facility }} has a marginal value of {{ marginal_value | price }} for {{ interval_start }}; the nearest
+      that the case allows is {{ due | price }}, with {{ flow_mw }} MW on a limit of {{ limit_mw }} MW.
+      {% if marginal_units %}Marginal: {{ marginal_units }}.{% endif %}
+      {% if assumptions %}This assumes {{ assumptions }}.{% endif %}
+    expected: "{{ due | price }}"
+    actual: "{{ marginal_value | price }}"
+
+  - id: repricing.reserve-price
+    title: A reserve clearing price follows from the joint optimisation, opportunity cost included
+    source: {document: schedule-1, section: "2.5"}
+    also: ["2.5.1"]
+    party: provider
+    for_each: repriced_reserve
+    reading: A product's price is the sum of the shadow prices of all the requirements that it helps to meet.
+    require: abs(mcp - expected_mcp) <= repricing_tolerance
+    review_if:
+      - {when: len(assumptions) > 0, because: the recomputed value rests on an assumption}
+    message: >-
+      {{ service }} reserve in {{ locale }} cleared at {{ mcp | price }} for {{ interval_start }}; the nearest that the
+      case allows is {{ expected_mcp | price }}.
+      {% if marginal_units %}Marginal: {{ marginal_units }}.{% endif %}
+      {% if assumptions %}This assumes {{ assumptions }}.{% endif %}
+    expected: "{{ expected_mcp | price }}"
+    actual: "{{ mcp | price }}"
+
+unchecked:
+  - source: {document: schedule-1, section: "2.5"}
+    clause: PJM decides which offers and PRD Curves qualify, and which resources are Eligible Fast-Start Resources.
+    reason: The tests are in section 2.4 and the Tariff's definitions, which are not encoded. A case states the result.
