@@ -33,7 +33,7 @@ def price_case(
         facts.build(book, "case_settings")
 
         def rows(name: str) -> pd.DataFrame:
-            return facts.execute(f'SELECT * FROM "{name}"').to_arrow_table().to_pandas()
+            return dataset.connection.sql(f'SELECT * FROM "{name}"').to_arrow_table().to_pandas()
 
         try:
             tables = case_tables(rows("sources"), {name: rows(name) for name in LAYOUTS})

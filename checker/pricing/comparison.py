@@ -73,7 +73,9 @@ def compare(
                 continue
             interval["compared"] = sum(map(len, measured))
             for part, frame in zip(parts, measured, strict=True):
-                part.append(frame.assign(case_id=case_id, interval_minutes=case.stated("interval_minutes", time, np.nan)))
+                part.append(
+                    frame.assign(case_id=case_id, interval_minutes=case.stated("interval_minutes", time, np.nan))
+                )
     lmps, marginal_values, reserve_prices = (
         pd.concat(part, ignore_index=True) if part else feed.iloc[:0] for part, feed in zip(parts, feeds, strict=True)
     )
@@ -156,7 +158,9 @@ def _context(run: Run, prices: Components) -> dict[str, object]:
         "losses_estimated": interval.losses_estimated,
         "limits_relaxed": int((run.limits > interval.constraints.limit).sum()),
         "fast_start_units_unrelaxed": int(interval.fleet.fast_start.sum()) - len(run.program.relaxed_units),
-        "default_curve_prices_reserve": bool((duals[run.program.needs][interval.reserves.on_default_curve] > 1e-6).any()),
+        "default_curve_prices_reserve": bool(
+            (duals[run.program.needs][interval.reserves.on_default_curve] > 1e-6).any()
+        ),
         "pricing_run_factor_reached": factor is not None and bool(np.isclose(shadow_prices, factor).any()),
         "energy_capped": prices.energy == settings.energy_price_cap,
     }

@@ -49,7 +49,7 @@ def settings_from(rows: pd.DataFrame) -> SettingsAt:
 
 
 def case_tables(sources: pd.DataFrame, tables: Tables) -> Tables:
-    """The tables with the name of each row's file. A case that has lost rows would give wrong prices, so it gives none."""
+    """The tables with the name of each row's file. Raises if any has lost rows, which would give wrong prices."""
     partial = sources.loc[sources["table_name"].isin(list(LAYOUTS)) & ~sources["complete"], "file"].unique()
     if len(partial):
         raise PricingError(f"no case is priced, because {some(partial)} could not be read in full")

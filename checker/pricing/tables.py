@@ -25,7 +25,9 @@ class Layout:
 
 
 LAYOUTS = {
-    "case_intervals": Layout({"case_market": str}, (), {"load_scale": float, "loss_offset_mw": float, "interval_minutes": float}),
+    "case_intervals": Layout(
+        {"case_market": str}, (), {"load_scale": float, "loss_offset_mw": float, "interval_minutes": float}
+    ),
     "case_buses": Layout({"bus_id": int, "bus_name": str}, ("bus_id",), {"sub_zone": str}),
     "case_branches": Layout(
         {"branch_id": str, "from_bus": int, "to_bus": int, "reactance_pu": float},

@@ -6,12 +6,13 @@ from pathlib import Path
 
 import pandas as pd
 
+from checker.errors import printable
 from checker.pricing import Prices
 from checker.pricing.tables import TIME
-from checker.report.terminal import SHOWN, printable
+from checker.report.sheets import write_csv
+from checker.report.terminal import SHOWN
 
 _BY_MARKET = ["system_energy_price", "congestion_price", "marginal_loss_price", "total_lmp"]
-_FORMULA = r"^(?=\s*[=+\-@])"
 
 
 def write_prices(prices: Prices, out: Path) -> None:
@@ -24,17 +25,15 @@ def write_prices(prices: Prices, out: Path) -> None:
         name = "lmps_da" if market == "DA" and len(markets) > 1 else "lmps"
         files[name] = lmps.drop(columns="market").rename(columns=suffixed)
     for name, table in files.items():
-        _for_a_spreadsheet(table).to_csv(out / f"{name}.csv", index=False, encoding="utf-8", lineterminator="\n")
+        cells = _cells(table)
+        write_csv(out / f"{name}.csv", list(cells.columns), cells.itertuples(index=False, name=None))
 
 
-def _for_a_spreadsheet(table: pd.DataFrame) -> pd.DataFrame:
+def _cells(table: pd.DataFrame) -> pd.DataFrame:
     numbers = {name: table[name].round(6) + 0.0 for name in table.select_dtypes("float")}
-    texts = {
-        name: table[name].astype(object).str.replace(_FORMULA, "'", regex=True)
-        for name in table.select_dtypes(["object", "str"])
-    }
     stamps = {time: f"{time:%Y-%m-%dT%H:%M:%S}" for time in table[TIME].dropna().unique()}
-    table = table.assign(**numbers, **texts, **{TIME: table[TIME].map(stamps)})
+    table = table.assign(**numbers, **{TIME: table[TIME].map(stamps)})
+    table = table.astype(object).where(table.notna(), None)
     return table.rename(columns={TIME: "datetime_beginning_utc"}) if stamps else table.drop(columns=TIME)
 
 

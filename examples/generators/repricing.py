@@ -32,15 +32,21 @@ def case() -> dict[str, pd.DataFrame]:
     lines += [(9106, 9101, 0.03), (9102, 9105, 0.04)]
     guarded = ("JUNIPER-KATSURA", "JUNIPER-MAPLE", "SYNTHETIC JUNIPER-KATSURA 230 KV", "SYNTHETIC JUNIPER-MAPLE")
     return {
-        "intervals": table(f"{TIME} case_market load_scale", [(t, "RT", s) for t, s in zip(TIMES, (0.8, 0.9, 1.12, 1.27), strict=True)]),
+        "intervals": table(
+            f"{TIME} case_market load_scale", [(t, "RT", s) for t, s in zip(TIMES, (0.8, 0.9, 1.12, 1.27), strict=True)]
+        ),
         "buses": table("bus_id bus_name", [(bus, f"SYNTHETIC {name}") for bus, name in BUSES.items()]),
-        "branches": table("branch_id from_bus to_bus reactance_pu", [(f"{BUSES[a]}-{BUSES[b]}", a, b, x) for a, b, x in lines]),
+        "branches": table(
+            "branch_id from_bus to_bus reactance_pu", [(f"{BUSES[a]}-{BUSES[b]}", a, b, x) for a, b, x in lines]
+        ),
         "constraints": table(
             f"{TIME} monitored_branch outaged_branches monitored_facility contingency_facility limit_mw",
             [(None, *guarded, 600), (CONGESTED, *guarded, 300)],
         ),
         "loads": table("bus_id load_mw", [(9102, 150), (9103, 300), (9104, 350), (9105, 200)]),
-        "loss_factors": table("bus_id loss_factor", list(zip(BUSES, (0.02, 0.01, -0.004, -0.006, 0.003, 0.014), strict=True))),
+        "loss_factors": table(
+            "bus_id loss_factor", list(zip(BUSES, (0.02, 0.01, -0.004, -0.006, 0.003, 0.014), strict=True))
+        ),
         "units": table(
             f"{TIME} unit_id bus_id min_mw max_mw online fast_start start_cost no_load_cost min_run_hours",
             [
@@ -71,7 +77,9 @@ def case() -> dict[str, pd.DataFrame]:
 
 def main() -> None:
     FOLDER.mkdir(exist_ok=True)
-    prices, _ = price_case([write(f"case_{name}", rows.assign(case_id="SYNTHETIC GRID")) for name, rows in case().items()])
+    prices, _ = price_case(
+        [write(f"case_{name}", rows.assign(case_id="SYNTHETIC GRID")) for name, rows in case().items()]
+    )
 
     def feed(rows: pd.DataFrame, columns: list[str]) -> pd.DataFrame:
         return rows.assign(**{TIME: rows["interval_start"].dt.strftime("%Y-%m-%dT%H:%M:%S")})[[TIME, *columns]].round(2)
@@ -79,18 +87,28 @@ def main() -> None:
     parts = ["system_energy_price", "congestion_price", "marginal_loss_price"]
     lmps = prices.lmps.copy()
     unrelaxed = lmps["interval_start"] == pd.Timestamp(FAST_START, tz="UTC")
-    lmps.loc[unrelaxed, parts] = lmps.loc[unrelaxed, parts].mul(lmps["dispatch_run_lmp"] / lmps["total_lmp"], axis=0).dropna()
+    lmps.loc[unrelaxed, parts] = (
+        lmps.loc[unrelaxed, parts].mul(lmps["dispatch_run_lmp"] / lmps["total_lmp"], axis=0).dropna()
+    )
     lmps = feed(lmps, ["pnode_id", "pnode_name", *parts])
     lmps.loc[(lmps[TIME] == CONGESTED) & (lmps["pnode_id"] == 9105), "congestion_price"] += 3.5
     lmps[[*parts, "total_lmp"]] = lmps[parts].assign(total_lmp=lmps[parts].sum(axis=1)).round(2) + 0.0
     write("published_lmps", lmps.rename(columns={column: f"{column}_rt" for column in [*parts, "total_lmp"]}))
 
-    constraint = ["monitored_facility", "contingency_facility", "transmission_constraint_penalty_factor", "shadow_price"]
+    constraint = [
+        "monitored_facility",
+        "contingency_facility",
+        "transmission_constraint_penalty_factor",
+        "shadow_price",
+    ]
     write("published_marginal_values", feed(prices.marginal_values, constraint))
     reserves = prices.reserve_prices[prices.reserve_prices["service"] == "SR"]
     write("published_reserves", feed(reserves, ["locale", "service", "mcp", "as_req_mw", "total_mw"]))
 
-    solutions = [(f"SCED-{n + 1}", f"2024-06-20 17:{5 * n + 5:02}", f"2024-06-20 {'16:57' if n == 0 else f'17:{5 * n - 3:02}'}") for n in range(4)]
+    solutions = [
+        (f"SCED-{n + 1}", f"2024-06-20 17:{5 * n + 5:02}", f"2024-06-20 {'16:57' if n == 0 else f'17:{5 * n - 3:02}'}")
+        for n in range(4)
+    ]
     write("dispatch_cases", table("dispatch_case_id target_time approved_at", solutions))
     used = ["SCED-1", "SCED-2", "SCED-3", "SCED-3"]
     write("pricing_runs", table(f"{TIME} reference_case_id", list(zip(TIMES, used, strict=True))))

@@ -20,7 +20,7 @@ Feature: The weights of an Interface Pricing Point follow sensitivities
       | agg_pnode_id | effective_date |
       | 50           | 2025-01-01     |
 
-  @interface.weights-follow-sensitivities
+  @interface.case-weights
   Scenario: Weights within a point of the sensitivities, in the definition then in effect
     Given these agg definitions:
       | bus_pnode_id | bus_pnode_factor | effective_date | terminate_date |
@@ -28,16 +28,16 @@ Feature: The weights of an Interface Pricing Point follow sensitivities
       | 8            | 0.24             |                |                |
       | 9            | 1                | 2024-01-01     | 2025-01-01     |
     When the audit runs
-    Then it passes interface.weights-follow-sensitivities
+    Then it passes interface.case-weights
 
-  @interface.weights-follow-sensitivities
+  @interface.case-weights
   Scenario: A weight further off, a node left out and a node with no Tie Line
     Given these agg definitions:
       | bus_pnode_id | bus_pnode_factor |
       | 7            | 0.739            |
       | 9            | 0.261            |
     When the audit runs
-    Then interface.weights-follow-sensitivities finds:
+    Then interface.case-weights finds:
       | subject | outcome | message |
       | 50      | review  | Node 7  |
       | 50      | review  | Node 8  |

@@ -60,8 +60,8 @@ Feature: Congestion prices follow from shadow prices and shift factors
     @congestion.fits-shadow-prices
     Scenario Outline: Twice the shadow price gives twice the congestion price
       Given these marginal values:
-        | interval_start   | monitored_facility | shadow_price |
-        | 2024-06-04 04:00 | <facility>         | -200         |
+        | interval_start   | shadow_price |
+        | 2024-06-04 04:00 | -200         |
       And these lmps:
         | interval_start   | congestion_price |
         | 2024-06-04 04:00 | <congestion>     |
@@ -69,11 +69,21 @@ Feature: Congestion prices follow from shadow prices and shift factors
       Then the outcome of congestion.fits-shadow-prices is <outcome>
 
       Examples:
-        | facility    | congestion | outcome |
-        | ALDER-BIRCH | -21        | pass    |
-        | ALDER-BIRCH | -21.01     | review  |
-        | ALDER-BIRCH | -18.99     | review  |
-        | NEVER SEEN  | 150        | pass    |
+        | congestion | outcome |
+        | -21        | pass    |
+        | -21.01     | review  |
+        | -18.99     | review  |
+
+    @congestion.fits-shadow-prices
+    Scenario: An hour whose constraint never binds again raises nothing, whatever its price
+      Given these marginal values:
+        | interval_start   | monitored_facility |
+        | 2024-06-04 04:00 | ELM-FIR            |
+      And these lmps:
+        | interval_start   | congestion_price |
+        | 2024-06-04 04:00 | 90               |
+      When the audit runs
+      Then it passes congestion.fits-shadow-prices
 
     @congestion.fits-shadow-prices
     Scenario Outline: Scatter in the other intervals widens the room

@@ -52,8 +52,8 @@ facts:
       group by case_id, agg_pnode_id, bus_pnode_id, since
 
 rules:
-  - id: interface.weights-follow-sensitivities
-    title: The weights of an Interface Pricing Point follow its nodes' sensitivity to an injection
+  - id: interface.case-weights
+    title: An interface's weights follow the sensitivities that a case gives
     source: {document: schedule-1, section: "2.6A"}
     party: provider
     force: may
