@@ -136,7 +136,7 @@ class Facts:
 
     def _run(self, name: str, algorithm: Algorithm) -> None:
         first = next(iter(algorithm.inputs.values()))
-        if self.execute(f'SELECT 1 FROM "{first}" LIMIT 1').fetchone() is None:
+        if not self.execute(f'SELECT 1 FROM "{first}" LIMIT 1').fetchall():
             columns = ", ".join(f'"{column}" {kind}' for column, kind in algorithm.columns.items())
             self.execute(f'CREATE TEMP TABLE "{name}" ({columns})')
             return
@@ -144,7 +144,7 @@ class Facts:
 
         module, _, function = algorithm.function.rpartition(".")
         frames = {
-            argument: pa.table(self.execute(f'SELECT * FROM "{source}"').to_arrow_table()).to_pandas()
+            argument: self.connection.sql(f'SELECT * FROM "{source}"').to_arrow_table().to_pandas()
             for argument, source in algorithm.inputs.items()
         }
         result = getattr(importlib.import_module(module), function)(**frames)
