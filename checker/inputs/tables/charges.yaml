@@ -14,7 +14,9 @@ tables:
       line:
         type: code
         about: Kind of line
-        values: [TRANSMISSION, RESALE_CHARGE, RESALE_CREDIT, ANCILLARY, CONGESTION, REBATE]
+        values: [TRANSMISSION, RESALE_CHARGE, RESALE_CREDIT, ANCILLARY, CONGESTION, REBATE, AFTER_THE_FACT,
+          OVERUSE_PENALTY]
       amount: {type: decimal, about: Dollars}
       start_time: {type: time, about: Start of the period billed}
       stop_time: {type: time, about: End of the period billed (excluded)}
+      assignee_defaulted: {type: boolean, about: Whether the line falls on the Reseller because the Assignee did not pay}

@@ -1,0 +1,1 @@
+"""Algorithms that work out what should have happened, as plain functions over tables."""

@@ -1,0 +1,165 @@
+"""Prices the lines of a shadow bill in exact fractions, and rounds each once, half up, to the cent."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from functools import lru_cache
+from itertools import groupby, pairwise
+from operator import itemgetter
+from typing import NamedTuple
+
+import pandas as pd
+
+from checker.replay.proration import FULL, OFF_PEAK, ON_PEAK, YEAR_BY_DAYS, Peak, seconds_covered, units_covered
+
+MILLION = 1_000_000
+LONGEST_SECONDS = 50 * 366 * 86400
+"""A longer line is left unpriced: it is an open-ended reservation, not a billing period."""
+
+_UNITS = {
+    name: unit
+    for unit, increment in zip(
+        ("hour", "day", "week", "month", "year"), ("HOURLY", "DAILY", "WEEKLY", "MONTHLY", "YEARLY"), strict=True
+    )
+    for name in (f"$/MW_{unit.upper()}", increment)
+} | {"$/MWH": "hour"}
+_BATCH = 50_000
+
+
+class Span(NamedTuple):
+    """MW that are HELD, PASSED on or CURTAILED, or a RATE, over a stretch of time."""
+
+    role: str
+    start: int
+    stop: int
+    known: bool
+    millionths: int
+    hours: str
+    unit: str
+
+
+class Price(NamedTuple):
+    """Numbers are text, which the database reads as exact decimals. What cannot be worked out is None."""
+
+    held_mwh: str | None = None
+    passed_mwh: str | None = None
+    curtailed_mwh: str | None = None
+    gross_cents: str | None = None
+    net_cents: str | None = None
+    by_days_cents: str | None = None
+    arithmetic: str = ""
+
+
+class _Term(NamedTuple):
+    """Stretches with the same MW and rate, which the arithmetic shows as one."""
+
+    held: int
+    passed: int
+    curtailed: int
+    rate: int | None
+    unit: str
+
+
+def price_items(items: pd.DataFrame, spans: pd.DataFrame) -> pd.DataFrame:
+    """One row for each item. The columns are those of the facts charged_item, bill_span and priced_item."""
+    items, spans = items.sort_values("item"), spans.sort_values("item", kind="stable")
+    priced = []
+    for first in range(0, len(items), _BATCH):
+        batch = items.iloc[first : first + _BATCH]
+        own = spans[spans["item"].between(batch["item"].iloc[0], batch["item"].iloc[-1])]
+        rows = zip(*(own[name].tolist() for name in ("item", *Span._fields)), strict=True)
+        by_item = {item: [Span(*row[1:]) for row in group] for item, group in groupby(rows, itemgetter(0))}
+        columns = ("item", "hours", "relieved", "peak_from", "peak_until", "peak_days")
+        prices = [
+            price(by_item.get(item, []), hours, relieved, Peak(*peak))
+            for item, hours, relieved, *peak in zip(*(batch[name].tolist() for name in columns), strict=True)
+        ]
+        priced.append(pd.DataFrame(prices, columns=Price._fields, dtype="str").assign(item=batch["item"].tolist()))
+    return pd.concat(priced)
+
+
+def price(spans: Sequence[Span], hours: str, relieved: bool, peak: Peak) -> Price:
+    """`hours` are those that the product covers. `relieved` says whether the arithmetic takes curtailed MW off."""
+    if any(not span.known and span.role != "RATE" for span in spans):
+        return Price(arithmetic="the MW are not given")
+    if any(span.role == "HELD" and span.stop - span.start > LONGEST_SECONDS for span in spans):
+        return Price(arithmetic="the period is too long to be a billing period")
+    held = passed = curtailed = 0
+    units: dict[_Term, Fraction] = {}
+    by_days: dict[_Term, Fraction] = {}
+    for term, start, stop, lane in _stretches(spans, hours):
+        if seconds := seconds_covered(start, stop, lane, peak):
+            held += term.held * seconds
+            passed += term.passed * seconds
+            curtailed += term.curtailed * seconds
+            count = units_covered(start, stop, term.unit, lane, hours, peak)
+            units[term] = units[term] + count if term in units else count
+            if term.unit == "year":
+                by_days[term] = by_days.get(term, 0) + units_covered(start, stop, YEAR_BY_DAYS, lane, hours, peak)
+    gross = _cents(units, relieved=False)
+    return Price(
+        *(_decimal((total + 1800) // 3600) for total in (held, passed, curtailed)),
+        gross,
+        _cents(units, relieved=True) if curtailed else gross,
+        _cents(units | by_days, relieved) if by_days else None,
+        " + ".join([_shown(term, count, relieved) for term, count in units.items()]) or "no MW in the period",
+    )  # type: ignore[arg-type]
+
+
+def _stretches(spans: Sequence[Span], hours: str) -> Iterator[tuple[_Term, int, int, str]]:
+    """Sweeps over the spans. Where some cover only on- or off-peak hours, the two kinds of hour are swept apart."""
+    split = hours == FULL and any(span.hours != FULL for span in spans)
+    for lane in (ON_PEAK, OFF_PEAK) if split else (hours,):
+        changes: dict[int, list[tuple[int, Span]]] = defaultdict(list)
+        for span in spans:
+            if span.hours in (FULL, lane) and span.start < span.stop:
+                changes[span.start].append((1, span))
+                changes[span.stop].append((-1, span))
+        mw = {"HELD": 0, "PASSED": 0, "CURTAILED": 0}
+        rates: list[Span] = []
+        for start, stop in pairwise(sorted(changes)):
+            for sign, span in changes[start]:
+                if span.role != "RATE":
+                    mw[span.role] += sign * span.millionths
+                elif sign > 0:
+                    rates.append(span)
+                else:
+                    rates.remove(span)
+            if (held := mw["HELD"]) > 0:
+                passed = min(held, mw["PASSED"])
+                curtailed = max(0, min(held - passed, mw["CURTAILED"]))
+                yield _Term(held, passed, curtailed, *_one_rate(rates)), start, stop, lane
+
+
+def _one_rate(rates: list[Span]) -> tuple[int | None, str]:
+    """No rate where there is none, its unit is unknown, or several disagree."""
+    found = {(span.millionths, _UNITS[span.unit]) if span.known and span.unit in _UNITS else None for span in rates}
+    return (found.pop() if len(found) == 1 else None) or (None, "hour")
+
+
+def _cents(units: dict[_Term, Fraction], relieved: bool) -> str | None:
+    numerator, denominator = 0, 1
+    for term, count in units.items():
+        if mw := term.held - term.passed - term.curtailed * relieved:
+            if term.rate is None:
+                return None
+            total = mw * term.rate * count.numerator
+            numerator, denominator = numerator * count.denominator + total * denominator, denominator * count.denominator
+    denominator *= MILLION * MILLION // 100
+    cents = (2 * abs(numerator) + denominator) // (2 * denominator)
+    return str(-cents if numerator < 0 else cents)
+
+
+def _shown(term: _Term, count: Fraction, relieved: bool) -> str:
+    mw = _decimal(term.held)
+    less = f" - {_decimal(term.passed)} passed on" if term.passed else ""
+    less += f" - {_decimal(term.curtailed)} curtailed" if term.curtailed and relieved else ""
+    rate = "an unknown rate" if term.rate is None else f"${_decimal(term.rate)}/MW-{term.unit}"
+    plural = "s" if count.numerator > count.denominator else ""
+    return f"{f'({mw}{less})' if less else mw} MW x {count} {term.unit}{plural} x {rate}"
+
+
+@lru_cache(maxsize=4096)
+def _decimal(millionths: int) -> str:
+    whole, part = divmod(abs(millionths), MILLION)
+    return f"{'-' if millionths < 0 else ''}{whole}.{part:06}".rstrip("0").rstrip(".")
