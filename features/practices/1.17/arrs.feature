@@ -1,0 +1,68 @@
+Feature: Auction Revenue Rights
+
+  Background:
+    Given a month of firm billing
+    And all requests have:
+      | source | sink  |
+      | ALDER  | BIRCH |
+    And all arrs have:
+      | assignment_ref | customer_code | source | sink  | feasible | start_time |
+      | 1              | ALPHA         | ALDER  | BIRCH | yes      | 2024-05-01 |
+
+  @arr.firm-service-only
+  Scenario: They go to holders of confirmed firm service
+    Given these requests:
+      | assignment_ref | ts_type  | ts_class | ts_subclass   | status   |
+      | 1              |          |          |               |          |
+      | 2              | NETWORK  |          | DESIGNATED    |          |
+      | 3              | NETWORK  |          | LOAD          |          |
+      | 4              |          |          | GRANDFATHERED |          |
+      | 5              |          | NON-FIRM |               |          |
+      | 6              |          |          |               | REFUSED  |
+      | 7              |          |          |               | ANNULLED |
+      | 8              | FACILITY |          |               |          |
+    And these arrs:
+      | arr_id | assignment_ref |
+      | A1     | 1              |
+      | A2     | 2              |
+      | A3     | 3              |
+      | A4     | 4              |
+      | A5     | 5              |
+      | A6     | 6              |
+      | A7     | 7              |
+      | A8     | 8              |
+    When the audit runs
+    Then arr.firm-service-only finds:
+      | subject | outcome   |
+      | A5      | violation |
+      | A6      | violation |
+      | A7      | review    |
+      | A8      | review    |
+
+  @arr.feasible @arr.source-to-sink @arr.stays-with-reseller
+  Scenario: They are feasible, follow the source and sink, and stay with the Reseller
+    Given these requests:
+      | assignment_ref | request_type | reassigned_ref | customer_code |
+      | 1              |              |                |               |
+      | 2              | RESALE       | 1              | BRAVO         |
+    And these arrs:
+      | arr_id | assignment_ref | customer_code | source | sink  | feasible |
+      | A1     |                |               |        |       |          |
+      | A2     |                |               |        |       | no       |
+      | A3     |                |               | CEDAR  |       |          |
+      | A4     |                |               |        | CEDAR |          |
+      | A5     | 2              | BRAVO         |        |       |          |
+      | A6     |                | BRAVO         |        |       |          |
+      | A7     | 99             |               |        |       |          |
+    When the audit runs
+    Then arr.feasible finds:
+      | subject | outcome   |
+      | A2      | violation |
+    And arr.source-to-sink finds:
+      | subject | outcome |
+      | A3      | review  |
+      | A4      | review  |
+    And arr.stays-with-reseller finds:
+      | subject | outcome   |
+      | A5      | violation |
+      | A6      | review    |
