@@ -15,12 +15,12 @@ facts:
         case when r.kind = 'RESALE' then coalesce(nullif(r.seller_code, 'PJM'), p.customer_code) end as reseller,
         coalesce(r.ts_period, p.ts_period, 'FULL_PERIOD') as ts_period,
         case when r.kind = 'REDIRECT' and r.ts_class = 'FIRM' then
-            case when p.service_increment = 'YEARLY' and r.stop_time = p.stop_time
+            case when coalesce(r.permanent_redirect, p.service_increment = 'YEARLY' and r.stop_time = p.stop_time)
               then 'PERMANENT_REDIRECT' else 'TEMPORARY_REDIRECT' end
           when r.kind = 'REDIRECT' or (r.ts_class = 'SECONDARY' and r.kind <> 'RESALE') then 'NON_FIRM_REDIRECT'
           else r.kind end as service_kind,
-        service_kind = 'PERMANENT_REDIRECT' or (service_kind = 'TEMPORARY_REDIRECT' and p.kind in ('REDIRECT', 'RESALE'))
-          as redirect_in_doubt,
+        (service_kind = 'PERMANENT_REDIRECT' and r.permanent_redirect is null)
+          or (service_kind = 'TEMPORARY_REDIRECT' and p.kind in ('REDIRECT', 'RESALE')) as redirect_in_doubt,
         -- A transfer keeps its parent's dates. Short-term service cannot be queued years ahead of its start.
         coalesce(case when r.kind = 'TRANSFER' then p.time_queued end, r.time_queued,
           case when r.service_increment is distinct from 'YEARLY' then r.start_time end) as submitted,
