@@ -1,0 +1,165 @@
+version: 1
+rules:
+  - id: day-ahead-bid.names-reservation
+    title: A day-ahead bid has a transmission service reservation attached
+    source: {document: practices, section: "2.2.13"}
+    also: ["2.3.2"]
+    for_each: submitted_bid
+    when: day_ahead and not turned_down
+    require: unreserved_from is null
+    review_if:
+      - {when: "true", because: a blank cell may be a gap in the file and not in the bid}
+    message: Day-ahead bid {{ bid_id }} names no transmission service reservation from {{ unreserved_from }}.
+    expected: a confirmed reservation
+    actual: none
+
+  - id: day-ahead-bid.reservation-confirmed
+    title: A day-ahead bid's reservation is CONFIRMED
+    source: {document: practices, section: "2.3.2"}
+    for_each: submitted_bid
+    reading: It is judged as at the bid's submission, where request_history shows that. One that is not in requests is unknown.
+    when: day_ahead and not turned_down and assignment_ref is not null
+    require: >-
+      (reservation_status = 'CONFIRMED' or (confirmed_at is not null and (ended_at > submitted_at) is true))
+      and (confirmed_at > submitted_at) is not true
+    optional: [submitted_at]
+    review_if:
+      - when: reservation_status = 'DISPLACED' and ended_at is null
+        because: the reservation may have been preempted after the bid was submitted
+    message: >-
+      Day-ahead bid {{ bid_id }} uses reservation {{ assignment_ref }}, which {% if reservation_status == 'CONFIRMED' %}was
+      not confirmed until {{ confirmed_at }}. The bid was submitted {{ submitted_at }}.{% else %}is
+      {{ reservation_status }}.{% endif %}
+    expected: CONFIRMED when the bid is submitted
+    actual: "{% if reservation_status == 'CONFIRMED' %}confirmed {{ confirmed_at }}{% else %}{{ reservation_status }}{% endif %}"
+
+  - id: day-ahead-bid.willing-to-pay-congestion
+    title: A day-ahead bid's reservation is willing to pay congestion
+    source: {document: practices, section: "2.3.2"}
+    for_each: submitted_bid
+    reading: Firm products have no NPC form and always pay congestion, so they count as WPC.
+    when: day_ahead and not turned_down and reservation_found
+    require: product in ('FIRM', 'NETWORK_DESIGNATED', 'NETWORK_LOAD') or ts_subclass like '%WPC'
+    review_if:
+      - {when: "ts_subclass not like '%NPC'", because: the product is listed as neither WPC nor NPC}
+    message: >-
+      Day-ahead bid {{ bid_id }} uses reservation {{ assignment_ref }}, whose subclass is {{ ts_subclass }}. It needs
+      service that is willing to pay congestion.
+    expected: WPC
+    actual: "{{ ts_subclass }}"
+
+  - id: day-ahead-bid.within-reservation
+    title: A day-ahead bid lies within the hours of its reservation
+    source: {document: practices, section: "2.3.2"}
+    for_each: submitted_bid
+    yields_to: [day-ahead-bid.reservation-confirmed, day-ahead-bid.stops-after-start]
+    reading: On-peak and off-peak service has no capacity in the other hours. Sliding is for schedules, and not for bids.
+    when: day_ahead and not turned_down and reservation_found
+    require: hours_outside = 0
+    message: >-
+      Reservation {{ assignment_ref }} has no capacity for {{ hours_outside }} of the hours of day-ahead bid {{ bid_id }},
+      first in the block from {{ outside_from }}.
+    expected: 0 hours outside the reservation
+    actual: "{{ hours_outside }} hours"
+
+  - id: day-ahead-bid.reservation-has-capacity
+    title: A day-ahead bid's reservation has at least 1 MW throughout
+    source: {document: practices, section: "2.3.2"}
+    for_each: submitted_bid
+    yields_to: [day-ahead-bid.reservation-confirmed, day-ahead-bid.stops-after-start, day-ahead-bid.within-reservation]
+    when: day_ahead and not turned_down and reservation_found and reservation_status = 'CONFIRMED'
+    require: least_reserved_mw >= day_ahead_least_capacity
+    message: Reservation {{ assignment_ref }} falls to {{ least_reserved_mw }} MW during day-ahead bid {{ bid_id }}.
+    expected: "at least {{ day_ahead_least_capacity }} MW"
+    actual: "{{ least_reserved_mw }} MW"
+
+  - id: day-ahead-bid.pricing-points-match-direction
+    title: A day-ahead bid's pricing points match the direction of its path
+    source: {document: practices, section: "2.3.2"}
+    also: ["2.2.13"]
+    for_each: submitted_bid
+    needs: [bids.import_pricing_point, bids.export_pricing_point]
+    when: day_ahead and not turned_down and direction is not null
+    require: >-
+      (import_pricing_point is not null) = (direction in ('IMPORT', 'WHEEL'))
+      and (export_pricing_point is not null) = (direction in ('EXPORT', 'WHEEL'))
+    message: >-
+      Day-ahead bid {{ bid_id }} runs {{ path_por }} to {{ path_pod }}, with {{ import_pricing_point or 'nothing' }} as its
+      import pricing point and {{ export_pricing_point or 'nothing' }} as its export pricing point.
+    expected: "{{ 'both points' if direction == 'WHEEL' else 'an ' ~ (direction | words) ~ ' point alone' }}"
+    actual: "import {{ import_pricing_point or 'none' }}, export {{ export_pricing_point or 'none' }}"
+
+  - id: day-ahead-bid.pricing-points-valid
+    title: A day-ahead bid's pricing points are valid throughout
+    source: {document: practices, section: "2.3.2"}
+    for_each: submitted_bid
+    optional: [import_pricing_point, export_pricing_point]
+    when: day_ahead and not turned_down and coalesce(import_pricing_point, export_pricing_point) is not null
+    let:
+      in_life: >-
+        points_first_day <= cast(start_time as date) and cast(stop_time - interval 1 second as date) <= points_last_day
+    require: points_listed and in_life
+    review_if:
+      - {when: in_life, because: "the point is not among the interfaces in pnodes, which may be out of date"}
+    message: >-
+      Day-ahead bid {{ bid_id }} runs from {{ start_time }} to {{ stop_time }}, and not all of its pricing points are listed
+      as interfaces for all that time.
+    expected: pricing points that are valid throughout
+    actual: "import {{ import_pricing_point or 'none' }}, export {{ export_pricing_point or 'none' }}"
+
+  - id: day-ahead-bid.dispatchable-priced
+    title: Every interval of a dispatchable day-ahead bid has a price
+    source: {document: practices, section: "2.3.2"}
+    also: ["2.2.13"]
+    for_each: submitted_bid
+    when: bid_type = 'DA_DISPATCHABLE' and not turned_down
+    require: unpriced_from is null
+    message: Dispatchable day-ahead bid {{ bid_id }} has no price for the block from {{ unpriced_from }}.
+    expected: a price for every block
+    actual: "none from {{ unpriced_from }}"
+
+  - id: day-ahead-bid.stops-after-start
+    title: Each block of a day-ahead bid stops after it starts
+    source: {document: practices, section: "2.3.2"}
+    for_each: submitted_bid
+    when: day_ahead and not turned_down
+    require: shortest_block_minutes > 0
+    message: Day-ahead bid {{ bid_id }} has a block that does not stop after it starts.
+    expected: more than 0 minutes
+    actual: "{{ shortest_block_minutes }} minutes"
+
+  - id: day-ahead-bid.starts-in-future
+    title: A day-ahead bid lies in the future when it is submitted
+    source: {document: practices, section: "2.3.2"}
+    also: ["2.2.2"]
+    for_each: submitted_bid
+    when: day_ahead and not turned_down and requested_at is not null
+    require: requested_at < request_start
+    message: Day-ahead bid {{ bid_id }} was submitted {{ requested_at }}, for a block that had started {{ request_start }}.
+    expected: "before {{ request_start }}"
+    actual: "{{ requested_at }}"
+
+  - id: day-ahead-bid.quarter-hour-changes
+    title: A day-ahead bid's MW changes only on a quarter hour
+    source: {document: practices, section: "2.3.2"}
+    for_each: submitted_bid
+    yields_to: [day-ahead-bid.stops-after-start]
+    when: day_ahead and not turned_down
+    require: off_grid_at is null
+    message: The MW of day-ahead bid {{ bid_id }} changes {{ off_grid_at }}, between scheduling intervals.
+    expected: "a multiple of {{ scheduling_interval }} minutes past the hour"
+    actual: "{{ off_grid_at | clock }}"
+
+  - id: day-ahead-bid.path-valid
+    title: A day-ahead bid's path is valid throughout
+    source: {document: practices, section: "2.3.2"}
+    for_each: submitted_bid
+    when: day_ahead and not turned_down and path_por is not null and path_pod is not null
+    require: path_valid_from is not null and path_valid_from <= start_time and stop_time <= path_valid_until
+    review_if:
+      - {when: path_valid_from is null, because: "the path is not in the list, which may be incomplete"}
+    message: >-
+      Day-ahead bid {{ bid_id }} uses the path {{ path_por }} to {{ path_pod }} from {{ start_time }} to {{ stop_time }}.
+      The path is not listed as valid for all that time.
+    expected: a path that is valid throughout
+    actual: "{{ path_por }} to {{ path_pod }}"
