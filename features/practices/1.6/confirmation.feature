@@ -1,0 +1,170 @@
+Feature: The customer's confirmation time
+
+  Background:
+    Given ordinary requests
+    And all requests have:
+      | preconfirmed | time_queued      |
+      | NO           | 2024-06-03 10:00 |
+
+  @timing.customer-confirmation
+  Scenario Outline: The customer confirms within the time in the table
+    Given all requests are <product>
+    And the service is <increment>, from <start>
+    And these requests:
+      | assignment_ref | time_queued |
+      | on-time        | <queued>    |
+      | late           | <queued>    |
+    And these request history:
+      | assignment_ref | status    | time_of_update      |
+      | on-time        | ACCEPTED  | <queued> + 1 minute |
+      | on-time        | CONFIRMED | <due>               |
+      | late           | ACCEPTED  | <queued> + 1 minute |
+      | late           | CONFIRMED | <due> + 1 second    |
+    When the audit runs
+    Then timing.customer-confirmation finds:
+      | subject | outcome   | party |
+      | late    | violation | ACME  |
+
+    Examples: Each cell of the table
+      | product   | increment | start            | queued           | due              |
+      | firm      | monthly   | 2024-07-01       | 2024-06-03 10:00 | 2024-06-18 10:01 |
+      | firm      | weekly    | 2024-07-01       | 2024-06-03 10:00 | 2024-06-18 10:01 |
+      | firm      | daily     | 2024-07-01       | 2024-06-03 10:00 | 2024-06-18 10:01 |
+      | non-firm  | monthly   | 2024-07-01       | 2024-06-03 10:00 | 2024-06-04 10:01 |
+      | non-firm  | weekly    | 2024-06-10       | 2024-06-03 10:00 | 2024-06-04 10:01 |
+      | non-firm  | daily     | 2024-06-04       | 2024-06-03 11:00 | 2024-06-03 13:01 |
+      | non-firm  | hourly    | 2024-06-04 10:00 | 2024-06-03 10:00 | 2024-06-03 10:31 |
+      | SPOT_IN   | hourly    | 2024-06-04 10:00 | 2024-06-03 10:00 | 2024-06-03 10:31 |
+      | secondary | monthly   | 2024-07-01       | 2024-06-03 10:00 | 2024-06-04 10:01 |
+      | secondary | weekly    | 2024-06-10       | 2024-06-03 10:00 | 2024-06-04 10:01 |
+      | secondary | daily     | 2024-06-05       | 2024-06-03 10:00 | 2024-06-03 12:01 |
+      | secondary | hourly    | 2024-06-04 10:00 | 2024-06-03 10:00 | 2024-06-03 10:31 |
+
+    Examples: Firm service is confirmed by noon on the day before, if that comes first
+      | product            | increment | start      | queued           | due              |
+      | firm               | monthly   | 2024-07-01 | 2024-06-16 10:00 | 2024-06-30 12:00 |
+      | firm               | weekly    | 2024-06-10 | 2024-06-01 10:00 | 2024-06-09 12:00 |
+      | firm               | daily     | 2024-06-07 | 2024-06-06 11:59 | 2024-06-06 12:00 |
+      | network designated | daily     | 2024-06-07 | 2024-06-03 10:00 | 2024-06-06 12:00 |
+
+    Examples: Hourly service gets 30 minutes only if queued more than 8 hours ahead
+      | product                | increment | start            | queued              | due                 |
+      | non-firm               | hourly    | 2024-06-03 18:00 | 2024-06-03 09:59:59 | 2024-06-03 10:30:59 |
+      | non-firm               | hourly    | 2024-06-03 18:00 | 2024-06-03 10:00    | 2024-06-03 10:06    |
+      | non-firm               | hourly    | 2024-06-04 01:00 | 2024-06-03 22:00    | 2024-06-03 22:06    |
+      | network non-designated | hourly    | 2024-06-03 18:00 | 2024-06-03 10:00    | 2024-06-03 10:06    |
+      | SPOT_IN                | hourly    | 2024-06-03 18:00 | 2024-06-03 10:00    | 2024-06-03 10:06    |
+      | secondary              | hourly    | 2024-06-03 18:00 | 2024-06-03 10:00    | 2024-06-03 10:06    |
+
+    Examples: Both clock changes
+      | product  | increment | start            | queued               | due                  |
+      | non-firm | hourly    | 2024-03-10 08:00 | 2024-03-09 23:30     | 2024-03-09 23:36     |
+      | non-firm | hourly    | 2024-11-03 07:00 | 2024-11-02 23:30     | 2024-11-03 00:01     |
+      | non-firm | weekly    | 2024-03-18       | 2024-03-09 10:00 EST | 2024-03-10 11:01 EDT |
+      | firm     | monthly   | 2024-12-01       | 2024-10-28 10:00 EDT | 2024-11-12 10:01 EST |
+
+  @timing.customer-confirmation
+  Scenario: Firm service accepted after noon on the day before, and a resale, cannot be held to that noon
+    Given the service is daily, from 2024-06-07
+    And these requests:
+      | assignment_ref   | request_type |
+      | before-the-start |              |
+      | after-the-start  |              |
+      | resale           | RESALE       |
+    And these request history:
+      | assignment_ref   | status    | time_of_update   |
+      | before-the-start | ACCEPTED  | 2024-06-06 13:00 |
+      | before-the-start | CONFIRMED | 2024-06-07 00:00 |
+      | after-the-start  | ACCEPTED  | 2024-06-06 13:00 |
+      | after-the-start  | CONFIRMED | 2024-06-07 00:01 |
+      | resale           | ACCEPTED  | 2024-06-06 11:00 |
+      | resale           | CONFIRMED | 2024-06-06 14:00 |
+    When the audit runs
+    Then timing.customer-confirmation finds:
+      | subject          | outcome   |
+      | before-the-start | review    |
+      | after-the-start  | violation |
+
+  @timing.customer-confirmation
+  Scenario Outline: An open offer is late once its time has run out, and one that has ended is not
+    Given a <status> daily non-firm request for 2024-06-10
+    And its preconfirmed is <preconfirmed>
+    And request 7001 became accepted at 2024-06-07 10:00
+    When the audit runs at <now>
+    Then the outcome of timing.customer-confirmation is <outcome>
+
+    Examples:
+      | status       | preconfirmed | now              | outcome        |
+      | accepted     | NO           | 2024-06-07 12:00 | pass           |
+      | accepted     | NO           | 2024-06-07 12:01 | violation      |
+      | counteroffer | missing      | 2024-06-07 12:01 | violation      |
+      | accepted     | YES          | 2024-06-07 12:01 | not applicable |
+      | retracted    | NO           | 2024-06-07 12:01 | not applicable |
+      | confirmed    | NO           | 2024-06-07 12:01 | not applicable |
+
+  @timing.customer-confirmation
+  Scenario: Only a rebid restarts the clock
+    Given all requests are non-firm
+    And these requests:
+      | assignment_ref     | status   | ts_class | service_increment | stop_time  |
+      | rebid              |          |          |                   |            |
+      | rebid-still-open   | ACCEPTED |          |                   |            |
+      | accepted-twice     |          |          |                   |            |
+      | rebid-afterwards   |          |          |                   |            |
+      | since-retracted    | ACCEPTED |          |                   |            |
+      | no-offer-on-record |          |          |                   |            |
+      | not-offered        |          |          | YEARLY            |            |
+      | long-term          |          | FIRM     | MONTHLY           | 2025-06-10 |
+    And these request history:
+      | assignment_ref     | status       | time_of_update   |
+      | rebid              | COUNTEROFFER | 2024-06-07 10:00 |
+      | rebid              | REBID        | 2024-06-07 11:00 |
+      | rebid              | ACCEPTED     | 2024-06-07 11:05 |
+      | rebid              | CONFIRMED    | 2024-06-07 13:05 |
+      | rebid-still-open   | COUNTEROFFER | 2024-06-07 10:00 |
+      | rebid-still-open   | REBID        | 2024-06-07 11:00 |
+      | rebid-still-open   | ACCEPTED     | 2024-06-07 11:05 |
+      | accepted-twice     | ACCEPTED     | 2024-06-07 10:00 |
+      | accepted-twice     | ACCEPTED     | 2024-06-07 11:05 |
+      | accepted-twice     | CONFIRMED    | 2024-06-07 13:05 |
+      | rebid-afterwards   | ACCEPTED     | 2024-06-07 10:00 |
+      | rebid-afterwards   | CONFIRMED    | 2024-06-07 12:01 |
+      | rebid-afterwards   | REBID        | 2024-06-07 12:01 |
+      | rebid-afterwards   | ACCEPTED     | 2024-06-07 12:30 |
+      | since-retracted    | ACCEPTED     | 2024-06-07 10:00 |
+      | since-retracted    | RETRACTED    | 2024-06-07 12:05 |
+      | no-offer-on-record | CONFIRMED    | 2024-06-07 13:00 |
+      | not-offered        | ACCEPTED     | 2024-06-07 10:00 |
+      | not-offered        | CONFIRMED    | 2024-06-07 13:00 |
+      | long-term          | ACCEPTED     | 2024-05-01 10:00 |
+      | long-term          | CONFIRMED    | 2024-06-07 13:00 |
+    When the audit runs at 2024-06-07 13:05
+    Then timing.customer-confirmation finds:
+      | subject          | outcome   |
+      | accepted-twice   | violation |
+      | rebid-afterwards | violation |
+
+  @timing.confirmed-before-start
+  Scenario: A request that is not Pre-Confirmed should be confirmed before it starts
+    Given all requests are non-firm
+    And the service is hourly, from 2024-06-03 11:00
+    And all requests have:
+      | time_queued      |
+      | 2024-06-03 10:58 |
+    And these requests:
+      | assignment_ref  | preconfirmed | status   | request_type |
+      | at-the-start    |              |          |              |
+      | after-the-start |              |          |              |
+      | pre-confirmed   | YES          |          |              |
+      | annulled        |              | ANNULLED |              |
+      | resale          |              |          | RESALE       |
+      | no-history      |              |          |              |
+    And request at-the-start became confirmed at 2024-06-03 11:00
+    And request after-the-start became confirmed at 2024-06-03 11:01
+    And request pre-confirmed became confirmed at 2024-06-03 11:01
+    And request annulled became confirmed at 2024-06-03 11:01
+    And request resale became confirmed at 2024-06-03 11:01
+    When the audit runs
+    Then timing.confirmed-before-start finds:
+      | subject         | outcome |
+      | after-the-start | review  |

@@ -1,0 +1,199 @@
+Feature: The earliest and latest times for a request
+
+  Background:
+    Given ordinary requests
+
+  @timing.latest-request
+  Scenario: A daily firm request for Monday is due by 14:00 on Friday
+    Given a confirmed daily firm request for 2024-06-10
+    And it was queued at 2024-06-07 14:01
+    When the audit runs
+    Then it violates timing.latest-request
+    And the message says "1 minute after the deadline for daily firm service"
+
+  @timing.earliest-request
+  Scenario Outline: Requests open at the earliest request time
+    Given all requests are <product>
+    And the service is <increment>, from <start>
+    And these requests:
+      | assignment_ref | time_queued        |
+      | on-time        | <opens>            |
+      | early          | <opens> - 1 second |
+    When the audit runs
+    Then timing.earliest-request finds:
+      | subject | outcome   |
+      | early   | violation |
+
+    Examples: Each cell of the table
+      | product                | increment | start            | opens            |
+      | firm                   | monthly   | 2024-07-01       | 2023-02-01 00:00 |
+      | firm                   | weekly    | 2024-06-10       | 2024-05-27 00:00 |
+      | firm                   | daily     | 2024-06-10       | 2024-06-03 00:00 |
+      | network designated     | daily     | 2024-06-10       | 2024-06-03 00:00 |
+      | non-firm               | monthly   | 2024-07-01       | 2024-05-02 00:00 |
+      | non-firm               | weekly    | 2024-06-10       | 2024-05-27 00:00 |
+      | non-firm               | daily     | 2024-06-10       | 2024-06-05 00:00 |
+      | non-firm               | hourly    | 2024-06-10 15:00 | 2024-06-09 08:00 |
+      | network non-designated | hourly    | 2024-06-10 15:00 | 2024-06-09 08:00 |
+      | SPOT_IN                | hourly    | 2024-06-10 15:00 | 2024-06-09 09:00 |
+      | secondary              | monthly   | 2024-07-01       | 2024-05-02 00:00 |
+      | secondary              | weekly    | 2024-06-10       | 2024-05-27 00:00 |
+      | secondary              | daily     | 2024-06-10       | 2024-06-05 00:00 |
+      | secondary              | hourly    | 2024-06-10 15:00 | 2024-06-09 08:00 |
+
+    Examples: Weekends, month ends, a leap day and both clock changes
+      | product  | increment | start            | opens                |
+      | non-firm | daily     | 2024-06-09       | 2024-06-05 00:00     |
+      | non-firm | monthly   | 2024-03-01       | 2024-01-01 00:00     |
+      | non-firm | hourly    | 2024-03-01 00:00 | 2024-02-29 08:00     |
+      | non-firm | hourly    | 2024-03-10 23:00 | 2024-03-09 08:00 EST |
+      | non-firm | hourly    | 2024-11-03 23:00 | 2024-11-02 08:00 EDT |
+      | firm     | daily     | 2024-03-12       | 2024-03-05 00:00 EST |
+      | firm     | weekly    | 2024-11-04       | 2024-10-21 00:00 EDT |
+
+  @timing.latest-request
+  Scenario Outline: Requests close at the latest request time
+    Given all requests are <product>
+    And the service is <increment>, from <start>
+    And these requests:
+      | assignment_ref | time_queued         |
+      | on-time        | <closes>            |
+      | late           | <closes> + 1 second |
+    When the audit runs
+    Then timing.latest-request finds:
+      | subject | outcome   |
+      | late    | violation |
+
+    Examples: Each cell of the table
+      | product                | increment | start            | closes           |
+      | firm                   | monthly   | 2024-07-01       | 2024-06-17 00:00 |
+      | firm                   | weekly    | 2024-06-10       | 2024-06-03 00:00 |
+      | firm                   | daily     | 2024-06-10       | 2024-06-07 14:00 |
+      | network designated     | daily     | 2024-06-10       | 2024-06-07 14:00 |
+      | non-firm               | monthly   | 2024-07-01       | 2024-06-27 00:00 |
+      | non-firm               | weekly    | 2024-06-10       | 2024-06-08 18:00 |
+      | non-firm               | daily     | 2024-06-10       | 2024-06-09 14:00 |
+      | non-firm               | hourly    | 2024-06-10 15:00 | 2024-06-10 15:00 |
+      | network non-designated | daily     | 2024-06-10       | 2024-06-09 14:00 |
+      | SPOT_IN                | hourly    | 2024-06-10 15:00 | 2024-06-10 15:00 |
+      | secondary              | monthly   | 2024-07-01       | 2024-06-27 00:00 |
+      | secondary              | weekly    | 2024-06-10       | 2024-06-08 18:00 |
+      | secondary              | daily     | 2024-06-10       | 2024-06-09 14:00 |
+      | secondary              | hourly    | 2024-06-10 15:00 | 2024-06-10 15:00 |
+
+    Examples: Weekends, month ends and both clock changes
+      | product  | increment | start                | closes               |
+      | firm     | daily     | 2024-06-08           | 2024-06-07 14:00     |
+      | firm     | daily     | 2024-06-09           | 2024-06-07 14:00     |
+      | firm     | daily     | 2024-03-01           | 2024-02-29 14:00     |
+      | non-firm | monthly   | 2024-09-01           | 2024-08-29 00:00     |
+      | non-firm | daily     | 2024-03-11           | 2024-03-10 14:00 EDT |
+      | non-firm | weekly    | 2024-03-11           | 2024-03-09 17:00 EST |
+      | non-firm | weekly    | 2024-11-04           | 2024-11-02 19:00 EDT |
+      | non-firm | hourly    | 2024-11-03 01:00 EST | 2024-11-03 01:00 EST |
+
+  @timing.latest-request
+  Scenario: A verdict that turns on a holiday is a review
+    Given the service is daily, from 2024-07-05
+    And these requests:
+      | assignment_ref | time_queued      |
+      | before-the-4th | 2024-07-03 14:00 |
+      | on-the-4th     | 2024-07-04 10:00 |
+      | late-anyhow    | 2024-07-04 14:01 |
+    When the audit runs
+    Then timing.latest-request finds:
+      | subject     | outcome   |
+      | on-the-4th  | review    |
+      | late-anyhow | violation |
+
+  @timing.earliest-request
+  Scenario: A holiday may open requests a day sooner
+    Given all requests are non-firm
+    And the service is daily, from 2024-07-05
+    And these requests:
+      | assignment_ref | time_queued      |
+      | early-anyhow   | 2024-06-30 23:59 |
+      | monday         | 2024-07-01 00:00 |
+      | tuesday        | 2024-07-02 00:00 |
+    When the audit runs
+    Then timing.earliest-request finds:
+      | subject      | outcome   |
+      | early-anyhow | violation |
+      | monday       | review    |
+
+  @timing.latest-request
+  Scenario: An on-peak week counts back from its date, not from its first hour
+    Given all requests are non-firm
+    And these requests:
+      | ts_period | service_increment | start_time       | stop_time        | time_queued      |
+      | ON_PEAK   | WEEKLY            | 2024-06-10 07:00 | 2024-06-14 23:00 | 2024-06-08 18:01 |
+    When the audit runs
+    Then it violates timing.latest-request
+
+  @timing.earliest-request @timing.latest-request
+  Scenario Outline: The times bind new short-term requests that are pending or were granted
+    Given these requests:
+      | assignment_ref | status    | request_type | seller_code | ts_subclass   | service_increment | stop_time  | time_queued |
+      | queued         | QUEUED    |              |             |               |                   |            | <queued>    |
+      | redirect       |           | REDIRECT     |             |               |                   |            | <queued>    |
+      | refused        | REFUSED   |              |             |               |                   |            | <queued>    |
+      | withdrawn      | WITHDRAWN |              |             |               |                   |            | <queued>    |
+      | resale         |           | RESALE       | BIRCH       |               |                   |            | <queued>    |
+      | matching       |           | MATCHING     |             |               |                   |            | <queued>    |
+      | grandfathered  |           |              |             | GRANDFATHERED |                   |            | <queued>    |
+      | long-term      |           |              |             |               | MONTHLY           | 2025-06-10 | <queued>    |
+      | not-offered    |           |              |             |               | HOURLY            |            | <queued>    |
+      | no-time        |           |              |             |               |                   |            |             |
+    When the audit runs
+    Then <rule> finds:
+      | subject  | outcome      |
+      | queued   | violation    |
+      | redirect | violation    |
+      | no-time  | undetermined |
+
+    Examples:
+      | rule                    | queued           |
+      | timing.earliest-request | 2022-01-03 10:00 |
+      | timing.latest-request   | 2024-06-09 10:00 |
+
+  @timing.increment-offered
+  Scenario: Firm service is not hourly, and non-firm service is not yearly
+    Given these requests:
+      | assignment_ref   | ts_type | ts_class  | ts_subclass | service_increment | status  | request_type |
+      | hourly-firm      |         |           |             | HOURLY            |         |              |
+      | hourly-network   | NETWORK |           | DESIGNATED  | HOURLY            |         |              |
+      | yearly-non-firm  |         | NON-FIRM  |             | YEARLY            |         |              |
+      | yearly-secondary |         | SECONDARY |             | YEARLY            |         | REDIRECT     |
+      | no-increment     |         |           |             | missing           |         |              |
+      | yearly-firm      |         |           |             | YEARLY            |         |              |
+      | daily-firm       |         |           |             | DAILY             |         |              |
+      | hourly-non-firm  |         | NON-FIRM  |             | HOURLY            |         |              |
+      | refused          |         |           |             | HOURLY            | REFUSED |              |
+      | resale           |         |           |             | HOURLY            |         | RESALE       |
+      | firm-redirect    |         |           |             | HOURLY            |         | REDIRECT     |
+      | daily-spot-in    | NETWORK | NON-FIRM  | SPOT-IN     | DAILY             |         |              |
+    When the audit runs
+    Then timing.increment-offered finds:
+      | subject          | outcome      |
+      | hourly-firm      | violation    |
+      | hourly-network   | violation    |
+      | yearly-non-firm  | violation    |
+      | yearly-secondary | violation    |
+      | no-increment     | undetermined |
+
+  @timing.only-spot-in-is-released
+  Scenario: Only SPOT_IN is released on request
+    Given these requests:
+      | assignment_ref | ts_type | ts_class | ts_subclass | status    | release_requested_at |
+      | annulled       |         |          |             | ANNULLED  | 2024-06-07 10:00     |
+      | retracted      |         | NON-FIRM |             | RETRACTED | 2024-06-07 10:00     |
+      | undesignated   | NETWORK |          | DESIGNATED  | ANNULLED  | 2024-06-07 10:00     |
+      | kept           |         |          |             | CONFIRMED | 2024-06-07 10:00     |
+      | not-asked      |         |          |             | ANNULLED  |                      |
+      | spot-in        | NETWORK | NON-FIRM | SPOT-IN     | ANNULLED  | 2024-06-07 10:00     |
+    When the audit runs
+    Then timing.only-spot-in-is-released finds:
+      | subject      | outcome   |
+      | annulled     | violation |
+      | retracted    | violation |
+      | undesignated | review    |
