@@ -10,6 +10,11 @@ functions:
     arguments: [moment]
     sql: to_timestamp(epoch_ms(moment) // 900000 * 900)
 
+  - name: next_quarter_hour
+    about: The first quarter hour that starts at or after a time.
+    arguments: [moment]
+    sql: to_timestamp((epoch_ms(moment) + 899999) // 900000 * 900)
+
 facts:
   - name: tag_step
     about: >-
