@@ -91,7 +91,6 @@ extend:
     columns:
       source_unit: {type: name, about: The unit behind a capacity-backed export}
       dispatch_rate: {type: decimal, about: "The $/MWh at which a SPOT_IN block is unloaded; blank is must-take"}
-      loaded_by_pjm: {type: boolean, about: True where energy_mw is what PJM loaded on a dispatchable tag}
       denied_for_cap: {type: boolean, about: True where the tag was denied because of the interchange cap}
       special_pricing: {type: boolean, about: "True where PJM agreed non-standard pricing, as for reserve sharing"}
       pseudo_tie_registered: {type: boolean, about: Whether the pseudo-tie is in the Electric Industry Registry}

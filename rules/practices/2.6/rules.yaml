@@ -113,8 +113,8 @@ rules:
     reading: >-
       Each half takes the run of a customer's latest tags that comes nearest to half its MW. Customers with one tag then
       even up the halves, latest first. The text allows other divisions.
-    when: service = 'FIRM' and reason = 'MAX_GEN' and direction = 'EXPORT'
-    require: block > 0 and same_step_mw = 0
+    when: service = 'FIRM' and reason is not distinct from 'MAX_GEN' and direction = 'EXPORT'
+    require: case when block is not null then same_step_mw = 0 end
     message: >-
       Firm export {{ tag_id }}, in block {{ block }} of at most {{ firm_block_limit }} MW each, was recalled at {{ moment }}
       while {{ same_step_mw }} MW of earlier blocks still flowed, starting with tag {{ same_step_tag }}.
@@ -128,7 +128,7 @@ rules:
     force: may
     for_each: curtailed_tag
     yields_to: [curtailment.order, curtailment.firm-blocks]
-    when: service = 'FIRM' and reason = 'MAX_GEN'
+    when: service = 'FIRM' and reason is not distinct from 'MAX_GEN'
     require: cut_mw >= energy_mw
     message: "Firm export {{ tag_id }} was cut by {{ cut_mw }} of its {{ energy_mw }} MW at {{ moment }}, not as a whole contract."
     expected: "{{ energy_mw }} MW or none"
