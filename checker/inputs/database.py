@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from contextlib import suppress
 from tempfile import TemporaryDirectory
 
 import duckdb
@@ -38,6 +39,9 @@ def open_database(threads: int | None = None) -> tuple[DuckDBPyConnection, Tempo
             "python_enable_replacements": False,
         }
     )
+    # To look for a sum to push below a join, it writes a rule's columns out in full, which takes seconds a query.
+    with suppress(duckdb.Error):  # a release without it
+        connection.execute("SET disabled_optimizers = 'partial_aggregate_pushdown'")
     statements = [
         "SET GLOBAL TimeZone = 'America/New_York'",
         "SET GLOBAL Calendar = 'gregorian'",
