@@ -1,4 +1,4 @@
-"""Writes synthetic interchange from August 2024 on: reservations, tags, ramp reservations and bids, with planted faults.
+"""Writes synthetic interchange from August 2024 on: service, tags, ramp reservations and bids, with planted faults.
 
 With no arguments it writes the demo. For a benchmark, `--blocks 1000000 --out DIR` writes that many tag blocks, over
 as many days as they need. The planted faults are the same at any size.
@@ -26,7 +26,7 @@ Deal = dict[str, list[dict]]
 
 
 def lawful_deal(number: int, day: datetime, draw: random.Random) -> Deal:
-    """Daily non-firm service and one tag. Of every four, one has a ramp reservation, one a day-ahead bid, one is CTS."""
+    """Daily non-firm service and one tag. Of every four, one has ramp reserved, one a day-ahead bid, one a CTS bid."""
     company, kind = draw.choice(COMPANIES), number % 4
     neighbour = "MISO" if kind == 3 else draw.choice(NEIGHBOURS)
     origin, destination = (neighbour, "PJM") if draw.random() < 0.5 else ("PJM", neighbour)
@@ -38,7 +38,7 @@ def lawful_deal(number: int, day: datetime, draw: random.Random) -> Deal:
         {"start_time": start + hour * HOUR, "stop_time": start + (hour + 1) * HOUR}
         for hour in range(draw.randint(6, 10))
     ]
-    profile = [0 if kind == 3 else capacity - 5 * draw.randrange(3) for _ in blocks]
+    profile = [20 if kind == 3 else capacity - 5 * draw.randrange(3) for _ in blocks]
     tag = {
         "tag_id": f"{origin}_{company}{ref}_{destination}",
         "submitted_at": day - DAY + 13 * HOUR + draw.randrange(60) * MINUTE,
@@ -96,6 +96,7 @@ def lawful_deal(number: int, day: datetime, draw: random.Random) -> Deal:
         }
         span = {"start_time": start, "stop_time": blocks[-1]["stop_time"]}
         pairs = [(10, 1.5), (20, 4), (capacity, 9.25)] if kind == 3 else [(capacity, draw.randrange(20, 60))]
+        bid["cleared_mw"] = profile[0] if kind == 3 else ""
         deal["bids"] = [bid | span | {"mw": mw, "price": price} for mw, price in pairs]
     return deal
 
@@ -122,6 +123,13 @@ def schedule_for_a_sister(deal: Deal) -> None:
     change("tags", frp="SYNQUILL2")(deal)
 
 
+def try_again_too_late(deal: Deal) -> None:
+    """No breach, as PJM denied the second tag."""
+    first = deal["tags"][0]
+    late = {"tag_id": f"{first['tag_id']}_2", "submitted_at": first["start_time"] - 5 * MINUTE, "status": "DENIED"}
+    deal["tags"].append(first | late)
+
+
 def bid_less_for_more(deal: Deal) -> None:
     deal["bids"][1]["mw"] = 5
 
@@ -137,7 +145,7 @@ PLANTED: dict[int, Callable[[Deal], None]] = {
     16: change("tags", priority="7-F"),
     20: schedule_for_a_sister,
     24: change("tags", gca="PJM", lca="PJM"),
-    28: change("tags", submitted_at=lambda row: row["start_time"] - 5 * MINUTE, status="DENIED"),
+    28: try_again_too_late,
     32: change("tags", ramp_id=f"R{FIRST_REF + 1}"),
     5: change("tags", submitted_at=day_before(15 * HOUR + 10 * MINUTE)),
     6: change("bids", submitted_at=day_before(11 * HOUR + 4 * MINUTE)),
@@ -149,7 +157,7 @@ PLANTED: dict[int, Callable[[Deal], None]] = {
 
 
 def deals(blocks: int) -> Iterator[Deal]:
-    """Six deals a day for the demo's sixty, and 150 a day after them, on Tuesdays to Fridays."""
+    """Six deals a day for as long as the demo lasts, and 150 a day after that, on Tuesdays to Fridays."""
     draw = random.Random(8)
     for number in count():
         if blocks <= 0:
