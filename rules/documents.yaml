@@ -122,6 +122,7 @@ documents:
     title: Operating Agreement, Schedule 1
     version: sections 2.5, 2.6A and 5.6, as filed or put to a vote
     note: The texts carry no effective dates. Where a rule has one, it is unconfirmed.
+    parts: ["2.5", 2.6A, "5.6"]
     sections:
       "2.5": Calculation of Real-time Prices
       "2.5.1": Declaration of Shortage Pricing

@@ -30,6 +30,18 @@ def add_rulebook(parser: ArgumentParser) -> None:
     parser.add_argument("--config", type=Path, metavar="FILE", help="your parameter values and column names")
 
 
+def add_project(parser: ArgumentParser) -> None:
+    about = "a folder with rules/ and features/, or features in it (default: this folder if so, else the built-in ones)"
+    parser.add_argument("paths", nargs="*", type=Path, metavar="PATH", help=about)
+    parser.add_argument(
+        "--rules", action="append", default=[], type=Path, metavar="DIR", help="your rules, if they are elsewhere"
+    )
+
+
+def add_format(parser: ArgumentParser, *others: str) -> None:
+    parser.add_argument("--format", choices=["text", *others], default="text")
+
+
 def add_out(parser: ArgumentParser, default: str) -> None:
     parser.add_argument(
         "--out", type=Path, default=Path(default), metavar="DIR", help=f"where to write (default: {default})"

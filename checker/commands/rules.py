@@ -8,7 +8,7 @@ from checker.errors import printable
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("--format", choices=["text", "json"], default="text")
+    options.add_format(parser, "json")
     parser.add_argument("--unchecked", action="store_true", help="list the clauses that no rule checks, with reasons")
     options.add_rulebook(parser)
 

@@ -1,38 +1,32 @@
-"""Run scenarios.
+"""Run scenarios, or with --mutate, see which small changes to the rules they would not notice.
 
-Exits 0 when all pass, 1 when any fails, and 2 when they could not be run.
+Exits 0 when all pass (or enough changes are caught), 1 when not, and 2 when they could not be run.
 """
 
 from argparse import ArgumentParser, Namespace
-from pathlib import Path
 
-from checker.errors import TariffcheckError
-from checker.locations import bundled
+from checker.commands import options
 
 
 def add_arguments(parser: ArgumentParser) -> None:
+    options.add_project(parser)
     parser.add_argument(
-        "paths", nargs="*", type=Path, metavar="PATH", help="feature files or folders (default: the built-in ones)"
+        "--rule", metavar="ID", help="only this rule, or with --mutate this parameter; * matches anything"
     )
-    parser.add_argument("--rules", action="append", default=[], type=Path, metavar="DIR", help="your own rules")
-    parser.add_argument("--rule", metavar="ID", help="only the scenarios tagged with this rule")
+    parser.add_argument("--mutate", action="store_true", help="change each rule and parameter a little")
+    parser.add_argument(
+        "--at-least", type=float, default=95, metavar="PERCENT", help="of changes to catch (default: 95)"
+    )
+    parser.add_argument("--jobs", type=int, metavar="N", help="processes to use (default: all cores, for long work)")
 
 
 def run(arguments: Namespace) -> int:
+    from checker.authoring.project import locate
+    from checker.authoring.testing import run_mutants, run_scenarios
     from checker.engine.auditing import open_rulebook
-    from checker.scenarios.phrases import vocabulary
-    from checker.scenarios.running import feature_files, read_scenarios, run_scenario
 
-    open_rulebook(arguments.rules)
-    files = feature_files(arguments.paths or [bundled("features")])
-    scenarios = [s for file in files for s in read_scenarios(file) if not arguments.rule or arguments.rule in s.tags]
-    if not scenarios:
-        raise TariffcheckError("no scenario was found")
-    steps = vocabulary(*(path if path.is_dir() else path.parent for path in arguments.paths))
-    failed = 0
-    for scenario in scenarios:
-        if failure := run_scenario(scenario, steps, tuple(arguments.rules)):
-            failed += 1
-            print(f"FAILED {scenario.file}:{scenario.line} {scenario.name}\n  {failure}\n")
-    print(f"{len(scenarios) - failed} scenarios passed, {failed} failed.")
-    return 1 if failed else 0
+    project = locate(arguments.paths, arguments.rules)
+    open_rulebook(project.folders)
+    if arguments.mutate:
+        return int(run_mutants(project, arguments.rule, arguments.jobs) < arguments.at_least)
+    return int(not run_scenarios(project, arguments.rule, arguments.jobs))

@@ -6,6 +6,7 @@ from datetime import UTC, datetime
 import duckdb
 from sqlglot import exp
 
+from checker.engine.charts import draw_from
 from checker.engine.facts import first_line
 from checker.engine.judging import Engine
 from checker.engine.plan import Columns, Plan
@@ -13,6 +14,7 @@ from checker.errors import RulebookError, TariffcheckError, suggest
 from checker.inputs import from_rows, tables
 from checker.rulebook import Rule, Rulebook
 from checker.rulebook.loading import is_built_in
+from checker.rulebook.models import Chart
 from checker.rulebook.syntax import parse
 from checker.rulebook.yamlfile import Keys
 
@@ -43,6 +45,7 @@ def find_faults(book: Rulebook, rules: Iterable[Rule], facts: Iterable[str] = ()
     entries: list[str | Rule] = [*facts, *rules]
     with from_rows({}) as empty:
         engine = Engine(empty)
+        engine.facts.store_all = True  # or each expression would bind the views again
         engine.facts.begin(datetime.now(UTC), book)
         for entry in entries:
             try:
@@ -136,3 +139,17 @@ def _code_fault(plan: Plan, field: exp.Expr, text: str) -> str | None:
     if near := suggest(text, column.values, cutoff=0.85):
         return f"'{text}' is not a known {field.name}.{near}"
     return None
+
+
+def chart_faults(book: Rulebook, charts: Iterable[Chart]) -> Iterator[str]:
+    with from_rows({}) as empty:
+        facts = Engine(empty).facts
+        facts.begin(datetime.now(UTC), book)
+        for chart in charts:
+            for rule in chart.rules:
+                if rule not in book.rules and not book.proposals:
+                    yield f"{chart.place.at('rules')}: there is no rule '{rule}'.{suggest(rule, book.rules)}"
+            try:
+                draw_from(facts, book, chart, [])
+            except TariffcheckError as error:
+                yield str(error)

@@ -3,6 +3,7 @@
 import importlib
 from collections import Counter
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import datetime
 from weakref import WeakKeyDictionary
@@ -33,8 +34,22 @@ _DEFINITIONS: WeakKeyDictionary[Rulebook, dict[str, Definition]] = WeakKeyDictio
 def definition(book: Rulebook, name: str) -> Definition:
     known = _DEFINITIONS.setdefault(book, {})
     if name not in known:
-        known[name] = _define(book, book.facts[name])
+        earlier = None
+        if book.copied_from and book.copied_from.facts.get(name) is book.facts[name]:
+            with suppress(RulebookError):  # the copy may define what the original lacks
+                earlier = definition(book.copied_from, name)
+        known[name] = earlier if earlier and _still_holds(book, earlier) else _define(book, book.facts[name])
     return known[name]
+
+
+def _still_holds(book: Rulebook, earlier: Definition) -> bool:
+    """Whether a copy of a rulebook leaves alone all that went into a definition."""
+    original = book.copied_from
+    return (
+        original is not None
+        and all(original.parameters[used] is book.parameters[used] for used in earlier.parameters)
+        and all(book.functions[used] is function for used, function in original.functions.items())
+    )
 
 
 def _define(book: Rulebook, fact: Fact) -> Definition:
@@ -83,6 +98,7 @@ class Facts:
 
     def __init__(self, dataset: Dataset) -> None:
         self.connection: duckdb.DuckDBPyConnection = dataset.connection
+        self.store_all = False
         self._built: dict[str, tuple[str, object]] = {}
         self._types: dict[str, dict[str, str]] = {}
         self._readers: Counter[str] = Counter()
@@ -124,7 +140,7 @@ class Facts:
             self.execute(f'DROP {self._built.pop(fact.name)[0]} "{fact.name}"')
             self._types.pop(fact.name, None)
         stored = self._readers[fact.name] > 1 if fact.stored is None else fact.stored
-        kind = "TABLE" if stored or fact.python else "VIEW"
+        kind = "TABLE" if stored or self.store_all or fact.python else "VIEW"
         try:
             if isinstance(defined.body, Algorithm):
                 self._run(fact.name, defined.body)

@@ -1,6 +1,6 @@
 """The rulebook: every entry of every rule file, by name."""
 
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import dataclass, field, fields
 from pathlib import Path
 from typing import Any
 
@@ -26,9 +26,11 @@ class Rulebook:
     unchecked: list[Unchecked] = field(default_factory=list)
     proposals: list[str] = field(default_factory=list)
     files: list[Path] = field(default_factory=list)
+    copied_from: "Rulebook | None" = field(default=None, repr=False)
 
     def copy(self) -> "Rulebook":
-        return replace(self, **{part.name: getattr(self, part.name).copy() for part in fields(self)})
+        parts = {part.name: getattr(self, part.name).copy() for part in fields(self) if part.name != "copied_from"}
+        return Rulebook(**parts, copied_from=self)
 
     def rule(self, rule_id: str) -> Rule:
         if rule_id not in self.rules:

@@ -132,6 +132,8 @@ class Fact(Entry):
     occurred_at: Sql | None = None
     parties: dict[str, Sql] = {}
     fields: dict[Name, Annotated[FactField, BeforeValidator(_described, json_schema_input_type=FactField | str)]] = {}
+    used_by: str = ""
+    """The command that reads it, where no rule does."""
     stored: bool | None = None
     """Whether to work it out once and keep it. By default it is kept where it is read more than once."""
 
@@ -208,7 +210,9 @@ class Document(Entry):
     note: str = ""
     in_force: Period = Field(default_factory=lambda: Period.model_validate({}))
     sections: dict[str, str] = {}
-    """Number to heading."""
+    """Number to heading. Lint asks for a rule, or an unchecked clause, in each that has no subsection."""
+    parts: list[Text] = []
+    """The numbers of sections that were published apart, and whose coverage is counted apart."""
 
 
 class RuleFile(Part):

@@ -43,6 +43,8 @@ class Parameter(Entry):
     """Makes it a matrix: these are the values of the last key, one for each of the cells that end a row."""
     columns: list[Name] = []
     """Names for the cells that end a row, where a row gives several values."""
+    partial: str = ""
+    """Why some combinations of keys have no row, or some dates no value. Without it, lint reports them."""
     values: list[DatedValue]
     """In order of date. Where there is just one, write its `value` or `rows` in place of this list."""
     set_by: str = ""

@@ -1,6 +1,7 @@
 """Reads feature files and runs their scenarios, without pytest."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -9,7 +10,7 @@ from gherkin import Compiler, Parser
 from gherkin.errors import ParserError
 
 from checker.errors import TariffcheckError
-from checker.scenarios.vocabulary import DataTable, Step, perform
+from checker.scenarios.vocabulary import DataTable, Step, find_step, perform
 from checker.scenarios.world import World
 
 
@@ -77,15 +78,25 @@ def _lines(node: Any) -> Iterator[tuple[str, int]]:
         yield from _lines(child)
 
 
+def rules_named(scenario: Scenario, steps: Sequence[Step]) -> list[str]:
+    """The rules that its `Then` steps ask about."""
+    return [words["rule"] for _, words in expectations(scenario, steps) if "rule" in words]
+
+
+def expectations(scenario: Scenario, steps: Sequence[Step]) -> list[tuple[Step, dict[str, str]]]:
+    return [find_step(line.text, steps) for line in scenario.steps if line.keyword == "Then"]
+
+
+def play(world: World, lines: Iterable[Line], steps: Sequence[Step]) -> str | None:
+    """Why the lines failed, or None where they passed."""
+    for line in lines:
+        try:
+            perform(world, line.text, line.table, steps)
+        except (TariffcheckError, ValueError) as error:
+            return f"line {line.number}, {line.keyword} {line.text}: {error}"
+    return None if world.expectations else "it has no Then step, so it cannot fail"
+
+
 def run_scenario(scenario: Scenario, steps: Sequence[Step], folders: tuple[Path, ...] = ()) -> str | None:
-    """Why the scenario failed, or None where it passed."""
-    world = World(folders)
-    try:
-        for line in scenario.steps:
-            try:
-                perform(world, line.text, line.table, steps)
-            except (TariffcheckError, ValueError) as error:
-                return f"line {line.number}, {line.keyword} {line.text}: {error}"
-        return None if world.expectations else "it has no Then step, so it cannot fail"
-    finally:
-        world.close()
+    with closing(World(folders)) as world:
+        return play(world, scenario.steps, steps)

@@ -42,18 +42,22 @@ def step(keyword: str, *wordings: str) -> Callable[[Action], Action]:
     return register
 
 
-def perform(world: World, text: str, table: DataTable | None, steps: Iterable[Step]) -> None:
-    """Where several steps fit the text, the one with the most fixed words is meant."""
-    steps = list(steps)
+def find_step(text: str, steps: Iterable[Step]) -> tuple[Step, dict[str, str]]:
+    """The step, and the words in its varying parts. Where several fit, the one with the most fixed words is meant."""
     fitting = [(known, match) for known in steps if (match := known.pattern.fullmatch(text.strip()))]
     if not fitting:
         hint = suggest(text, [known.wording for known in steps], cutoff=0.3)
         raise StepFailed(f"there is no step '{text}'.{hint}")
     known, match = min(fitting, key=lambda fit: sum(map(len, fit[1].groups())))
+    return known, match.groupdict()
+
+
+def perform(world: World, text: str, table: DataTable | None, steps: Iterable[Step]) -> None:
+    known, words = find_step(text, steps)
     if known.wording.endswith(":") != (table is not None):
         raise StepFailed(f"the step '{known.wording}' {'takes no' if table else 'needs a'} table under it")
     world.expectations += known.keyword == "Then"
-    known.action(world, **match.groupdict(), **({"records": _records(table)} if table else {}))
+    known.action(world, **words, **({"records": _records(table)} if table else {}))
 
 
 def _records(table: DataTable) -> list[dict[str, str]]:

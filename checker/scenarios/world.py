@@ -32,6 +32,8 @@ class World:
 
     folders: tuple[Path, ...] = ()
     """The user's own rules."""
+    store_facts: bool = False
+    """Worth while where the same records will be judged many times."""
     rows: dict[str, list[Row]] = field(default_factory=dict)
     defaults: dict[str, Row] = field(default_factory=lambda: defaultdict(dict))
     without: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
@@ -64,6 +66,7 @@ class World:
             self._engine = Engine(from_rows(rows, without=self.without))
         except ValueError as error:
             raise StepFailed(str(error)) from None
+        self._engine.facts.store_all = self.store_facts
         book = _rulebook(self.folders, self.proposals)
         if self.settings:
             book = book.copy()

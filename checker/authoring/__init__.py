@@ -1,0 +1,1 @@
+"""Tools for those who write rules: scaffolds, lint, mutation, comparison and reference lists."""

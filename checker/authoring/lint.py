@@ -1,0 +1,118 @@
+"""Finds what is wrong, idle or untested in a project's rules, short of running them on data."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from contextlib import closing
+from typing import Any
+
+from checker.authoring.coverage import section_coverage
+from checker.authoring.gaps import parameter_faults
+from checker.authoring.project import Project
+from checker.engine.checking import chart_faults, find_faults
+from checker.engine.outcomes import Outcome
+from checker.errors import TariffcheckError, suggest
+from checker.rulebook import Rule, Rulebook
+from checker.rulebook.entry import Entry
+from checker.scenarios.running import Scenario, play
+from checker.scenarios.vocabulary import find_step
+from checker.scenarios.world import World
+
+_PROSE = {"about", "title", "basis", "reading", "note", "text", "because", "name", "id", "fields", "partial"}
+_FAILING = {"violation", "review", "it violates {rule}", "it needs review under {rule}"}
+_PASSING = {"pass", "it passes {rule}"}
+
+
+def lint(project: Project) -> list[str]:
+    """One line for each fault, starting with its file and line."""
+    faults: list[str] = []
+    for book in project.books.values():
+        rules, facts = _own(project, book, "rules"), _own(project, book, "facts")
+        faults += find_faults(book, rules, [fact.name for fact in facts])
+        faults += chart_faults(book, _own(project, book, "charts"))
+        faults += (fault for parameter in _own(project, book, "parameters") for fault in parameter_faults(parameter))
+        faults += (fault for rule in rules for fault in _rule_faults(book, rule))
+    for document in _own(project, project.books[""], "documents"):
+        for section in section_coverage(project.books[""], document):
+            if section.is_bare:
+                place = document.place.at("sections", section.number)
+                faults.append(f"{place}: section {section.number} has neither a rule nor an unchecked clause")
+    return list(dict.fromkeys([*faults, *_unused(project), *_scenario_faults(project)]))
+
+
+def _own(project: Project, book: Rulebook, shelf: str) -> list[Any]:
+    """For a proposal, only the entries that it brings."""
+    base = project.books[""]
+    entries = [entry for entry in getattr(book, shelf).values() if project.owns(entry)]
+    return [entry for entry in entries if book is base or entry.place.file not in base.files]
+
+
+def _names_in(value: Any) -> Iterator[str]:
+    if isinstance(value, dict):
+        yield from (name for key, item in value.items() if key not in _PROSE for name in _names_in(item))
+    elif isinstance(value, list):
+        yield from (name for item in value for name in _names_in(item))
+    elif isinstance(value, str):
+        yield from re.findall(r"\w+", value.lower())
+
+
+def _rule_faults(book: Rulebook, rule: Rule) -> Iterator[str]:
+    content = rule.model_dump()
+    used = {*_names_in(content), *_names_in(list(rule.let.values()))}
+    for name in rule.let.keys() - used:
+        yield f"{rule.place.at('let', name)}: rule {rule.id}: '{name}' is never used"
+    known = book.documents[rule.source.document].sections
+    for section in rule.sections:
+        if known and not any(f"{number}.".startswith(f"{section}.") for number in known):
+            yield f"{rule.place.at('source')}: rule {rule.id}: {rule.source.document} has no section {section}"
+
+
+def _unused(project: Project) -> Iterator[str]:
+    shelves = ("rules", "facts", "functions", "charts")
+    entries: dict[int, Entry] = {
+        id(entry): entry
+        for book in project.books.values()
+        for shelf in shelves
+        for entry in getattr(book, shelf).values()
+    }
+    used = Counter(name for entry in entries.values() for name in set(_names_in(entry.model_dump())))
+    used.update(name for entry in entries.values() for name in _names_in(list(getattr(entry, "let", {}).values())))
+    for book in project.books.values():
+        for shelf in ("parameters", "functions", "facts"):
+            for entry in _own(project, book, shelf):
+                if not used[entry.name] and not getattr(entry, "used_by", ""):
+                    yield f"{entry.place}: the {shelf[:-1]} '{entry.name}' is never used"
+
+
+def _scenario_faults(project: Project) -> Iterator[str]:
+    known = {name for book in project.books.values() for name in (*book.rules, *book.escalations)}
+    expected: dict[str, set[str]] = defaultdict(set)
+    listing: dict[str, list[Scenario]] = defaultdict(list)
+    for scenario in project.scenarios:
+        for line in scenario.steps:
+            try:
+                step, words = find_step(line.text, project.steps)
+            except TariffcheckError as error:
+                yield f"{scenario.file}:{line.number}: {error}"
+                continue
+            if rule := words.get("rule"):
+                expected[rule].add(words.get("outcome", step.wording))
+                listing[rule] += [scenario] if line.table else []
+                if rule not in known:
+                    yield f"{scenario.file}:{line.number}: there is no rule '{rule}'.{suggest(rule, known)}"
+    for book in project.books.values():
+        for own in _own(project, book, "rules"):
+            for kind, wordings in (("passing", _PASSING), ("failing", _FAILING)):
+                if not expected[own.id] & wordings and not _shows(project, listing[own.id], own.id, wordings):
+                    yield f"{own.place}: rule {own.id} has no {kind} scenario"
+
+
+def _shows(project: Project, scenarios: list[Scenario], rule: str, outcomes: set[str]) -> bool:
+    """A table of findings does not say whether the other records pass, so such scenarios are run to see."""
+    for scenario in scenarios:
+        with closing(World(project.folders)) as world:
+            if play(world, scenario.steps, project.steps) is None:
+                counts = world.result(rule).tallies[rule].counts
+                if any(counts[outcome] for outcome in Outcome if outcome.word in outcomes):
+                    return True
+    return False

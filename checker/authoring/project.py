@@ -1,0 +1,85 @@
+"""Finds the rules and the features that belong together."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from checker.errors import TariffcheckError
+from checker.locations import bundled
+from checker.rulebook import Rulebook, load_rulebook
+from checker.rulebook.entry import Entry
+from checker.rulebook.loading import PHRASES, is_built_in, known_proposals
+from checker.scenarios.phrases import vocabulary
+from checker.scenarios.running import Scenario, feature_files, read_scenarios
+from checker.scenarios.vocabulary import Step
+
+
+@dataclass(frozen=True)
+class Project:
+    features: tuple[Path, ...]
+    folders: tuple[Path, ...]
+    """The user's rules. With none, the project is the built-in rulebook."""
+
+    def owns(self, entry: Entry) -> bool:
+        return is_built_in(entry.place) != bool(self.folders)
+
+    @property
+    def mirrored(self) -> list[str]:
+        """The folders of rules that mirror the chosen features, as `/practices/1.6/`; just `/` for all."""
+        folders = [(path if path.is_dir() else path.parent).relative_to(_features_root(path)) for path in self.features]
+        return ["".join(f"/{part}" for part in folder.parts) + "/" for folder in folders]
+
+    @cached_property
+    def books(self) -> dict[str, Rulebook]:
+        """The rulebook under no name, and under its name the rulebook with each of the project's proposals."""
+        names = [
+            name
+            for name, path in known_proposals(self.folders).items()
+            if path.is_relative_to(bundled("rules")) != bool(self.folders)
+        ]
+        return {"": load_rulebook(self.folders)} | {name: load_rulebook(self.folders, [name]) for name in names}
+
+    @cached_property
+    def scenarios(self) -> list[Scenario]:
+        return [scenario for file in feature_files(self.features) for scenario in read_scenarios(file)]
+
+    @cached_property
+    def steps(self) -> tuple[Step, ...]:
+        return vocabulary(*map(_features_root, self.features))
+
+
+def locate(paths: Sequence[Path], rules: Sequence[Path]) -> Project:
+    """A path is a folder that holds `rules` and `features`, either of those, or something in `features`.
+
+    With no path: beside the given rules, else the current folder if it has both, else the built-in rulebook.
+    """
+    for path in (*paths, *rules):
+        if not path.exists():
+            raise TariffcheckError(f"{path}: no such file or folder")
+    if not paths and not rules:
+        paths = [Path() if Path("rules").is_dir() and Path("features").is_dir() else bundled("features")]
+    features = tuple(dict.fromkeys(map(_features_for, paths or rules)))
+    folders = rules or [folder for path in paths if (folder := _rules_for(path))]
+    return Project(
+        features, tuple(dict.fromkeys(f for f in folders if not f.resolve().is_relative_to(bundled("rules"))))
+    )
+
+
+def _features_for(path: Path) -> Path:
+    if path.suffix == ".feature" or any(path.rglob("*.feature")):
+        return path / "features" if (path / "features").is_dir() else path
+    return path.parent / "features" if (path.parent / "features").is_dir() else path
+
+
+def _features_root(path: Path) -> Path:
+    folder = path if path.is_dir() else path.parent
+    return next((above for above in (folder, *folder.parents) if above.name == "features"), folder)
+
+
+def _rules_for(path: Path) -> Path | None:
+    root = _features_root(path)
+    for folder in (root / "rules", root.parent / "rules" if root.name == "features" else root):
+        if any(file.name != PHRASES for file in folder.rglob("*.y*ml")) and (path.is_dir() or folder != root):
+            return folder
+    return None

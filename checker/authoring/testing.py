@@ -1,0 +1,51 @@
+"""Runs a project's scenarios, or its mutants, and prints what an author needs to see."""
+
+from fnmatch import fnmatchcase
+
+from checker.authoring.project import Project
+from checker.authoring.workers import each
+from checker.errors import TariffcheckError, printable
+from checker.scenarios.running import Scenario, run_scenario
+
+
+def run_scenarios(project: Project, pattern: str | None, processes: int | None) -> bool:
+    chosen = [s for s in project.scenarios if not pattern or any(fnmatchcase(tag, pattern) for tag in s.tags)]
+    if not chosen:
+        raise TariffcheckError(f"no scenario was found in {', '.join(map(str, project.features))}")
+    failed = 0
+    for scenario, failure in zip(chosen, each(_run, project, chosen, processes, worth=300), strict=True):
+        if failure:
+            failed += 1
+            print(printable(f"FAILED {scenario.file}:{scenario.line} {scenario.name}"))
+            print("".join(f"  {printable(line)}\n" for line in failure.splitlines()))
+    print(f"{len(chosen) - failed} scenarios passed, {failed} failed.")
+    return not failed
+
+
+def _run(project: Project, scenario: Scenario) -> str | None:
+    return run_scenario(scenario, project.steps, project.folders)
+
+
+def run_mutants(project: Project, pattern: str | None, processes: int | None) -> float:
+    """Returns the percentage caught. A survivor counts against it, explained or not."""
+    from checker.authoring.mutation import targets, try_mutants
+    from checker.authoring.survivors import explanations
+
+    reasons, caught, explained, made = explanations(project), 0, 0, 0
+    for trials in each(try_mutants, project, targets(project, pattern), processes, worth=40):
+        for trial in trials:
+            made, caught = made + 1, caught + trial.caught
+            if not trial.caught:
+                explained += trial.change in reasons
+                reason = f"\n    because {reasons[trial.change]}" if trial.change in reasons else ""
+                print(
+                    printable(f"{'explained' if reason else 'UNNOTICED'} {trial.place} {trial.change}") + reason,
+                    flush=True,
+                )
+    if not made:
+        raise TariffcheckError("there is no rule or parameter to change")
+    share = 100 * caught / made
+    print(
+        f"Scenarios caught {caught} of {made} changes ({share:.1f}%). Of the other {made - caught}, {explained} are explained."
+    )
+    return share
