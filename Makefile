@@ -4,7 +4,7 @@ VENV ?= .venv
 BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --editable
 
-.PHONY: demo test lint constraints
+.PHONY: demo test lint reference constraints
 
 demo: $(VENV)/.base
 	$(BIN)/tariffcheck demo
@@ -16,6 +16,14 @@ lint: $(VENV)/.test
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/tariffcheck lint
+
+# Rewrites the files that are generated from the rulebook.
+reference: $(VENV)/.base
+	$(BIN)/tariffcheck schemas
+	$(BIN)/tariffcheck steps --format markdown > docs/reference/steps.md
+	$(BIN)/tariffcheck fields --format markdown > docs/reference/fields.md
+	$(BIN)/tariffcheck inputs --tables --format markdown > docs/reference/tables.md
 
 # Pins what is installed now. Upgrade in the environment, and run the tests, first.
 constraints: $(VENV)/.test

@@ -1,7 +1,9 @@
 """Audit the bundled synthetic data, which has violations planted in it."""
 
+import shutil
 from argparse import ArgumentParser, Namespace
 from contextlib import chdir
+from pathlib import Path
 
 from checker.commands import audit, options
 from checker.locations import bundled
@@ -12,9 +14,16 @@ AS_OF = "2024-12-31T00:00"
 
 def add_arguments(parser: ArgumentParser) -> None:
     options.add_out(parser, "tariffcheck-demo")
+    parser.add_argument(
+        "--copy-to", type=Path, metavar="DIR", help="only copy the data to a new folder, to try commands on"
+    )
 
 
 def run(arguments: Namespace) -> int:
+    if arguments.copy_to:
+        shutil.copytree(bundled("examples/demo"), arguments.copy_to)
+        print(f"Copied the demo's synthetic data to {arguments.copy_to}. The demo audits it with --as-of {AS_OF}.")
+        return 0
     parser = ArgumentParser()
     audit.add_arguments(parser)
     print("The demo's data is synthetic: its companies, transactions and prices are made up.")

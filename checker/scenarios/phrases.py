@@ -38,7 +38,7 @@ def vocabulary(*folders: Path) -> tuple[Step, ...]:
     """The built-in steps, with the phrases of the given folders ahead of the built-in ones."""
     files = dict.fromkeys(file for folder in (*folders, bundled("features")) for file in sorted(folder.rglob(PHRASES)))
     phrases = [phrase for file in files for phrase in read_model(file, PhraseFile)[0].phrases]
-    return (*STEPS, *(Step("Given", phrase.say, phrase.about, partial(_expand, phrase)) for phrase in phrases))
+    return (*STEPS, *(Step("Given", phrase.say, phrase.about, partial(_expand, phrase), True) for phrase in phrases))
 
 
 def _expand(phrase: Phrase, world: World, /, **words: str) -> None:

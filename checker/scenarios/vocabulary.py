@@ -19,6 +19,7 @@ class Step:
     """With a {name} for each part that varies. One that ends in a colon takes a data table."""
     about: str
     action: Action
+    is_phrase: bool = False
 
     @cached_property
     def pattern(self) -> re.Pattern[str]:

@@ -1,0 +1,133 @@
+"""The lists that an author looks things up in: steps, facts and their fields, and input tables."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from pathlib import Path
+
+from checker.engine.judging import Engine
+from checker.errors import TariffcheckError, suggest
+from checker.inputs import Table, from_rows, tables
+from checker.report.sheets import write_csv
+from checker.rulebook import Rule, Rulebook
+from checker.rulebook.book import describe_field
+from checker.rulebook.needs import alternatives, need_in_words
+from checker.scenarios.vocabulary import Step
+
+_TRACING = ("source_id", "source_row")
+
+
+@dataclass
+class Listing:
+    title: str
+    about: str
+    columns: tuple[str, ...]
+    rows: list[tuple[str, ...]]
+
+    def as_text(self) -> Iterator[str]:
+        yield f"{self.title}: {self.about}" if self.about else self.title
+        widths = [min(max(map(len, column)), 45) for column in zip(*self.rows, strict=True)]
+        for row in self.rows:
+            yield (
+                "  " + "  ".join(" ".join(cell.split()).ljust(w) for cell, w in zip(row, widths, strict=True)).rstrip()
+            )
+        yield ""
+
+    def as_markdown(self) -> Iterator[str]:
+        yield from (f"## {self.title}", "", *([self.about, ""] if self.about else []))
+        for row in (self.columns, ["---"] * len(self.columns), *self.rows) if self.rows else ():
+            yield "| " + " | ".join(" ".join(cell.split()).replace("|", r"\|") for cell in row) + " |"
+        yield ""
+
+
+def step_listings(steps: Iterable[Step]) -> list[Listing]:
+    rows: dict[bool, list[tuple[str, ...]]] = {False: [], True: []}
+    for step in sorted(steps, key=lambda step: ("Given", "When", "Then").index(step.keyword)):
+        rows[step.is_phrase].append((f"{step.keyword} {step.wording}", step.about))
+    return [
+        Listing("Steps", "One that ends in a colon takes a table.", ("Step", "Meaning"), rows[False]),
+        Listing("Phrases", "Defined in phrases.yaml files.", ("Step", "Meaning"), rows[True]),
+    ]
+
+
+def _engine_without_data(book: Rulebook) -> Engine:
+    engine = Engine(from_rows({}))
+    engine.facts.store_all = True
+    engine.facts.begin(datetime.now(UTC), book)
+    return engine
+
+
+def fact_listings(book: Rulebook, name: str | None) -> list[Listing]:
+    """One fact in full; or every fact that can be judged, each with the fields that it adds to its table or parent."""
+    if name and name not in book.facts and name not in tables():
+        raise TariffcheckError(f"there is no fact or table '{name}'.{suggest(name, [*book.facts, *tables()])}")
+    engine, listings = _engine_without_data(book), []
+    with engine.dataset:
+        for fact in map(book.fact, [name] if name else sorted(key for key in book.facts if book.fact(key).key)):
+            fields = engine.facts.build(book, fact.name)
+            parent = fact.extends or fact.base
+            shared = fields.keys() & engine.facts.build(book, parent) if parent and not name else set()
+            about = fact.about + (f" It has {len(shared)} fields of `{parent}`, and these." if shared else "")
+            own = [(field, kind) for field, kind in fields.items() if field not in shared and field not in _TRACING]
+            rows: list[tuple[str, ...]] = [
+                (field, _kind(kind), describe_field(fact, field).about) for field, kind in own
+            ]
+            listings.append(Listing(fact.name, about, ("Field", "Type", "Meaning"), rows))
+    if not name:
+        calls: list[tuple[str, ...]] = [
+            (f"{f.name}({', '.join(f.arguments)})", f.about) for f in book.functions.values()
+        ]
+        listings.append(Listing("Functions", "", ("Call", "Meaning"), sorted(calls)))
+    return listings
+
+
+def _kind(sql_type: str) -> str:
+    if sql_type.endswith("[]"):
+        return "list"
+    kinds = {"VARCHAR": "text", "BOOLEAN": "boolean", "TIMESTAMP": "time", "DATE": "date", "STRUCT": "record"}
+    return next(
+        (kind for start, kind in kinds.items() if sql_type.startswith(start)),
+        "interval" if sql_type == "INTERVAL" else "number",
+    )
+
+
+def rule_needs(book: Rulebook, rules: Iterable[Rule]) -> dict[str, list[str]]:
+    engine = _engine_without_data(book)
+    with engine.dataset:
+        return {rule.id: engine.plan(book, rule).needs for rule in rules}
+
+
+def tables_needed(needs: Iterable[str]) -> list[str]:
+    return list(dict.fromkeys(table for need in needs for table, _, _ in alternatives(need)))
+
+
+def needs_listing(needs: dict[str, list[str]]) -> Listing:
+    rows: list[tuple[str, ...]] = []
+    for rule_id, own in needs.items():
+        plain = [alternatives(need)[0] for need in own if "|" not in need and "=" not in need]
+        columns = {table: [column for name, column, _ in plain if name == table and column] for table, _, _ in plain}
+        parts = [f"{table} ({', '.join(names)})" if names else table for table, names in columns.items()]
+        rows.append((rule_id, "; ".join(parts + [need_in_words(need) for need in own if "|" in need or "=" in need])))
+    return Listing("What each rule needs", "beyond the columns that identify each table.", ("Rule", "Needs"), rows)
+
+
+def table_listing(table: Table) -> Listing:
+    rows: list[tuple[str, ...]] = [
+        (
+            f"{name}*" if name in table.identified_by else name,
+            column.type,
+            column.about.rstrip(".") + (f". Known: {', '.join(column.values)}" if column.values else ""),
+        )
+        for name, column in table.columns.items()
+        if not column.derived
+    ]
+    return Listing(table.name, table.about, ("Column", "Type", "Meaning"), rows)
+
+
+def write_templates(names: Iterable[str], folder: Path) -> list[Path]:
+    """A CSV file with only its headings, for each table. One that exists is left as it is."""
+    folder.mkdir(parents=True, exist_ok=True)
+    files = [file for name in names if not (file := folder / f"{name}.csv").exists()]
+    for file in files:
+        write_csv(file, [name for name, column in tables()[file.stem].columns.items() if not column.derived], [])
+    return files

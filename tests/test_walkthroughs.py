@@ -1,0 +1,29 @@
+"""Follows each walk-through in an empty folder: writes its files, runs its commands, and looks for its output."""
+
+import re
+import shlex
+from pathlib import Path
+
+import pytest
+
+PAGES = sorted((Path(__file__).parents[1] / "docs" / "walkthroughs").glob("*.md"))
+BLOCK = re.compile(r'^```(\w+)(?: title="(.+?)")?\n(.*?)^```', re.MULTILINE | re.DOTALL)
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
+def test_walkthrough(page, tariffcheck):
+    printed, checked = "", 0
+    for language, file, body in BLOCK.findall(page.read_text(encoding="utf-8")):
+        if file:
+            Path(file).write_text(body, encoding="utf-8")
+        elif language == "sh":
+            printed = ""
+            for line in body.splitlines():
+                program, *arguments = shlex.split(line, comments=True)
+                code, output = tariffcheck(*arguments)
+                assert (program, code) == ("tariffcheck", int(line.partition("# exits ")[2] or 0)), output
+                printed += output
+        else:
+            checked += 1
+            assert [line for line in body.splitlines() if line not in printed] == [], printed
+    assert checked
