@@ -130,3 +130,16 @@ Feature: Tags stay within the MW and MWh of their reservation
       | STACKED | violation | 10:00   |
       | PARTLY  | violation | 12:00   |
     And it passes use.within-mw
+
+  @use.covers-energy
+  Scenario: Transmission equals or exceeds energy in every block
+    Given these tags:
+      | tag_id | energy_mw | transmission_mw | start_time       | stop_time        | status |
+      | EQUAL  | 50        | 50              |                  |                  |        |
+      | SHORT  | 50        | 60              |                  | 2024-09-11 12:00 |        |
+      | SHORT  | 50        | 49.99           | 2024-09-11 12:00 |                  |        |
+      | DENIED | 50        | 10              |                  |                  | DENIED |
+    When the audit runs
+    Then use.covers-energy finds:
+      | subject | outcome   | message |
+      | SHORT   | violation | 12:00   |

@@ -52,9 +52,9 @@ Feature: A schedule may slide up to an hour from its reservation
     And tag NEXTDAY takes 200 MW of reservation 1 from 2024-09-12 10:00 to 2024-09-12 14:00
     When the audit runs
     Then sliding.within-limit finds:
-      | subject | outcome   | actual            |
-      | EARLY61 | violation | 61 minutes early  |
-      | LATE61  | violation | 61 minutes late   |
+      | subject | outcome   | actual             |
+      | EARLY61 | violation | 61 minutes early   |
+      | LATE61  | violation | 61 minutes late    |
       | NEXTDAY | violation | 1,440 minutes late |
     And it passes use.within-mw
     And it passes use.within-mwh

@@ -108,3 +108,13 @@ rules:
     message: "Tag {{ tag_id }} stacks reservations {{ stacked_refs }} at {{ stacked_at }}."
     expected: one reservation at a time
     actual: "{{ stacked_refs }}"
+
+  - id: use.covers-energy
+    title: The transmission allocated to each block is at least its energy
+    source: {document: practices, section: "2.3.2"}
+    for_each: tag_cover
+    require: spare_mw >= 0
+    message: >-
+      Tag {{ tag_id }} schedules {{ energy_mw }} MW from {{ start_time }} on {{ transmission_mw }} MW of transmission.
+    expected: "at least {{ energy_mw }} MW of transmission"
+    actual: "{{ transmission_mw }} MW"

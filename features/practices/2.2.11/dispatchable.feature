@@ -1,0 +1,78 @@
+Feature: Dispatchable schedules
+
+  Background:
+    Given all tags have:
+      | tag_type     | status    | start_time       | stop_time        | point_of_receipt | point_of_delivery | energy_mw | submitted_at     |
+      | DISPATCHABLE | CONFIRMED | 2024-09-11 10:00 | 2024-09-11 12:00 | TVA              | PJM               | 0         | 2024-09-10 12:00 |
+    And all ramp reservations have:
+      | ramp_type    | start_time       | stop_time        | mw | submitted_at     |
+      | DISPATCHABLE | 2024-09-11 10:00 | 2024-09-11 12:00 | 50 | 2024-09-10 12:00 |
+
+  @dispatchable.has-reservation
+  Scenario: The owner makes the reservation first
+    Given these ramp reservations:
+      | ramp_id | ramp_type | automatic | submitted_at     |
+      | R1      |           |           |                  |
+      | R2      | NORMAL    |           |                  |
+      | R3      |           | Y         |                  |
+      | R4      |           |           | 2024-09-10 12:01 |
+    And these tags:
+      | tag_id    | ramp_id | tag_type | status |
+      | GOOD      | R1      |          |        |
+      | ORDINARY  | R2      |          |        |
+      | AUTOMATIC | R3      |          |        |
+      | LATER     | R4      |          |        |
+      | NONE      |         |          |        |
+      | ELSEWHERE | R9      |          |        |
+      | NORMAL    |         | NORMAL   |        |
+      | DENIED    |         |          | DENIED |
+    When the audit runs
+    Then dispatchable.has-reservation finds:
+      | subject   | outcome   |
+      | ORDINARY  | violation |
+      | AUTOMATIC | violation |
+      | LATER     | violation |
+      | NONE      | violation |
+
+  @dispatchable.zero-energy
+  Scenario: Energy is 0 MW until PJM loads it
+    Given these tags:
+      | tag_id | energy_mw | submitted_mw | status      | point_of_receipt |
+      | ZERO   | 0         |              |             |                  |
+      | ONE    | 1         |              |             |                  |
+      | NY     | 50        |              |             | NYIS             |
+      | LOADED | 50        | 0            | IMPLEMENTED |                  |
+      | MAYBE  | 50        |              | IMPLEMENTED |                  |
+      | SURE   | 50        | 50           | IMPLEMENTED |                  |
+    When the audit runs
+    Then dispatchable.zero-energy finds:
+      | subject | outcome   |
+      | ONE     | violation |
+      | MAYBE   | review    |
+      | SURE    | violation |
+
+  @dispatchable.transmission-matches @dispatchable.nyiso-energy-matches
+  Scenario: The profile matches the reservation, however it is cut into blocks
+    Given these ramp reservations:
+      | ramp_id |
+      | R1      |
+    And these tags:
+      | tag_id      | ramp_id | energy_mw | transmission_mw | point_of_receipt | start_time       | stop_time        |
+      | SAME        | R1      |           | 50              |                  |                  | 2024-09-11 11:00 |
+      | SAME        | R1      |           | 50              |                  | 2024-09-11 11:00 |                  |
+      | MORE        | R1      |           | 51              |                  |                  |                  |
+      | SHORTER     | R1      |           | 50              |                  |                  | 2024-09-11 11:45 |
+      | BLANK       | R1      |           |                 |                  |                  |                  |
+      | ELSEWHERE   | R9      |           | 50              |                  |                  |                  |
+      | NY          | R1      | 50        | 60              | NYIS             |                  |                  |
+      | NYZERO      | R1      | 0         | 50              | NYIS             |                  |                  |
+      | NYELSEWHERE | R9      | 50        | 50              | NYIS             |                  |                  |
+    When the audit runs
+    Then dispatchable.transmission-matches finds:
+      | subject | outcome      |
+      | MORE    | violation    |
+      | SHORTER | violation    |
+      | BLANK   | undetermined |
+    And dispatchable.nyiso-energy-matches finds:
+      | subject | outcome   | expected |
+      | NYZERO  | violation | 50 MW    |

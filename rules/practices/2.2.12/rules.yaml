@@ -1,0 +1,156 @@
+version: 1
+parameters:
+  - name: large_dynamic_transfer
+    about: Above this hourly average, a dynamic transfer's deviation is measured in percent.
+    unit: MW
+    source: {document: practices, section: "2.2.12"}
+    value: 250
+
+  - name: dynamic_deviation_percent
+    about: How far a large transfer may deviate from its tag in an hour.
+    unit: percent
+    source: {document: practices, section: "2.2.12"}
+    value: 10
+
+  - name: dynamic_deviation_mwh
+    about: How far any other transfer may deviate from its tag in an hour.
+    unit: MWh
+    source: {document: practices, section: "2.2.12"}
+    value: 25
+
+facts:
+  - name: dynamic_hour
+    about: One metered hour of a dynamic transfer whose tag is in the inputs.
+    base: dynamic_output
+    needs: [tags]
+    key: [tag_id, interval_start]
+    subject: tag_id
+    occurred_at: interval_start
+    parties: {customer: frp}
+    fields:
+      tagged_mwh: The tag's average MW in the hour, less curtailments.
+      tag_stop: When the tag ends.
+      profile_changes_at: When the tag's hourly energy next differs from this hour's.
+    sql: |
+      with blocks as (
+        select tag_id, start_time, stop_time, energy_mw as mw, true as own from tag_block
+        where tag_id in (select tag_id from dynamic_output)
+        union all
+        select tag_id, start_time, stop_time, -curtailed_mw, false from curtailments
+        where tag_id in (select tag_id from dynamic_output)
+      ), hours as (
+        select tag_id, start_time, stop_time, mw, own, unnest(range(to_timestamp(epoch(greatest(start_time, since))::bigint // 3600 * 3600),
+          least(stop_time, till + interval 4 hour), interval 1 hour)) as interval_start
+        from blocks join (
+          select tag_id, min(interval_start) as since, max(interval_start) as till from dynamic_output group by tag_id
+        ) metered using (tag_id)
+      ), tagged as (
+        select tag_id, interval_start, round(sum(mwh), 4) as tagged_mwh, round(sum(mwh) filter (own), 4) as profile_mwh from (
+          select *, mw * hours_between(greatest(start_time, interval_start), least(stop_time, interval_start + interval 1 hour)) as mwh
+          from hours
+        ) parts group by tag_id, interval_start
+      ), changing as (
+        select *, profile_mwh <> lag(profile_mwh) over (partition by tag_id order by interval_start) as changed from tagged
+      ), ahead as (
+        select *, min(interval_start) filter (changed) over (
+          partition by tag_id order by interval_start rows between 1 following and unbounded following) as profile_changes_at
+        from changing
+      )
+      select d.*, frp, tag.stop_time as tag_stop, tagged_mwh::decimal(18, 6) as tagged_mwh, profile_changes_at
+      from dynamic_output d join tag using (tag_id) left join ahead using (tag_id, interval_start) where flows
+
+  - name: dynamic_transfer
+    about: The tag of a dynamic schedule or pseudo-tie, or any tag with metered output.
+    base: tags
+    needs: [tags.tag_type]
+    key: [tag_id]
+    subject: tag_id
+    occurred_at: start_time
+    parties: {customer: frp}
+    fields:
+      tag_type: The kind of tag, as given.
+      metered: {about: Whether it has metered output., needs: [dynamic_output]}
+      highest_mwh: {about: Its metered output in the hour that is furthest above its service., needs: [dynamic_output]}
+      service_mw: {about: The most MW that the tag's reservations hold in that hour., needs: [requests, tags.assignment_ref]}
+    sql: |
+      with served as (
+        select tag_id, interval_start, actual_mwh, max(s.mw) as service_mw
+        from dynamic_output join (select distinct tag_id, assignment_ref from tags) named using (tag_id)
+        join request_segment s on s.assignment_ref = named.assignment_ref and s.status = 'CONFIRMED'
+          and s.start_time < interval_start + interval 1 hour and s.stop_time > interval_start
+        group by tag_id, interval_start, actual_mwh
+        qualify row_number() over (partition by tag_id order by actual_mwh - max(s.mw) desc, interval_start) = 1
+      )
+      select tag_id, start_time, frp, source_id, source_row, given.tag_type, pseudo_tie_registered,
+        tag_id in (select tag_id from dynamic_output) as metered, interval_start, actual_mwh as highest_mwh, service_mw
+      from tag join (
+        select tag_id, min(tag_type) as tag_type, bool_and(pseudo_tie_registered) as pseudo_tie_registered from tags
+        where tag_type in ('DYNAMIC', 'PSEUDO_TIE') or tag_id in (select tag_id from dynamic_output) group by tag_id
+      ) given using (tag_id) left join served using (tag_id)
+      where flows
+
+rules:
+  - id: dynamic.tag-updated
+    title: A dynamic transfer that strays from its tag has the tag updated for the next available hour
+    source: {document: practices, section: "2.2.12"}
+    for_each: dynamic_hour
+    optional: [tag_updated_at, concern_notified_at]
+    reading: >-
+      The next available hour is the first for which a tag can still be submitted once the hour has ended, or PJM's
+      notice has come. Where no update time is given, a change in the profile by that hour counts as the update.
+    let:
+      allowed_mwh: >-
+        case when tagged_mwh > large_dynamic_transfer then tagged_mwh * dynamic_deviation_percent * 0.01
+        else dynamic_deviation_mwh end
+      strays: abs(actual_mwh - tagged_mwh) > allowed_mwh
+      known_at: case when strays then interval_start + interval 1 hour else concern_notified_at end
+      notice: known_at - deadline(known_at, tag_submission_deadline)
+      next_hour: deadline(known_at + notice - interval 1 second, 'start of hour, 1 hour after')
+    when: (strays or concern_notified_at is not null) and tag_stop > next_hour
+    deadline:
+      due: deadline(next_hour, tag_submission_deadline)
+      met_at: coalesce(tag_updated_at, case when profile_changes_at <= next_hour then known_at end)
+    message: >-
+      Tag {{ tag_id }} gave {{ tagged_mwh }} MWh for the hour from {{ interval_start }}, and {{ actual_mwh }} MWh flowed.
+      {% if strays %}That is more than {{ allowed_mwh }} MWh off{% else %}PJM called that a reliability concern{% endif %}, so
+      the tag was to be updated by {{ due }}.
+    expected: "an update by {{ due }}"
+    actual: "{{ met_at or 'no update' }}"
+
+  - id: dynamic.tag-type
+    title: A dynamic transfer is tagged as a dynamic schedule or a pseudo-tie
+    source: {document: practices, section: "2.2.12"}
+    for_each: dynamic_transfer
+    when: metered
+    require: tag_type in ('DYNAMIC', 'PSEUDO_TIE')
+    message: Tag {{ tag_id }} has the metered output of a dynamic transfer, but is of type {{ tag_type }}.
+    expected: DYNAMIC or PSEUDO_TIE
+    actual: "{{ tag_type }}"
+
+  - id: dynamic.service-covers-range
+    title: A dynamic transfer has enough transmission service for its range
+    source: {document: practices, section: "2.2.12"}
+    for_each: dynamic_transfer
+    reading: Its range reaches at least its metered output.
+    when: interval_start is not null
+    require: highest_mwh <= service_mw
+    message: >-
+      Dynamic transfer {{ tag_id }} delivered {{ highest_mwh }} MWh in the hour from {{ interval_start }}, on
+      {{ service_mw }} MW of service.
+    expected: "at most {{ service_mw }} MWh"
+    actual: "{{ highest_mwh }} MWh"
+
+  - id: dynamic.pseudo-tie-registered
+    title: A pseudo-tie is registered in the Electric Industry Registry
+    source: {document: practices, section: "2.2.12"}
+    for_each: dynamic_transfer
+    when: tag_type is not distinct from 'PSEUDO_TIE'
+    require: pseudo_tie_registered
+    message: The pseudo-tie of tag {{ tag_id }} is not in the Electric Industry Registry.
+    expected: registered
+    actual: not registered
+
+unchecked:
+  - source: {document: practices, section: "2.2.12"}
+    clause: Setting up signals, communications and network nodes; sole use of a special exception; reloading as conditions improve.
+    reason: These are engineering arrangements and operators' judgements, with no limit or time to measure.
