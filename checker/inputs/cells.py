@@ -26,7 +26,7 @@ class BadCell(ValueError):
 
 def trim(text: str) -> str:
     """The text without padding, or the `="..."` with which exports stop a spreadsheet from mangling it."""
-    text = text.strip().strip("\ufeff\u200b")
+    text = text.replace("\u00a0", " ").strip("\ufeff\u200b\0").strip()
     if text.startswith('="') and text.endswith('"') and text.count('"') == 2:
         return text[2:-1].strip()
     return text
@@ -39,6 +39,13 @@ def identifier(text: str) -> str:
     if re.fullmatch(r"'\d+", text, re.ASCII):
         return text[1:]
     return all_digits(text)
+
+
+def reference(text: str) -> str:
+    """An id, without the thousands marks that a spreadsheet's number format puts in."""
+    if re.fullmatch(r"[1-9]\d{0,2}([,. \u202f])\d{3}(?:\1\d{3})*", text, re.ASCII):
+        return re.sub(r"[^0-9]", "", text)
+    return identifier(text)
 
 
 def all_digits(text: str) -> str:

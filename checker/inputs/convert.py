@@ -53,8 +53,9 @@ class Converted:
 
 
 class Converter:
-    def __init__(self, column: Column, notation: Notation) -> None:
+    def __init__(self, name: str, column: Column, notation: Notation) -> None:
         self.column, self.notation = column, notation
+        self._text = cells.reference if name.endswith(("_ref", "_id")) else cells.identifier
         self._known: dict[str, str | None] = {}
 
     def __call__(self, raw: pa.Array) -> Converted:
@@ -121,7 +122,7 @@ class Converter:
             return None
         match kind:
             case "text":
-                return cells.identifier(text)
+                return self._text(text)
             case "name":
                 return text.upper()
             case "code":

@@ -24,14 +24,15 @@ def may_be_filler(cells: Sequence[str]) -> bool:
 
 
 def filler_rows(batch: Batch, header: Sequence[str], identifying: Sequence[int]) -> dict[str, pa.Array]:
-    """Masks of the rows of each kind. A row is a total or a note only if it lacks an identifying cell."""
+    """Masks of the rows of each kind. A total or a note lacks an identifying cell, or has only its label."""
 
     def matching(at: int, pattern: str) -> pa.Array:
         found = pc.match_substring_regex(batch.cells[at], pattern)
         return pc.and_kleene(found, found.is_valid())
 
     blank = {at: pc.invert(matching(at, r"[^\s\x{a0}]")) for at in batch.cells}
-    partial = reduce(pc.or_, (blank[at] for at in identifying))
+    label_only = reduce(pc.and_, (blank[at] for at in batch.cells if at), pc.invert(blank[0]))
+    partial = reduce(pc.or_, (blank[at] for at in identifying), label_only)
     labels = {0, identifying[0]}
     headings = (matching(at, rf"(?i)^\W*{re.escape(header[at].strip())}\s*$") for at in identifying)
     return {

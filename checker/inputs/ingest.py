@@ -50,7 +50,7 @@ class Ingestion:
             name: sorted(ats, key=lambda at: not is_utc(header[at])) for name, ats in match.positions.items()
         }
         self.converters = {
-            at: Converter(table.columns[name], replace(notation, zone=UTC) if is_utc(header[at]) else notation)
+            at: Converter(name, table.columns[name], replace(notation, zone=UTC) if is_utc(header[at]) else notation)
             for name, claims in self.claims.items()
             for at in claims
         }
@@ -107,8 +107,9 @@ class Ingestion:
         return all_text or any(values.null_count for values in identifying)
 
     def _without_filler(self, batch: Batch) -> Batch:
+        identifying = [self.claims[name][0] for name in self._identifying]
         filler = None
-        for kind, mask in filler_rows(batch, self.header, [self.claims[name][0] for name in self._identifying]).items():
+        for kind, mask in filler_rows(batch, self.header, identifying).items():
             mask = mask if filler is None else pc.and_not(mask, filler)
             if not mask.true_count:
                 continue

@@ -15,7 +15,7 @@ from checker.inputs.convert import Notation
 from checker.inputs.database import insert
 from checker.inputs.dataset import Log, Problem, Source, Unreadable
 from checker.inputs.ingest import Ingestion, present_columns
-from checker.inputs.notation import has_decimal_commas
+from checker.inputs.notation import doubtful_date, has_decimal_commas
 from checker.inputs.recognise import Match, is_utc
 from checker.inputs.repeated_hour import RepeatedHours
 from checker.inputs.sheets import Sheet
@@ -88,12 +88,14 @@ class _Reading:
         batches = iter(sheet.batches(sorted({0, *chain(*match.positions.values())})))
         if (first := next(batches, None)) is None:
             return
-        numbers = [
-            first.cells[claims[0]]
-            for name, claims in match.positions.items()
-            if match.table.columns[name].type in ("decimal", "float")
-        ]
-        notation = Notation(sheet.zone or EASTERN, self.day_first, has_decimal_commas(numbers, sheet.separator))
+
+        def cells_of(*types: str) -> list[pa.Array]:
+            columns = match.table.columns
+            return [first.cells[claims[0]] for name, claims in match.positions.items() if columns[name].type in types]
+
+        if not self.day_first and (date := doubtful_date(cells_of("time", "date"))):
+            self.log.notice(sheet.file, f"dates such as {date} were read with the month first; yyyy-mm-dd is certain")
+        notation = Notation(sheet.zone or EASTERN, self.day_first, has_decimal_commas(cells_of("decimal", "float"), sheet.separator))
         ingestion = self.ingestion = Ingestion(self.source, match, sheet.header, notation, self.log, from_file=True)
         hours = _repeated_hours(ingestion)
         for batch in chain([first], batches):

@@ -6,6 +6,8 @@ import json
 import zipfile
 
 import openpyxl
+import pyarrow as pa
+import pyarrow.parquet
 import pytest
 from input_samples import PRICES, TAGS, as_csv, column, grid, load_texts, sample, stored
 
@@ -28,6 +30,8 @@ def test_a_faulty_row_of_any_table_is_set_aside(fault, tmp_path):
         header, first, row, last = grid(table, lambda value: str(value).replace(",", ""))
         typed = [at for at, name in enumerate(header) if table.columns[name].sql_type != "VARCHAR"]
         if (fault == "bad cell" and not typed) or (fault == "blank key" and not table.never_blank):
+            continue
+        if len(header) == 1 and fault in ("short row", "blank key"):
             continue
         match fault:
             case "bad cell":
@@ -98,6 +102,20 @@ def test_dates_in_both_orders_are_not_swapped(tmp_path):
         assert column(dataset, "tags", "month(start_time)") == [6, 1]
 
 
+@pytest.mark.parametrize(("stop", "notices"), [("07/11/2024", 1), ("07/13/2024", 0)])
+def test_dates_that_could_be_day_first_get_a_notice(stop, notices, tmp_path):
+    with load_texts(tmp_path, f"{TAGS}\nA,06/11/2024,{stop},1") as dataset:
+        assert column(dataset, "tags", "month(start_time)") == [6]
+        assert sum("month first" in notice for notice in dataset.notices) == notices
+
+
+def test_a_workbooks_error_cells_get_a_notice(tmp_path):
+    header = dict(zip(("A1", "B1", "C1", "D1"), RECORD, strict=True))
+    with load_texts(tmp_path, workbook(**header, A2="A", D2="#REF!"), suffix=".xlsx") as dataset:
+        assert column(dataset, "tags", "energy_mw") == [None]
+        assert "#REF!" in dataset.notices[0]
+
+
 def test_two_columns_of_one_name_must_agree(tmp_path):
     with load_texts(tmp_path, f"{TAGS},Energy MW\n{GOOD},5.0\nB{GOOD},6\n") as dataset:
         assert (only_problem(dataset).row, only_problem(dataset).column) == (3, "Energy MW")
@@ -146,10 +164,25 @@ def zipped(content, name="inner.csv"):
     return out.getvalue()
 
 
-def workbook_with_far_cell():
+def workbook(**cells):
     book, out = openpyxl.Workbook(), io.BytesIO()
-    book.active["A1"] = book.active["XFD1048576"] = 1
+    for address, value in cells.items():
+        book.active[address] = value
     book.save(out)
+    return out.getvalue()
+
+
+def workbook_of_one_text():
+    out = io.BytesIO(zipped("", "xl/workbook.xml"))
+    with zipfile.ZipFile(out, "a", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("xl/sharedStrings.xml", f"<sst><si><t>{'x' * 200_000}</t></si></sst>")
+        archive.writestr("xl/worksheets/sheet1.xml", '<c t="s"><v>0</v></c>' * 5000)
+    return out.getvalue()
+
+
+def parquet_of(text, rows):
+    cells, out = pa.DictionaryArray.from_arrays(pa.repeat(0, rows), [text]), io.BytesIO()
+    pyarrow.parquet.write_table(pa.table(dict.fromkeys(RECORD, cells)), out, store_schema=False)
     return out.getvalue()
 
 
@@ -170,7 +203,10 @@ REFUSED = {
     "zip bomb": (lambda: zipped(zipped(bytes(3 * 2**20))), "expands to more than"),
     "workbook bomb": (lambda: zipped(bytes(3 * 2**20), "xl/workbook.xml"), "expands to more than"),
     "nested archives": (lambda: zipped(zipped(zipped(zipped(TAGS)))), "inside 3 others"),
-    "vast sheet": (workbook_with_far_cell, "spans 1,048,576 rows"),
+    "vast sheet": (lambda: workbook(A1=1, XFD1048576=1), "spans 1,048,576 rows"),
+    "one text in many cells": (workbook_of_one_text, "MB of text"),
+    "parquet of endless rows": (lambda: parquet_of("A", 300_000), "expands to more than"),
+    "parquet of huge cells": (lambda: parquet_of("A" * 30_000, 5000), "far too long"),
     "xml entities": (lambda: '<!DOCTYPE a [<!ENTITY b "c">]><a>&b;</a>', "XML entities"),
     "endless line": (lambda: f"{TAGS}\n" + "x" * 3 * 2**20, "line is longer"),
     "oasis error": (lambda: "REQUEST_STATUS=401\nERROR_MESSAGE=No such user\nDATA_ROWS=0\n", "401): No such user"),

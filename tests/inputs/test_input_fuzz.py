@@ -86,13 +86,13 @@ def test_fast_and_careful_conversion_agree(kind, notation, monkeypatch):
     cells = [*CELLS[kind], *(mutated(chance.choice(CELLS[kind]), chance, "0112359-. ,:EPZ") for _ in range(3000))]
     column = Column(type=kind, about="")
     monkeypatch.setattr(convert, "_WORTH_VECTORISING", 10**9)
-    careful = Converter(column, notation)(texts(cells))
+    careful = Converter("a_ref", column, notation)(texts(cells))
     monkeypatch.setattr(convert, "_WORTH_VECTORISING", 0)
-    fast = Converter(column, notation)(texts(cells))
+    fast = Converter("a_ref", column, notation)(texts(cells))
     assert careful.values.null_count < len(cells) - 20
     assert fast.values.equals(careful.values)
     assert fast.faults.keys() == careful.faults.keys()
     if kind in ("decimal", "integer"):
         for cell, value in list(zip(cells, careful.values.to_pylist(), strict=True))[:500]:
-            (alone,) = Converter(column, notation)(texts([cell])).values.to_pylist()
+            (alone,) = Converter("a_ref", column, notation)(texts([cell])).values.to_pylist()
             assert alone is None if value is None else float(alone) == pytest.approx(float(value), abs=1e-6), cell

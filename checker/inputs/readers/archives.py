@@ -26,28 +26,28 @@ DAMAGE = (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, lzma.LZMAError, EOFE
 
 
 @dataclass
-class _Allowance:
+class Allowance:
     """What one file on disk may still expand to, over all the archives within it."""
 
     size: int
     members: int = MAX_MEMBERS
 
+    @classmethod
+    def of(cls, file: File) -> Allowance:
+        return cls(max(ALWAYS_ALLOWED_BYTES, MAX_EXPANSION * file.path.stat().st_size))
+
     def spend(self, size: int) -> None:
         self.size -= size
         if self.size < 0:
-            raise Unreadable(f"expands to more than {MAX_EXPANSION} times its size; if it is genuine, unpack it first")
+            raise Unreadable(f"expands to more than {MAX_EXPANSION} times its size; if it is genuine, unpack it or save it as CSV")
 
 
 def sheets_in(file: File) -> Iterator[Sheet | Refused]:
     """Every sheet in a file of any kind. Each can be read only until the next is asked for."""
-    try:
-        size = file.path.stat().st_size
-    except OSError:
-        size = 0
-    return _guarded(file, _Allowance(max(ALWAYS_ALLOWED_BYTES, MAX_EXPANSION * size)), 0)
+    return _guarded(file, Allowance.of(file), 0)
 
 
-def _guarded(file: File, allowance: _Allowance, depth: int) -> Iterator[Sheet | Refused]:
+def _guarded(file: File, allowance: Allowance, depth: int) -> Iterator[Sheet | Refused]:
     try:
         yield from _sheets(file, allowance, depth)
     except Unreadable as error:
@@ -56,7 +56,7 @@ def _guarded(file: File, allowance: _Allowance, depth: int) -> Iterator[Sheet | 
         yield Refused(file.name, Unreadable(f"cannot be read: {error.strerror or error}"))
 
 
-def _sheets(file: File, allowance: _Allowance, depth: int) -> Iterator[Sheet | Refused]:
+def _sheets(file: File, allowance: Allowance, depth: int) -> Iterator[Sheet | Refused]:
     with file.path.open("rb") as stream:
         start = stream.read(16)
     if not start.startswith((b"\x1f\x8b", b"PK\x03\x04", b"PK\x05\x06")):
@@ -69,7 +69,7 @@ def _sheets(file: File, allowance: _Allowance, depth: int) -> Iterator[Sheet | R
         yield from _unpacked(file, partial(gzip.GzipFile, file.path), allowance, depth)
 
 
-def _zip(file: File, allowance: _Allowance, depth: int) -> Iterator[Sheet | Refused]:
+def _zip(file: File, allowance: Allowance, depth: int) -> Iterator[Sheet | Refused]:
     try:
         archive = zipfile.ZipFile(file.path)
     except DAMAGE as error:
@@ -105,7 +105,7 @@ def _zip(file: File, allowance: _Allowance, depth: int) -> Iterator[Sheet | Refu
 
 
 def _unpacked(
-    file: File, opener: Callable[[], IO[bytes] | BufferedIOBase], allowance: _Allowance, depth: int
+    file: File, opener: Callable[[], IO[bytes] | BufferedIOBase], allowance: Allowance, depth: int
 ) -> Iterator[Sheet | Refused]:
     with TemporaryDirectory(prefix="tariffcheck-", ignore_cleanup_errors=True) as folder:
         path = Path(folder, "member")

@@ -17,6 +17,7 @@ from checker.inputs.arrays import counting
 from checker.inputs.dataset import Unreadable
 from checker.inputs.filler import may_be_filler
 from checker.inputs.readers import File
+from checker.inputs.readers.encodings import AS_WINDOWS_1252, NOT_UTF8, is_utf8
 from checker.inputs.readers.heading import MAX_COLUMNS, SEARCHED_ROWS, Heading, find_heading
 from checker.inputs.sheets import Batch, NumberedRow, Sheet, batches_of_rows
 
@@ -100,14 +101,10 @@ class _Body:
                 decoder.decode(b"", final=True)
 
     def _as_utf8(self, block: bytes) -> bytes:
-        if block.isascii():
+        if is_utf8(block):
             return block
-        try:
-            block.decode()
-        except UnicodeDecodeError:
-            self.file.log.notice(self.file.name, "is not UTF-8, and was read as Windows-1252")
-            return b"".join(map(_line_as_utf8, block.splitlines(keepends=True)))
-        return block
+        self.file.log.notice(self.file.name, NOT_UTF8)
+        return block.decode(errors=AS_WINDOWS_1252).encode()
 
     def _regular(self, block: bytes, positions: Sequence[int]) -> dict[int, pa.Array] | None:
         """The cells, if every line is one row of the right width."""
@@ -174,14 +171,6 @@ class _Body:
 
     def _short_continuation(self, cells: list[str]) -> bool:
         return self.heading.cells[0].upper() == "CONTINUATION_FLAG" and cells[0].upper() == "Y" and not cells[-1]
-
-
-def _line_as_utf8(line: bytes) -> bytes:
-    try:
-        line.decode()
-    except UnicodeDecodeError:
-        return line.decode("cp1252", "replace").encode()
-    return line
 
 
 def _last_row_end(block: bytes) -> int:

@@ -8,6 +8,7 @@ from typing import Any
 
 from checker.inputs.dataset import NotATable, Unreadable
 from checker.inputs.readers import File, Refused
+from checker.inputs.readers.encodings import AS_WINDOWS_1252
 from checker.inputs.readers.heading import MAX_COLUMNS
 from checker.inputs.sheets import NumberedRow, Page, Sheet, sheet_of_rows
 
@@ -25,7 +26,7 @@ def read(file: File, encoding: str) -> Iterator[Sheet | Refused]:
         return
     if file.path.stat().st_size > LARGEST_DOCUMENT:
         raise Unreadable(f"is a JSON document of over {LARGEST_DOCUMENT // 2**20} MB; use JSON Lines, CSV or pages")
-    document = _decoded(file.path.read_text(encoding=encoding, errors="replace"))
+    document = _decoded(file.path.read_text(encoding=encoding, errors=AS_WINDOWS_1252))
     if isinstance(document, Unreadable):
         raise document
     if isinstance(document, list):
@@ -69,7 +70,7 @@ def _decoded(text: str) -> Any:
 
 
 def _one_record_a_line(file: File, encoding: str) -> bool:
-    with file.path.open(encoding=encoding, errors="replace") as stream:
+    with file.path.open(encoding=encoding, errors=AS_WINDOWS_1252) as stream:
         first, _, rest = stream.read(LONGEST_RECORD).lstrip().partition("\n")
     if not first.startswith("{") or not rest.strip():
         return False
@@ -77,7 +78,7 @@ def _one_record_a_line(file: File, encoding: str) -> bool:
 
 
 def _lines(file: File, encoding: str) -> Iterator[tuple[int, Any]]:
-    with file.path.open(encoding=encoding, errors="replace") as stream:
+    with file.path.open(encoding=encoding, errors=AS_WINDOWS_1252) as stream:
         for number, line in enumerate(iter(lambda: stream.readline(LONGEST_RECORD), ""), 1):
             if len(line) == LONGEST_RECORD:
                 raise Unreadable(f"this line is longer than {LONGEST_RECORD:,} characters", number)

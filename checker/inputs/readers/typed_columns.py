@@ -9,16 +9,21 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from checker.inputs.arrays import counting, texts
+from checker.inputs.dataset import Unreadable
 from checker.inputs.sheets import Batch, Sheet, cell_text
 
 TYPED_BATCH_ROWS = 120_000
+_LARGEST_BATCH_BYTES = 2**27
 
 
 def as_text(column: pa.Array | pa.ChunkedArray) -> pa.Array:
     if isinstance(column, pa.ChunkedArray):
         column = column.combine_chunks()
     if pa.types.is_dictionary(column.type):
-        column = column.dictionary_decode()
+        distinct = as_text(column.dictionary)
+        if (pc.sum(pc.binary_length(distinct).take(column.indices)).as_py() or 0) > _LARGEST_BATCH_BYTES:
+            raise Unreadable("has cells that are far too long to be a table's; the rest was not read")
+        return distinct.take(column.indices)
     if pa.types.is_timestamp(column.type):
         encoded = column.view(pa.timestamp(column.type.unit)).dictionary_encode()
         zone, nothing = texts(["Z" if column.type.tz else "", ""])

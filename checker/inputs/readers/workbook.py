@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -12,18 +11,15 @@ from itertools import islice
 from python_calamine import CalamineSheet, CalamineWorkbook
 
 from checker.inputs.dataset import Unreadable
-from checker.inputs.readers import File, Refused
+from checker.inputs.readers import File, Refused, workbook_limits
 from checker.inputs.readers.heading import SEARCHED_ROWS, find_heading
 from checker.inputs.sheets import Sheet, cell_text, sheet_of_rows
-
-MAX_CELLS = 30_000_000
-_CELL_ADDRESS = re.compile(rb"""\br\s*=\s*["']([A-Za-z]{0,9})(\d{1,12})""")
 
 
 def read(file: File) -> Iterator[Sheet | Refused]:
     with _damage_reported():
         if zipfile.is_zipfile(file.path):
-            _refuse_vast_sheets(file)
+            workbook_limits.inspect(file)
         with file.path.open("rb") as stream:
             book = CalamineWorkbook.from_filelike(stream)
     for title in book.sheet_names:
@@ -45,29 +41,6 @@ def _damage_reported() -> Iterator[None]:
         raise
     except BaseException as error:  # A panic in the Rust library is not an Exception.
         raise Unreadable(f"is damaged, protected by a password, or not a workbook ({error})") from error
-
-
-def _refuse_vast_sheets(file: File) -> None:
-    """The library holds a sheet as a full rectangle, so one far-off cell could ask for hundreds of gigabytes."""
-    with zipfile.ZipFile(file.path) as archive:
-        for member in archive.infolist():
-            height = width = 0
-            with archive.open(member) as stream:
-                tail = b""
-                while block := stream.read(2**20):
-                    if addresses := _CELL_ADDRESS.findall(tail + block):
-                        height = max(height, *map(int, {row for _, row in addresses}))
-                        width = max(width, *map(_column_number, {letters for letters, _ in addresses}))
-                    tail = block[-64:]
-            if height * max(width, 1) > MAX_CELLS:
-                raise Unreadable(
-                    f"has a sheet that spans {height:,} rows and {width:,} columns, over the limit of "
-                    f"{MAX_CELLS:,} cells; delete the stray cells or save it as CSV"
-                )
-
-
-def _column_number(letters: bytes) -> int:
-    return sum((letter - 64) * 26**place for place, letter in enumerate(reversed(letters.upper())))
 
 
 def _sheet(file: File, name: str, cells: CalamineSheet) -> Sheet:
