@@ -95,7 +95,9 @@ class _Reading:
 
         if not self.day_first and (date := doubtful_date(cells_of("time", "date"))):
             self.log.notice(sheet.file, f"dates such as {date} were read with the month first; yyyy-mm-dd is certain")
-        notation = Notation(sheet.zone or EASTERN, self.day_first, has_decimal_commas(cells_of("decimal", "float"), sheet.separator))
+        notation = Notation(
+            sheet.zone or EASTERN, self.day_first, has_decimal_commas(cells_of("decimal", "float"), sheet.separator)
+        )
         ingestion = self.ingestion = Ingestion(self.source, match, sheet.header, notation, self.log, from_file=True)
         hours = _repeated_hours(ingestion)
         for batch in chain([first], batches):

@@ -39,7 +39,9 @@ class Allowance:
     def spend(self, size: int) -> None:
         self.size -= size
         if self.size < 0:
-            raise Unreadable(f"expands to more than {MAX_EXPANSION} times its size; if it is genuine, unpack it or save it as CSV")
+            raise Unreadable(
+                f"expands to more than {MAX_EXPANSION} times its size; if it is genuine, unpack it or save it as CSV"
+            )
 
 
 def sheets_in(file: File) -> Iterator[Sheet | Refused]:
