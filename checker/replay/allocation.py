@@ -5,7 +5,7 @@ Capacity is in whole watts.
 
 from collections import defaultdict
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 import pandas as pd
@@ -89,10 +89,31 @@ def by_priority(method: Method, applicants: Sequence[Applicant], atc: int) -> Gr
     return grants
 
 
+def fits_unlisted_affiliates(applicants: Sequence[Applicant], recorded: Grants, atc: int, step: int) -> bool:
+    """Whether the record is right if some of the customers, but not all, are affiliates.
+
+    Affiliates share pro rata, so those with like parts of their requests are tried as one company.
+    """
+    part_served = sorted((one for one in applicants if 0 < recorded[one.ref] < one.requested), key=lambda one: one.ref)
+    for first in part_served:
+        fraction = recorded[first.ref] / first.requested
+        like = {
+            one.company
+            for one in part_served
+            if abs(recorded[one.ref] / one.requested - fraction) <= step / min(one.requested, first.requested)
+        }
+        if 1 < len(like) < len({one.company for one in applicants}):
+            merged = [replace(one, company=first.company) if one.company in like else one for one in applicants]
+            for refill in (False, True):
+                if all(abs(mw - recorded[ref]) <= step for ref, mw in equal_shares(merged, atc, 1, refill).items()):
+                    return True
+    return False
+
+
 def allocate(requests: pd.DataFrame) -> pd.DataFrame:
     """Each request's share, and the least and most that it gets under any way of handling remainders and priorities.
 
-    `requests` has block, ref, company, requested, minimum, turn and priority, and the block's atc and rounding step.
+    `requests` has block, ref, company, requested, minimum, turn, priority and recorded, and the block's atc and rounding step.
     """
     found = []
     for block, rows in grouped(requests, "block").items():
@@ -110,7 +131,9 @@ def allocate(requests: pd.DataFrame) -> pd.DataFrame:
         outcomes = [method(applicants, atc) for method in methods]
         if len({applicant.priority for applicant in applicants}) > 1:
             outcomes += [by_priority(method, applicants, atc) for method in methods]
+        recorded = {row.ref: int(row.recorded) for row in rows}
+        fits = recorded not in outcomes and fits_unlisted_affiliates(applicants, recorded, atc, step)
         for applicant in applicants:
             grants = [outcome[applicant.ref] for outcome in outcomes]
-            found.append((block, applicant.ref, grants[0], min(grants), max(grants)))
-    return pd.DataFrame(found, columns=["block", "ref", "share", "at_least", "at_most"])
+            found.append((block, applicant.ref, grants[0], min(grants), max(grants), fits))
+    return pd.DataFrame(found, columns=["block", "ref", "share", "at_least", "at_most", "fits_unlisted_affiliates"])

@@ -54,7 +54,8 @@ class _Ledger:
         self.base[series][:_GIVEN_UP, span] = self.taken[:_GIVEN_UP, span] + capacity
 
     def left(self, series: int, span: slice) -> Floats:
-        return self.base[series][:, span] - self.taken[:, span]
+        left: Floats = self.base[series][:, span] - self.taken[:, span]
+        return left
 
 
 def _follow_path(claims: pd.DataFrame, postings: pd.DataFrame) -> Iterator[tuple[float, ...]]:

@@ -28,7 +28,7 @@ def replay_events(defenders: pd.DataFrame, challengers: pd.DataFrame, matching: 
 
     `lost` is the most that the replay takes from the Defender at any time, and `challenger_gets` the least that it
     grants. Whatever the ranking, `needed` is the most that the Challenger lacked in the Defender's hours once the other
-    Defenders' recorded losses are counted, and `matching_seconds` how far the matching profile covers the recorded loss.
+    Defenders' recorded losses are counted, and `matching_seconds` how far its matching profile covers its own.
     """
     steps, profiles = grouped(challengers, "challenger_ref"), grouped(matching, "challenger_ref")
     found = [

@@ -1,0 +1,147 @@
+Feature: The conditions of a firm preemption
+
+  Background:
+    Given competition for one path
+    And the competition is for daily firm service
+
+  @preemption.firm-challenger @preemption.non-firm-challenger
+  Scenario: A Challenger is Pre-Confirmed and flat, and has not opted out
+    Given these requests:
+      | assignment_ref | preconfirmed | preemption_waived | start_time | stop_time  | capacity_requested |
+      | D              |              |                   |            |            |                    |
+      | FLAT           | Y            | N                 |            |            |                    |
+      | STEPPED        | Y            |                   |            |            |                    |
+      | STEPPED        | Y            |                   | 2024-04-11 | 2024-04-12 | 99                 |
+      | PLAIN          | N            |                   |            |            |                    |
+      | WAIVED         | Y            | Y                 |            |            |                    |
+      | YEAR-PLAIN     | N            |                   | 2024-04-01 | 2025-04-01 |                    |
+      | YEAR-OUT       | Y            | Y                 | 2024-04-01 | 2025-04-01 |                    |
+    And these preemptions:
+      | challenger_ref |
+      | FLAT           |
+      | STEPPED        |
+      | PLAIN          |
+      | WAIVED         |
+      | YEAR-PLAIN     |
+      | YEAR-OUT       |
+      | NOT-ON-FILE    |
+    When the audit runs
+    Then preemption.firm-challenger finds:
+      | outcome   | message        |
+      | violation | by STEPPED,    |
+      | violation | by PLAIN,      |
+      | violation | by WAIVED,     |
+      | review    | by YEAR-PLAIN, |
+      | violation | by YEAR-OUT,   |
+    And preemption.non-firm-challenger does not apply
+
+  @preemption.firm-cut-off @preemption.non-firm-cut-off
+  Scenario: Firm service is safe after 09:00 the day before; monthly is safe from long-term two months before
+    Given these requests:
+      | assignment_ref | service_increment | start_time | stop_time  |
+      | C              |                   |            |            |
+      | YEAR           | YEARLY            | 2024-04-01 | 2025-04-01 |
+      | DAY            |                   |            |            |
+      | MONTH          | MONTHLY           | 2024-07-01 | 2024-08-01 |
+    And these preemptions:
+      | challenger_ref | defender_ref | preempted_at        |
+      | C              | DAY          | 2024-04-09 09:00:00 |
+      | C              | DAY          | 2024-04-09 09:00:01 |
+      | YEAR           | DAY          | 2024-04-09 09:00:00 |
+      | C              | MONTH        | 2024-06-30 09:00:00 |
+      | YEAR           | MONTH        | 2024-05-01 00:00:00 |
+      | YEAR           | MONTH        | 2024-05-01 00:00:01 |
+      | YEAR           | MONTH        | 2024-05-02 00:00:00 |
+      | C              | YEAR         | 2024-04-09 09:00:00 |
+    When the audit runs
+    Then preemption.firm-cut-off finds:
+      | subject | outcome   | actual |
+      | DAY     | violation | 9 Apr  |
+      | MONTH   | review    | 1 May  |
+      | MONTH   | violation | 2 May  |
+    And preemption.non-firm-cut-off does not apply
+
+  @preemption.firm-eligible
+  Scenario: Long-term and network reservations yield to none
+    Given these requests:
+      | assignment_ref | ts_type | service_increment | start_time | stop_time  |
+      | C              |         | YEARLY            | 2024-04-01 | 2029-04-01 |
+      | YEAR           |         | YEARLY            | 2024-04-01 | 2025-04-01 |
+      | NETWORK        | NETWORK |                   |            |            |
+    And these preemptions:
+      | defender_ref | defender_status |
+      | YEAR         | CONFIRMED       |
+      | NETWORK      | CONFIRMED       |
+    When the audit runs
+    Then preemption.firm-eligible finds:
+      | subject | outcome   |
+      | YEAR    | violation |
+      | NETWORK | violation |
+
+  @preemption.last-in-first-out @preemption.lowest-rank-first
+  Scenario Outline: A long-term request takes monthly service last in, first out
+    Given all requests have:
+      | service_increment | start_time | stop_time  |
+      | MONTHLY           | 2024-07-01 | 2024-08-01 |
+    And all preemptions have:
+      | preempted_at     | defender_status |
+      | 2024-04-05 12:00 | CONFIRMED       |
+    And these requests:
+      | assignment_ref | time_queued      | service_increment | stop_time  | capacity_granted |
+      | FIRST          | 2024-03-01 10:00 |                   |            | <first keeps>    |
+      | LAST           | <last queued>    |                   |            | <last keeps>     |
+      | C              | 2024-04-05 12:00 | YEARLY            | 2025-07-01 | 100              |
+    And Defender <loser> loses 60 MW
+    When the audit runs
+    Then the outcome of preemption.last-in-first-out is <outcome>
+    And preemption.lowest-rank-first does not apply
+
+    Examples:
+      | last queued      | loser | first keeps | last keeps | outcome   |
+      | 2024-03-01 10:01 | LAST  | 100         | 40         | pass      |
+      | 2024-03-01 10:01 | FIRST | 40          | 100        | violation |
+      | 2024-03-01 10:00 | FIRST | 40          | 100        | pass      |
+
+  @preemption.firm-status @preemption.non-firm-status
+  Scenario: A Defender is SUPERSEDED when left with nothing or under its minimum, and only then
+    Given these requests:
+      | assignment_ref | status     | capacity_minimum | capacity_granted |
+      | C              | CONFIRMED  |                  |                  |
+      | AT-MINIMUM     | ACCEPTED   | 40               | 40               |
+      | UNDER-MINIMUM  | ACCEPTED   | 40               | 39               |
+      | UNDER-ENDED    | SUPERSEDED | 40               | 0                |
+      | EMPTY          | ACCEPTED   | 0                | 0                |
+      | EMPTY-ENDED    | SUPERSEDED | 0                | 0                |
+      | LAST-MW        | ACCEPTED   | missing          | 1                |
+      | DISPLACED      | DISPLACED  | 0                | 40               |
+      | ENDED-TOO-SOON | SUPERSEDED | 40               | 100              |
+      | HELD-UNKNOWN   | SUPERSEDED | 40               | 0                |
+      | HELD-90        | SUPERSEDED | 40               | 0                |
+      | TWICE          | SUPERSEDED | 40               | 0                |
+    And these request history:
+      | assignment_ref | time_of_update   | status   | capacity_granted |
+      | HELD-90        | 2024-04-05 10:00 | ACCEPTED | 90               |
+    And these preemptions:
+      | defender_ref   | mw_preempted | challenger_ref | preempted_at     |
+      | AT-MINIMUM     | 60           |                |                  |
+      | UNDER-MINIMUM  | 61           |                |                  |
+      | UNDER-ENDED    | 61           |                |                  |
+      | EMPTY          | 100          |                |                  |
+      | EMPTY-ENDED    | 100          |                |                  |
+      | LAST-MW        | 99           |                |                  |
+      | DISPLACED      | 60           |                |                  |
+      | ENDED-TOO-SOON | 60           |                |                  |
+      | HELD-UNKNOWN   | 60           |                |                  |
+      | HELD-90        | 60           |                |                  |
+      | TWICE          | 10           |                | 2024-04-05 11:00 |
+      | TWICE          | 90           |                |                  |
+      | C              | 100          | NOT-ON-FILE    |                  |
+    When the audit runs
+    Then preemption.firm-status finds:
+      | subject        | outcome   | expected   |
+      | UNDER-MINIMUM  | violation | SUPERSEDED |
+      | EMPTY          | violation | SUPERSEDED |
+      | DISPLACED      | violation | ACCEPTED   |
+      | ENDED-TOO-SOON | violation | ACCEPTED   |
+      | HELD-UNKNOWN   | review    | ACCEPTED   |
+    And preemption.non-firm-status does not apply
