@@ -98,16 +98,21 @@ def price(spans: Sequence[Span], hours: str, relieved: bool, peak: Peak) -> Pric
                 by_days[term] = by_days.get(term, 0) + units_covered(start, stop, YEAR_BY_DAYS, lane, hours, peak)
     gross = _cents(units, relieved=False)
     return Price(
-        *(_decimal((total + 1800) // 3600) for total in (held, passed, curtailed)),
+        _decimal((held + 1800) // 3600),
+        _decimal((passed + 1800) // 3600),
+        _decimal((curtailed + 1800) // 3600),
         gross,
         _cents(units, relieved=True) if curtailed else gross,
         _cents(units | by_days, relieved) if by_days else None,
         " + ".join([_shown(term, count, relieved) for term, count in units.items()]) or "no MW in the period",
-    )  # type: ignore[arg-type]
+    )
 
 
 def _stretches(spans: Sequence[Span], hours: str) -> Iterator[tuple[_Term, int, int, str]]:
     """Sweeps over the spans. Where some cover only on- or off-peak hours, the two kinds of hour are swept apart."""
+    if len(spans) == 2 and (plain := _plain_stretch(*sorted(spans), hours)):
+        yield plain
+        return
     split = hours == FULL and any(span.hours != FULL for span in spans)
     for lane in (ON_PEAK, OFF_PEAK) if split else (hours,):
         changes: dict[int, list[tuple[int, Span]]] = defaultdict(list)
@@ -131,6 +136,14 @@ def _stretches(spans: Sequence[Span], hours: str) -> Iterator[tuple[_Term, int, 
                 yield _Term(held, passed, curtailed, *_one_rate(rates)), start, stop, lane
 
 
+def _plain_stretch(held: Span, rate: Span, hours: str) -> tuple[_Term, int, int, str] | None:
+    """Most lines are one block of MW at one rate, and need no sweep."""
+    plain = held.role == "HELD" and rate.role == "RATE" and held.hours == rate.hours == FULL and held.millionths > 0
+    if plain and rate.start <= held.start < held.stop <= rate.stop:
+        return _Term(held.millionths, 0, 0, *_one_rate([rate])), held.start, held.stop, hours
+    return None
+
+
 def _one_rate(rates: list[Span]) -> tuple[int | None, str]:
     """No rate where there is none, its unit is unknown, or several disagree."""
     found = {(span.millionths, _UNITS[span.unit]) if span.known and span.unit in _UNITS else None for span in rates}
@@ -144,7 +157,10 @@ def _cents(units: dict[_Term, Fraction], relieved: bool) -> str | None:
             if term.rate is None:
                 return None
             total = mw * term.rate * count.numerator
-            numerator, denominator = numerator * count.denominator + total * denominator, denominator * count.denominator
+            numerator, denominator = (
+                numerator * count.denominator + total * denominator,
+                denominator * count.denominator,
+            )
     denominator *= MILLION * MILLION // 100
     cents = (2 * abs(numerator) + denominator) // (2 * denominator)
     return str(-cents if numerator < 0 else cents)
@@ -154,7 +170,8 @@ def _shown(term: _Term, count: Fraction, relieved: bool) -> str:
     mw = _decimal(term.held)
     less = f" - {_decimal(term.passed)} passed on" if term.passed else ""
     less += f" - {_decimal(term.curtailed)} curtailed" if term.curtailed and relieved else ""
-    rate = "an unknown rate" if term.rate is None else f"${_decimal(term.rate)}/MW-{term.unit}"
+    dollars, _, cents = _decimal(term.rate or 0).partition(".")
+    rate = "an unknown rate" if term.rate is None else f"${dollars}{f'.{cents:0<2}' if cents else ''}/MW-{term.unit}"
     plural = "s" if count.numerator > count.denominator else ""
     return f"{f'({mw}{less})' if less else mw} MW x {count} {term.unit}{plural} x {rate}"
 
