@@ -5,17 +5,19 @@ import os
 import pytest
 from pytest_bdd import parsers, scenarios, step
 
+from checker.authoring.project import Project
 from checker.locations import bundled
-from checker.scenarios.phrases import vocabulary
 from checker.scenarios.vocabulary import perform
 from checker.scenarios.world import World
+
+BUILT_IN = Project((bundled("features"),), ())
 
 scenarios(os.path.abspath(os.environ.get("FEATURES") or bundled("features")))  # noqa: PTH100
 
 
 @pytest.fixture
 def world():
-    world = World()
+    world = World(BUILT_IN.rulebook_with)
     yield world
     world.close()
 
@@ -23,4 +25,4 @@ def world():
 @step(parsers.re(r"(?P<text>.+)"))
 def any_step(world, text, datatable=None):
     __tracebackhide__ = True
-    perform(world, text, datatable, vocabulary())
+    perform(world, text, datatable, BUILT_IN.steps)

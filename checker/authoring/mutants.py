@@ -34,7 +34,7 @@ class Mutant:
 def mutants_of(entry: Rule | Parameter) -> Iterator[Mutant]:
     name = entry.id if isinstance(entry, Rule) else entry.name
     for keys, value, change in _rule_changes(entry) if isinstance(entry, Rule) else _parameter_changes(entry):
-        content = entry.model_dump(by_alias=True)
+        content: Any = entry.model_dump(by_alias=True)
         reduce(getitem, keys[:-1], content)[keys[-1]] = value
         with suppress(ValueError):  # such as two values on one date
             changed = type(entry).model_validate(content)

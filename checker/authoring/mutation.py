@@ -91,7 +91,7 @@ class _Bench:
     def _world(self, index: int) -> tuple[World, Rulebook]:
         if index not in self._worlds:
             scenario = self._scenarios[index]
-            world = self._stack.enter_context(closing(World(self._project.folders, store_facts=True)))
+            world = self._stack.enter_context(closing(World(self._project.rulebook_with, store_facts=True)))
             if failure := play(world, scenario.steps, self._project.steps):
                 raise TariffcheckError(f"{scenario.file}:{scenario.line} fails as it stands: {failure}")
             self._worlds[index] = (world, world.book)

@@ -1,8 +1,8 @@
 """Finds the rules and the features that belong together."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property, partial
 from pathlib import Path
 
 from checker.errors import TariffcheckError
@@ -15,7 +15,7 @@ from checker.scenarios.running import Scenario, feature_files, read_scenarios
 from checker.scenarios.vocabulary import Step
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Project:
     features: tuple[Path, ...]
     folders: tuple[Path, ...]
@@ -38,7 +38,11 @@ class Project:
             for name, path in known_proposals(self.folders).items()
             if path.is_relative_to(bundled("rules")) != bool(self.folders)
         ]
-        return {"": load_rulebook(self.folders)} | {name: load_rulebook(self.folders, [name]) for name in names}
+        return {"": self.rulebook_with(())} | {name: self.rulebook_with((name,)) for name in names}
+
+    @cached_property
+    def rulebook_with(self) -> Callable[[tuple[str, ...]], Rulebook]:
+        return cache(partial(load_rulebook, self.folders))
 
     @cached_property
     def scenarios(self) -> list[Scenario]:

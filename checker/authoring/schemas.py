@@ -23,7 +23,8 @@ def write_schemas(folder: Path) -> list[Path]:
     folder.mkdir(parents=True, exist_ok=True)
     files = {folder / f"{name}.schema.json": model for name, model in _FORMATS.items()}
     for file, model in files.items():
-        schema = {"$schema": "https://json-schema.org/draft/2020-12/schema"} | model.model_json_schema()
+        schema = model.model_json_schema()
+        schema["$schema"] = "https://json-schema.org/draft/2020-12/schema"
         if parameter := schema.get("$defs", {}).get("Parameter"):  # which may give its one value in place of `values`
             dated = schema["$defs"]["DatedValue"]["properties"]
             parameter["properties"] |= {key: dated[key] for key in ("value", "rows", "alternatives")}

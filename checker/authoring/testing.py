@@ -1,11 +1,13 @@
 """Runs a project's scenarios, or its mutants, and prints what an author needs to see."""
 
+from contextlib import closing
 from fnmatch import fnmatchcase
 
 from checker.authoring.project import Project
 from checker.authoring.workers import each
 from checker.errors import TariffcheckError, printable
-from checker.scenarios.running import Scenario, run_scenario
+from checker.scenarios.running import Scenario, play
+from checker.scenarios.world import World
 
 
 def run_scenarios(project: Project, pattern: str | None, processes: int | None) -> bool:
@@ -23,7 +25,8 @@ def run_scenarios(project: Project, pattern: str | None, processes: int | None) 
 
 
 def _run(project: Project, scenario: Scenario) -> str | None:
-    return run_scenario(scenario, project.steps, project.folders)
+    with closing(World(project.rulebook_with)) as world:
+        return play(world, scenario.steps, project.steps)
 
 
 def run_mutants(project: Project, pattern: str | None, processes: int | None) -> float:
@@ -46,6 +49,7 @@ def run_mutants(project: Project, pattern: str | None, processes: int | None) ->
         raise TariffcheckError("there is no rule or parameter to change")
     share = 100 * caught / made
     print(
-        f"Scenarios caught {caught} of {made} changes ({share:.1f}%). Of the other {made - caught}, {explained} are explained."
+        f"Scenarios caught {caught} of {made} changes ({share:.1f}%).",
+        f"Of the other {made - caught}, {explained} are explained.",
     )
     return share

@@ -16,6 +16,6 @@ def run(arguments: Namespace) -> int:
     from checker.engine.auditing import open_rulebook
 
     book = open_rulebook(arguments.rules, arguments.proposals, arguments.config)
-    heading = "Facts and their fields\n\nWritten by `tariffcheck fields --format markdown`. `tariffcheck fields FACT` shows one in full."
+    heading = "Facts and their fields\n\nWritten by `tariffcheck fields --format markdown`."
     listings.show(fact_listings(book, arguments.fact), arguments.format, heading)
     return 0

@@ -6,6 +6,10 @@ from pathlib import Path
 from checker.commands import listings, options
 from checker.errors import TariffcheckError, suggest
 
+HEADING = """Input tables
+
+Written by `tariffcheck inputs --tables --format markdown`. A star marks the columns that identify a table."""
+
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--rule", action="append", default=[], metavar="ID", help="only this rule; * matches anything")
@@ -37,11 +41,8 @@ def run(arguments: Namespace) -> int:
             raise TariffcheckError(f"there is no input table '{name}'.{suggest(name, tables())}")
     if arguments.templates:
         written = reference.write_templates(names, arguments.templates)
-        print(
-            f"Wrote {len(written)} template(s) in {arguments.templates}; {len(names) - len(written)} were there already."
-        )
+        print(f"Wrote {len(written)} of {len(names)} templates in {arguments.templates}; any others were there.")
         print("Delete those that you leave empty: an empty table says that there are no such records.")
     else:
-        heading = "Input tables\n\nWritten by `tariffcheck inputs --tables --format markdown`. A star marks the columns that identify a table."
-        listings.show([reference.table_listing(tables()[name]) for name in names], arguments.format, heading)
+        listings.show([reference.table_listing(tables()[name]) for name in names], arguments.format, HEADING)
     return 0

@@ -1,7 +1,7 @@
 """Short `Given` steps that a features folder defines for itself, in files named phrases.yaml."""
 
 import re
-from functools import cache, partial
+from functools import partial
 from pathlib import Path
 from typing import Literal
 
@@ -33,7 +33,6 @@ class PhraseFile(Part):
     phrases: list[Phrase]
 
 
-@cache
 def vocabulary(*folders: Path) -> tuple[Step, ...]:
     """The built-in steps, with the phrases of the given folders ahead of the built-in ones."""
     files = dict.fromkeys(file for folder in (*folders, bundled("features")) for file in sorted(folder.rglob(PHRASES)))

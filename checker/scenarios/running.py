@@ -1,7 +1,6 @@
 """Reads feature files and runs their scenarios, without pytest."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -78,11 +77,6 @@ def _lines(node: Any) -> Iterator[tuple[str, int]]:
         yield from _lines(child)
 
 
-def rules_named(scenario: Scenario, steps: Sequence[Step]) -> list[str]:
-    """The rules that its `Then` steps ask about."""
-    return [words["rule"] for _, words in expectations(scenario, steps) if "rule" in words]
-
-
 def expectations(scenario: Scenario, steps: Sequence[Step]) -> list[tuple[Step, dict[str, str]]]:
     return [find_step(line.text, steps) for line in scenario.steps if line.keyword == "Then"]
 
@@ -95,8 +89,3 @@ def play(world: World, lines: Iterable[Line], steps: Sequence[Step]) -> str | No
         except (TariffcheckError, ValueError) as error:
             return f"line {line.number}, {line.keyword} {line.text}: {error}"
     return None if world.expectations else "it has no Then step, so it cannot fail"
-
-
-def run_scenario(scenario: Scenario, steps: Sequence[Step], folders: tuple[Path, ...] = ()) -> str | None:
-    with closing(World(folders)) as world:
-        return play(world, scenario.steps, steps)

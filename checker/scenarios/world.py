@@ -2,9 +2,9 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from datetime import UTC, datetime, timedelta
-from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -13,7 +13,7 @@ from checker.engine.judging import Engine
 from checker.engine.result import AuditResult
 from checker.errors import TariffcheckError, suggest
 from checker.inputs import from_rows, tables
-from checker.rulebook import Rulebook, load_rulebook
+from checker.rulebook import Rulebook
 from checker.rulebook.yamlfile import Place
 
 Row = dict[str, str | None]
@@ -30,8 +30,8 @@ class StepFailed(TariffcheckError):
 class World:
     """Rules run when a `Then` step first asks about them, so a scenario pays only for those that it names."""
 
-    folders: tuple[Path, ...] = ()
-    """The user's own rules."""
+    rulebook_with: Callable[[tuple[str, ...]], Rulebook]
+    """Gives the rulebook under the named proposals."""
     store_facts: bool = False
     """Worth while where the same records will be judged many times."""
     rows: dict[str, list[Row]] = field(default_factory=dict)
@@ -67,7 +67,7 @@ class World:
         except ValueError as error:
             raise StepFailed(str(error)) from None
         self._engine.facts.store_all = self.store_facts
-        book = _rulebook(self.folders, self.proposals)
+        book = self.rulebook_with(self.proposals)
         if self.settings:
             book = book.copy()
             book.set_parameters(self.settings, "the scenario", Place(Path("scenario"), {}))
@@ -103,11 +103,6 @@ class World:
         if self._engine:
             self._engine.dataset.close()
         self._engine = None
-
-
-@lru_cache(maxsize=16)
-def _rulebook(folders: tuple[Path, ...], proposals: tuple[str, ...]) -> Rulebook:
-    return load_rulebook(folders, proposals)
 
 
 def table_named(words: str) -> str:
