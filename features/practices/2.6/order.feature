@@ -82,7 +82,7 @@ Feature: The order of curtailment
       | subject | expected | actual |
       | FIRM    | OTHER    | 100 MW |
 
-  @curtailment.order
+  @curtailment.order @curtailment.non-firm-order @curtailment.firm-pro-rata
   Scenario: A tag whose service is unknown is undetermined
     Given these tags:
       | tag_id | priority |
@@ -90,6 +90,8 @@ Feature: The order of curtailment
     And tag A is cut by 50 MW
     When the audit runs
     Then it is undetermined under curtailment.order
+    And curtailment.non-firm-order does not apply
+    And curtailment.firm-pro-rata does not apply
 
   @curtailment.non-firm-order
   Scenario: Non-firm goes by increment, then period, then price, then last reservation in

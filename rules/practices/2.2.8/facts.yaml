@@ -164,6 +164,6 @@ facts:
 
 functions:
   - name: holds_service
-    about: Whether a tag of this status takes up transmission service and ramp. It is pending, or it flows.
+    about: Whether a tag of this status takes up transmission service. It is pending, or it flows.
     arguments: [state]
     sql: tag_flows(state) or state = 'PENDING'

@@ -27,7 +27,7 @@ rules:
     force: may
     for_each: curtailed_tag
     yields_to: [curtailment.order]
-    when: service = 'SECONDARY'
+    when: service is not distinct from 'SECONDARY'
     require: same_step_mw = 0
     message: >-
       Tag {{ tag_id }} was cut by {{ cut_mw }} MW at {{ moment }} while {{ same_step_tag }} still flowed.
@@ -43,7 +43,7 @@ rules:
     force: may
     for_each: curtailed_tag
     yields_to: [curtailment.order]
-    when: service = 'NON_FIRM'
+    when: service is not distinct from 'NON_FIRM'
     require: same_step_mw = 0
     message: >-
       Tag {{ tag_id }} was cut by {{ cut_mw }} MW at {{ moment }} while {{ same_step_tag }} still flowed.
@@ -59,7 +59,7 @@ rules:
     force: may
     for_each: curtailed_tag
     yields_to: [curtailment.order]
-    when: service = 'NETWORK'
+    when: service is not distinct from 'NETWORK'
     require: same_step_mw = 0
     message: >-
       Tag {{ tag_id }} was cut by {{ cut_mw }} MW at {{ moment }} while {{ same_step_tag }} still flowed.
@@ -75,7 +75,7 @@ rules:
     for_each: curtailed_tag
     yields_to: [curtailment.order]
     reading: Among non-zero rates, the dearest import is unloaded first.
-    when: service = 'SPOT_IN'
+    when: service is not distinct from 'SPOT_IN'
     require: same_step_mw = 0
     message: >-
       Tag {{ tag_id }} was cut by {{ cut_mw }} MW at {{ moment }} while {{ same_step_tag }} still flowed.
@@ -94,7 +94,7 @@ rules:
     reading: Where no reason is given, whole exports cut in the order of their blocks pass too.
     let:
       recalled_by_block: block is not null and cut_mw >= energy_mw and same_step_mw = 0
-    when: service = 'FIRM' and reason is distinct from 'MAX_GEN'
+    when: service is not distinct from 'FIRM' and reason is distinct from 'MAX_GEN'
     require: customer_cut_mw <= customer_share_mw + pro_rata_rounding or recalled_by_block
     message: >-
       Firm tag {{ tag_id }} was cut by {{ cut_mw }} MW at {{ moment }}. Its customer lost {{ customer_cut_mw }} MW in all,
@@ -113,7 +113,7 @@ rules:
     reading: >-
       Each half takes the run of a customer's latest tags that comes nearest to half its MW. Customers with one tag then
       even up the halves, latest first. The text allows other divisions.
-    when: service = 'FIRM' and reason is not distinct from 'MAX_GEN' and direction = 'EXPORT'
+    when: service is not distinct from 'FIRM' and reason is not distinct from 'MAX_GEN' and direction = 'EXPORT'
     require: case when block is not null then same_step_mw = 0 end
     message: >-
       Firm export {{ tag_id }}, in block {{ block }} of at most {{ firm_block_limit }} MW each, was recalled at {{ moment }}
@@ -128,7 +128,7 @@ rules:
     force: may
     for_each: curtailed_tag
     yields_to: [curtailment.order, curtailment.firm-blocks]
-    when: service = 'FIRM' and reason is not distinct from 'MAX_GEN'
+    when: service is not distinct from 'FIRM' and reason is not distinct from 'MAX_GEN'
     require: cut_mw >= energy_mw
     message: "Firm export {{ tag_id }} was cut by {{ cut_mw }} of its {{ energy_mw }} MW at {{ moment }}, not as a whole contract."
     expected: "{{ energy_mw }} MW or none"

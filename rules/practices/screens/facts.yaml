@@ -78,11 +78,11 @@ facts:
 
   - name: paired_route_month
     about: >-
-      A month of one company's paired legs on one route: the first leg sinks where the second sources, and the energy is
-      priced at two points. OFFSETTING legs meet in PJM, and BACK_TO_BACK legs outside it.
+      A month of one company's paired legs, on its busiest route: the first leg sinks where the second sources, and
+      the energy is priced at two points. OFFSETTING legs meet in PJM, and BACK_TO_BACK legs outside it.
     base: tags
     needs: [tags.frp, tags.gca, tags.lca]
-    key: [company, month, pattern, origin_area, via, end_area]
+    key: [company, month, pattern]
     subject: company
     occurred_at: first_at
     parties: {customer: company}
@@ -106,6 +106,8 @@ facts:
           when b.lca = 'PJM' then a.priced_in <> b.priced_in
           else a.priced_out <> b.priced_out end
       group by a.company, month, origin_area, via, end_area
+      qualify row_number() over (
+        partition by a.company, month, pattern order by paired_mwh desc, origin_area, via, end_area) = 1
 
   - name: last_quarter_month
     about: A month in which a company has blocks from 45 minutes past an hour to its end, on tags that flow at no time next to it.
