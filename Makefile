@@ -4,6 +4,9 @@ VENV ?= .venv
 BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --editable
 
+# durable-rules calls a function that Python 3.13 removed. This names its successor.
+export CPPFLAGS += -DPyEval_CallObject=PyObject_CallObject
+
 .PHONY: demo test lint reference constraints
 
 demo: $(VENV)/.base
@@ -39,5 +42,5 @@ $(VENV)/.base: $(VENV)/pyvenv.cfg pyproject.toml constraints.txt
 	touch $@
 
 $(VENV)/.test: $(VENV)/pyvenv.cfg pyproject.toml constraints.txt
-	$(INSTALL) ".[test,lint]"
+	$(INSTALL) ".[test,lint,watch]"
 	touch $@

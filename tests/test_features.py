@@ -8,7 +8,7 @@ from pytest_bdd import parsers, scenarios, step
 from checker.authoring.project import Project
 from checker.locations import bundled
 from checker.scenarios.vocabulary import perform
-from checker.scenarios.world import World
+from checker.scenarios.world import StepSkipped, World
 
 BUILT_IN = Project((bundled("features"),), ())
 
@@ -25,4 +25,7 @@ def world():
 @step(parsers.re(r"(?P<text>.+)"))
 def any_step(world, text, datatable=None):
     __tracebackhide__ = True
-    perform(world, text, datatable, BUILT_IN.steps)
+    try:
+        perform(world, text, datatable, BUILT_IN.steps)
+    except StepSkipped as reason:
+        pytest.skip(str(reason))

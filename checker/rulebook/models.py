@@ -166,6 +166,13 @@ class Chart(Entry):
     """The series to draw as points. One named Finding always is, in red."""
 
 
+class Occasion(Part):
+    """Records that break no rule, but count against their customer."""
+
+    for_each: Name
+    when: Sql
+
+
 class Escalation(Entry):
     """Raised by `watch` when one party has so many findings within a window, and at each further one."""
 
@@ -175,8 +182,9 @@ class Escalation(Entry):
     """The section whose breaches it counts."""
     basis: str = ""
     """Where the count and the window come from, when the section does not state them."""
-    counts: list[str] = Field(min_length=1)
+    counts: list[str] = []
     """The rules, or other escalations, whose findings are counted."""
+    also_counts: Occasion | None = None
     outcomes: list[Literal["violation", "review"]] = Field(["violation"], min_length=1)
     times: int = Field(ge=2, le=100)
     within: str | None = None
@@ -186,6 +194,8 @@ class Escalation(Entry):
 
     @model_validator(mode="after")
     def _can_be_used(self) -> Self:
+        if not self.counts and not self.also_counts:
+            raise ValueError("an escalation has `counts`, `also_counts` or both")
         if self.within is not None:
             parse_span(self.within)
             if not re.fullmatch(r"\d+ (minute|hour|day|week|month|year)s? after", self.within):

@@ -85,7 +85,7 @@ STEPS += [
 def finds(world: World, rule: str, records: Records) -> None:
     """Exactly these findings, in any order, by any columns of findings.csv. A message need only contain the cell."""
     found = [{name: getattr(finding, name) for name in COLUMNS} for finding in _findings(world, rule)]
-    if world.result(rule).tallies[rule].needs or not _same_rows(records, found, COLUMNS):
+    if world.result(rule).tallies[rule].needs or not same_rows(records, found, COLUMNS):
         raise _fail(world, rule, f"the findings {records}")
 
 
@@ -107,12 +107,12 @@ def fact_holds(world: World, fact: str, records: Records) -> None:
     facts.begin(world.as_of, world.book, [fact])
     fields = facts.build(world.book, fact)
     rows = [dict(zip(fields, row, strict=True)) for row in facts.execute(f'SELECT * FROM "{fact}"').fetchall()]
-    if not _same_rows(records, rows, tuple(fields)):
+    if not same_rows(records, rows, tuple(fields)):
         shown = [", ".join(f"{name} = {in_words(row[name])}" for name in (records or [row])[0]) for row in rows]
         raise StepFailed("\n  ".join([f"the fact {fact} holds:", *(shown or ["no record"])]))
 
 
-def _same_rows(expected: Records, actual: list[dict[str, Any]], known: tuple[str, ...]) -> bool:
+def same_rows(expected: Records, actual: list[dict[str, Any]], known: tuple[str, ...]) -> bool:
     for name in expected[0] if expected else ():
         if name not in known:
             raise StepFailed(f"there is no column '{name}'.{suggest(name, known)}")

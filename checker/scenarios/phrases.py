@@ -9,7 +9,7 @@ from checker.locations import bundled
 from checker.rulebook.entry import Part, Text
 from checker.rulebook.loading import PHRASES
 from checker.rulebook.yamlfile import read_model
-from checker.scenarios import expecting, setting_up  # noqa: F401  (they register the steps)
+from checker.scenarios import expecting, setting_up, watching  # noqa: F401  (they register the steps)
 from checker.scenarios.vocabulary import STEPS, Step
 from checker.scenarios.world import Row, StepFailed, World, table_named
 

@@ -26,6 +26,10 @@ class StepFailed(TariffcheckError):
     """A step that is not understood, or an expectation that is not met."""
 
 
+class StepSkipped(Exception):
+    """A step that needs an extra which is not installed."""
+
+
 @dataclass
 class World:
     """Rules run when a `Then` step first asks about them, so a scenario pays only for those that it names."""
@@ -43,6 +47,8 @@ class World:
     last_row: Row | None = None
     last_rule: str | None = None
     expectations: int = 0
+    timeline: list[tuple[datetime, dict[str, int]]] = field(default_factory=list)
+    """Each reading of the watcher's clock, with how many rows of each table had been given by then."""
     _book: Rulebook | None = None
     _engine: Engine | None = None
     _results: dict[str, AuditResult] = field(default_factory=dict)
@@ -56,22 +62,28 @@ class World:
             raise StepFailed("no record has been given yet")
         self.last_row.update(cells)
 
-    def run(self) -> None:
-        self.close()
-        rows = {
+    def filled_rows(self) -> dict[str, list[Row]]:
+        """With their defaults, and their sums worked out."""
+        return {
             table: [{name: cell_value(cell) for name, cell in (self.defaults[table] | row).items()} for row in given]
             for table, given in self.rows.items()
         }
-        try:
-            self._engine = Engine(from_rows(rows, without=self.without))
-        except ValueError as error:
-            raise StepFailed(str(error)) from None
-        self._engine.facts.store_all = self.store_facts
+
+    def given_book(self) -> Rulebook:
         book = self.rulebook_with(self.proposals)
         if self.settings:
             book = book.copy()
             book.set_parameters(self.settings, "the scenario", Place(Path("scenario"), {}))
-        self.judge_by(book)
+        return book
+
+    def run(self) -> None:
+        self.close()
+        try:
+            self._engine = Engine(from_rows(self.filled_rows(), without=self.without))
+        except ValueError as error:
+            raise StepFailed(str(error)) from None
+        self._engine.facts.store_all = self.store_facts
+        self.judge_by(self.given_book())
 
     def judge_by(self, book: Rulebook) -> None:
         """Later `Then` steps put the same records to this rulebook."""

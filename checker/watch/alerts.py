@@ -41,6 +41,8 @@ class Alert:
     """When it happened, by the records' own time."""
     due: float | None = None
     outcome: str | None = None
+    occurred_at: float | None = None
+    """The time of its record, as in an audit. Escalations count by it."""
     ref: str = ""
     """The standing that it tells of."""
     finding_id: str | None = None

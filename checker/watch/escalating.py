@@ -2,17 +2,24 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 from jinja2 import TemplateError
 
 from checker.clock.reckoning import SECOND, reckon
-from checker.rulebook import Rulebook
+from checker.engine.checking import find_faults
+from checker.errors import RulebookError
+from checker.rulebook import Rule, Rulebook
+from checker.rulebook.loading import is_built_in
 from checker.rulebook.models import Escalation
+from checker.rulebook.references import check_references
 from checker.rulebook.wording import template
 from checker.watch.alerts import Alert, alert_id, moment
 from checker.watch.durable import Session
+from checker.watch.standings import FAILURES
 from checker.watch.state import State
 
 _Occurrence = tuple[float, str]
@@ -34,6 +41,24 @@ def compiled(escalation: Escalation) -> dict[str, Any]:
     }
 
 
+@lru_cache(maxsize=4)
+def with_occasions(book: Rulebook) -> Rulebook:
+    """The rulebook with a rule for each `also_counts`, under its escalation's id. Their findings are never shown."""
+    book = book.copy()
+    added = []
+    for escalation in book.escalations.values():
+        if occasion := escalation.also_counts:
+            cited = escalation.model_dump(include={"id", "title", "source"})
+            rule = Rule(**cited, **occasion.model_dump(), require="false", message="It counts.")
+            rule.written_at(escalation.place.at("also_counts"))
+            book.rules[rule.id] = rule
+            added.append(rule)
+    check_references(replace(book, escalations={}))
+    if faults := find_faults(book, [rule for rule in added if not is_built_in(rule.place)], []):
+        raise RulebookError(*faults)
+    return book
+
+
 class Escalator:
     """Findings are kept on disk, since a late one may complete any run. A session holds only a new one's neighbours."""
 
@@ -51,20 +76,25 @@ class Escalator:
         for alert in alerts:
             if alert.withdraws:
                 self._db.execute("UPDATE occurrences SET counted = 0 WHERE ref = ?", (alert.ref,))
-            for escalation in self._counting.get(alert.rule, ()):
+            own = [self._book.escalations[alert.rule]] if self.is_occasion(alert) else None
+            for escalation in own or self._counting.get(alert.rule, ()):
                 if self._counts(escalation, alert):
                     new = list(self._count(escalation, alert))
                     raised += [*new, *self.follow(new)]
         return raised
 
+    def is_occasion(self, alert: Alert) -> bool:
+        return alert.event != "escalation" and alert.rule in self._book.escalations
+
     def _counts(self, escalation: Escalation, alert: Alert) -> bool:
         if alert.event == "escalation":
             return True
         unnamed = alert.party == self._book.rules[alert.rule].party
-        return alert.outcome in escalation.outcomes and alert.at is not None and not unnamed
+        outcomes = FAILURES if self.is_occasion(alert) else escalation.outcomes
+        return alert.outcome in outcomes and alert.occurred_at is not None and not unnamed
 
     def _count(self, escalation: Escalation, alert: Alert) -> Iterator[Alert]:
-        whose, own = (escalation.id, alert.party), (alert.at or 0.0, alert.subject)
+        whose, own = (escalation.id, alert.party), (alert.occurred_at or 0.0, alert.subject)
         if not self._db.execute(
             "UPDATE occurrences SET counted = 1 WHERE ref = ? AND escalation = ? AND party = ?", (alert.ref, *whose)
         ).rowcount:
@@ -84,7 +114,7 @@ class Escalator:
             where, which = f"{_OF_PARTY} AND at = ? AND subject = ?", (*whose, *run[last])
             if not self._db.execute(f"SELECT 1 {where} AND raised", which).fetchone():
                 self._db.execute(f"UPDATE occurrences SET raised = 1 {where.removeprefix('FROM occurrences')}", which)
-                yield _alert(escalation, alert.party, run[first : last + 1])
+                yield _alert(escalation, alert, run[first : last + 1])
 
     def _matches(self, escalation: Escalation, run: list[_Occurrence]) -> list[tuple[int, int]]:
         session, times = self._sessions[escalation.id], [at for at, _ in run]
@@ -104,12 +134,12 @@ class Escalator:
             session.close()
 
 
-def _alert(escalation: Escalation, party: str, run: list[_Occurrence]) -> Alert:
-    subjects = [subject for _, subject in run]
+def _alert(escalation: Escalation, cause: Alert, run: list[_Occurrence]) -> Alert:
+    party, subjects, last = cause.party, [subject for _, subject in run], run[-1][0]
     values = {"party": party, "times": len(run), "subjects": subjects}
     try:
         message = template(escalation.message).render(values, first_at=moment(run[0][0]), last_at=moment(run[-1][0]))
     except (TemplateError, TypeError, ValueError, ArithmeticError, AttributeError) as error:
         message = f"{party}: {escalation.title}. (The wording at {escalation.place} could not be filled in: {error}.)"
     identity = alert_id(escalation.id, party, *run[-1])
-    return Alert(identity, "escalation", escalation.id, party, party, message.strip(), run[-1][0], ref=identity)
+    return Alert(identity, "escalation", escalation.id, party, party, message.strip(), max(last, cause.at or last), occurred_at=last, ref=identity)

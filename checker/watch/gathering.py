@@ -19,7 +19,7 @@ RECENT_ROWS = 1_000
 """Of each table, for the rules that compare a record with its neighbours."""
 REFERENCE_ROWS = 50_000
 """Of each reference table."""
-REFERRERS = 200
+REFERRERS = 500
 """Rows that refer to a record which is not itself new or due, such as the tags on a tag's reservation."""
 LINKS_FOLLOWED = 3
 
@@ -41,7 +41,7 @@ class Gathering:
     whole: set[str] = field(default_factory=set)
     """The names of which every row is here. Only their records may be judged."""
     touched: set[str] = field(default_factory=set)
-    """Those of them to which the new rows, or the names asked for, lead."""
+    """Those of the new rows and those asked for, with the ones that they lead to whose parents are whole too."""
     sources: list[Source] = field(default_factory=list)
     supplied: dict[str, frozenset[str]] = field(default_factory=dict)
 
@@ -81,8 +81,10 @@ def gather(state: State, records: Records, after: int, until: int, names: Iterab
     gatherer = _Gatherer(state)
     gathering = gatherer.gathering
     new = state.db.execute("SELECT names FROM records WHERE id > ? AND id <= ?", (after, until))
-    gatherer.follow({*names, *(row[0].partition(SEPARATOR)[0] for row in new)} - {""})
-    gathering.touched = set(gathering.whole)
+    asked = {*names, *(row[0].partition(SEPARATOR)[0] for row in new)} - {""}
+    gatherer.follow(set(asked))
+    linked = (row[4].split(SEPARATOR) for row in gathering.rows.values() if SEPARATOR in row[4])
+    gathering.touched = asked | (gathering.whole - {own for own, *others in linked if not gathering.whole.issuperset(others)})
     recent: set[str] = set()
     for table in records.supplied:
         reference = is_reference(tables()[table])

@@ -4,36 +4,26 @@ A row has names. Its own says what it is part of (a request, a tag, an hour of p
 """
 
 import re
-from functools import cache
 
-from checker.inputs import tables
 from checker.inputs.schema import Table
 
 SEPARATOR = "\x1f"
 
+_ID = re.compile(r"\w+_(ref|id)|token_value|coordinated_group")
 _HAPPENED = re.compile(r"time_\w+|\w+_(at|timestamp)")
 _STILL_TO_COME = re.compile(r"effective|terminat|expires|due|until|starts|ends")
 
 
-def _kind(table: Table, column: str) -> str | None:
-    """All `_ref` columns hold assignment refs. An `_id` column holds ids of the kind that its last words name."""
-    if table.columns[column].type != "text":
-        return None
-    if column.endswith("_ref"):
-        return "ref"
-    return "_".join(column.split("_")[-2:]) if column.endswith("_id") else None
+def _is_id(table: Table, column: str) -> bool:
+    """Ids of every kind share one set of names. Where two kinds use one number, a few more rows are gathered."""
+    return table.columns[column].type in ("text", "name") and bool(_ID.fullmatch(column))
 
 
 def _own_column(table: Table) -> str | None:
-    ids = [column for column in table.key if _kind(table, column)]
+    ids = [column for column in table.key if _is_id(table, column)]
     if "interval_start" in table.key and table.key[0] not in ids:
         return "interval_start"
     return ids[0] if ids else None
-
-
-@cache
-def _owned_kinds() -> set[str | None]:
-    return {_kind(table, column) for table in tables().values() if (column := _own_column(table))} - {None}
 
 
 def is_reference(table: Table) -> bool:
@@ -52,13 +42,13 @@ def names_sql(table: Table) -> str:
     """The row's names, with its own first."""
 
     def named(column: str) -> str:
-        return f"""'{_kind(table, column)}:' || replace("{column}", '{SEPARATOR}', ' ')"""
+        return f"""'id:' || replace("{column}", '{SEPARATOR}', ' ')"""
 
     own = _own_column(table)
     first = named(own) if own else "NULL"
+    others = [named(column) for column in table.columns if column != own and _is_id(table, column)]
     if own == "interval_start":
-        first = "'hour:' || epoch_ms(interval_start) // 3600000"
-    others = [named(column) for column in table.columns if column != own and _kind(table, column) in _owned_kinds()]
+        first, others = "'hour:' || epoch_ms(interval_start) // 3600000", []
     names = ", ".join([f"coalesce({first}, {key_sql(table)})", *others])
     return f"concat_ws('{SEPARATOR}', {names})"
 

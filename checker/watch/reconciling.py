@@ -68,6 +68,7 @@ class Reconciliation:
 
     def _tell(self, finding: Finding, alerts: list[Alert]) -> None:
         for alert in alerts:
+            alert.occurred_at = finding.occurred_at.timestamp() if finding.occurred_at else alert.at
             alert.source_file = finding.source_file or None
             alert.source_row = self._verdicts.gathering.line_of(finding.source_row)
         self._alerts += alerts

@@ -23,7 +23,7 @@ class Records:
         """Each table that has been seen, with every column that it has had."""
         for table, columns in self._db.execute("SELECT DISTINCT table_name, columns FROM origins"):
             if table in tables():
-                self._note(table, frozenset(json.loads(columns)))
+                self.expect(table, frozenset(json.loads(columns)))
 
     def add(self, connection: DuckDBPyConnection, source: Source, whole_file: bool) -> None:
         """Stores a source's typed rows. Those of a `whole_file` are of one moment, so none replaces another."""
@@ -75,11 +75,12 @@ class Records:
         query = "SELECT id, columns FROM origins WHERE file = ? AND table_name = ?"
         origin, known = self._db.execute(query, (source.file, source.table)).fetchone() or (None, "[]")
         columns = source.columns.union(json.loads(known))
-        self._note(source.table, columns)
+        self.expect(source.table, columns)
         row = (origin, source.file, source.table, json.dumps(sorted(columns)), source.complete)
         return self._db.execute("REPLACE INTO origins VALUES (?, ?, ?, ?, ?)", row).lastrowid or 0
 
-    def _note(self, table: str, columns: frozenset[str]) -> None:
+    def expect(self, table: str, columns: frozenset[str]) -> None:
+        """From now on, the table and these columns count as supplied."""
         self.supplied[table] = self.supplied.get(table, frozenset()) | columns.intersection(tables()[table].columns)
 
 

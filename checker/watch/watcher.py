@@ -17,7 +17,7 @@ from checker.rulebook.needs import need_in_words
 from checker.watch import durable
 from checker.watch.alerts import Alert
 from checker.watch.docket import CAPACITY, Docket
-from checker.watch.escalating import Escalator
+from checker.watch.escalating import Escalator, with_occasions
 from checker.watch.gathering import Gathering, gather
 from checker.watch.lines import Line, LineReader
 from checker.watch.obligations import Clock
@@ -40,7 +40,6 @@ class Settings:
     only: Collection[str] | None = None
     """The rules to follow. By default, all."""
     column_names: Mapping[str, Mapping[str, str]] | None = None
-    wall_clock: Callable[[], float] = time.time
 
 
 class Watcher:
@@ -50,10 +49,11 @@ class Watcher:
         self, book: Rulebook, settings: Settings, deliver: Callable[[list[str]], None], report: Callable[[str], None]
     ) -> None:
         durable.engine()
+        book = with_occasions(book)
         self.book, self.settings, self.report, self._deliver = book, settings, report, deliver
         self.told: Counter[str] = Counter()
         self._reported: set[str] = set()
-        chosen = list(book.rules if settings.only is None else settings.only)
+        chosen = [name for name in book.rules if settings.only is None or name in settings.only]
         timed = deadline_rules(book, chosen)
         with ExitStack() as stack:
             self.state = stack.enter_context(closing(State(settings.state)))
@@ -68,6 +68,7 @@ class Watcher:
             self.state.commit([], deliver)
             self._resources = stack.pop_all()
         self._lines = LineReader(Recogniser(settings.column_names), report)
+        self._heard_until = 0.0
         self._job: tuple[Future[Verdicts], int] | None = None
         # The last rows that the deadlines and the ordinary rules have judged, and the latest of the rows' own times.
         self._judged, self._audited, self._latest = self.state.mark("progress", (0, 0, None))
@@ -81,7 +82,7 @@ class Watcher:
 
     @property
     def now(self) -> float:
-        return (self._latest or 0.0) if self.settings.replay else self.settings.wall_clock()
+        return (self._latest or 0.0) if self.settings.replay else time.time()
 
     def take_lines(self, file: str, lines: Iterable[Line]) -> None:
         with self._deadlines.cursor() as connection:
@@ -98,22 +99,23 @@ class Watcher:
         With `more_coming` it stays some rows behind the input, so that a record is not cut from its next rows. The
         ordinary rules run in the background; `finish` waits for them.
         """
+        self._heard_until = self.now if heard_until is None else heard_until
         self.state.commit([], self._deliver)
         batch = self.settings.batch_rows
         while self.records.last - self._judged >= (batch + batch // 4 if more_coming else 1):
-            self._step(min(self._judged + batch, self.records.last), heard_until)
-        while not more_coming and self._step(self._judged, heard_until):
+            self._step(min(self._judged + batch, self.records.last))
+        while not more_coming and self._step(self._judged):
             pass
         self._audit(wait=finish)
         while finish and self._job:
             self._audit(wait=True)
 
-    def _step(self, until: int, heard_until: float | None) -> bool:
+    def _step(self, until: int) -> bool:
         """One pass of the deadline rules. False where there was nothing to judge."""
         after = self._judged
         times = (self._latest, self.records.latest_time(after, until))
         self._latest = max((each for each in times if each is not None), default=None)
-        clock = self._clock(heard_until)
+        clock = self._clock()
         woken = [standing for ref in self._docket.woken(clock.now) if (standing := self.standings.find(ref))]
         if until == after and not woken:
             return False
@@ -132,8 +134,8 @@ class Watcher:
         self._commit(alerts)
         return True
 
-    def _clock(self, heard_until: float | None = None) -> Clock:
-        now = self.now if self.settings.replay or heard_until is None else heard_until
+    def _clock(self) -> Clock:
+        now = self.now if self.settings.replay else self._heard_until
         return Clock(round(now, 6), self.settings.warning_minutes * 60, self.settings.replay)
 
     def _audit(self, wait: bool, ready: tuple[int, Gathering] | None = None, settled: int | None = None) -> None:
@@ -173,7 +175,8 @@ class Watcher:
 
     def _commit(self, alerts: list[Alert], judged: int | None = None) -> None:
         alerts.sort(key=_by_time)
-        alerts = sorted(alerts + self._escalator.follow(alerts), key=_by_time)
+        shown = [alert for alert in alerts if not self._escalator.is_occasion(alert)]
+        alerts = sorted(shown + self._escalator.follow(alerts), key=_by_time)
         self.told.update(alert.event for alert in alerts)
         self.state.set_mark("progress", (self._judged if judged is None else judged, self._audited, self._latest))
         self.state.set_mark("unsupplied", sorted(self._unsupplied))

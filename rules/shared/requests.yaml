@@ -30,6 +30,21 @@ functions:
     sql: stop >= deadline(start, long_term_length)
 
 facts:
+  - name: later_status
+    about: The last status in the history of each request whose own row is still pending and is older than that.
+    stored: true
+    sql: |
+      select assignment_ref, r.status as stale_status,
+        last(h.status order by time_of_update, h.status <> r.status, coalesce(list_position(
+          ['QUEUED', 'RECEIVED', 'STUDY', 'COUNTEROFFER', 'REBID', 'ACCEPTED', 'CONFIRMED'], h.status), 9), h.status) as status
+      from (
+        select assignment_ref, status, max(time_of_last_update) as exported_at from requests
+        where status in ('QUEUED', 'RECEIVED', 'STUDY', 'ACCEPTED', 'COUNTEROFFER', 'REBID') group by all
+      ) r join request_history h using (assignment_ref)
+      group by assignment_ref, r.status, exported_at
+      having (r.status in ('QUEUED', 'RECEIVED') or bool_or(h.status = r.status))
+        and coalesce(max(time_of_update) >= exported_at, true)
+
   - name: request_segment
     about: One step of a request's MW profile. Of differing rows for the same step, the last one read stands.
     base: requests
@@ -53,7 +68,10 @@ facts:
         coalesce(seller_code, 'PJM') = 'PJM'
           and coalesce(request_type, '') not in ('RESALE', 'FULL_TRANSFER', 'PART_TRANSFER') as sold_by_pjm,
         sold_by_pjm and coalesce(request_type, 'ORIGINAL') in ('ORIGINAL', 'REDIRECT', 'RENEWAL') as new_request
-      from requests r anti join (
+      from (
+        select requests.* replace (coalesce(l.status, requests.status) as status) from requests
+        left join later_status l on l.assignment_ref = requests.assignment_ref and l.stale_status = requests.status
+      ) r anti join (
         select source_id, source_row from requests where same_key_rows > 1
         qualify row_number() over (partition by assignment_ref, start_time order by source_id desc, source_row desc) > 1
       ) replaced using (source_id, source_row)
