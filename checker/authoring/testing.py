@@ -7,26 +7,33 @@ from checker.authoring.project import Project
 from checker.authoring.workers import each
 from checker.errors import TariffcheckError, printable
 from checker.scenarios.running import Scenario, play
-from checker.scenarios.world import World
+from checker.scenarios.world import StepSkipped, World
 
 
 def run_scenarios(project: Project, pattern: str | None, processes: int | None) -> bool:
     chosen = [s for s in project.scenarios if not pattern or any(fnmatchcase(tag, pattern) for tag in s.tags)]
     if not chosen:
         raise TariffcheckError(f"no scenario was found in {', '.join(map(str, project.features))}")
-    failed = 0
+    failed = skipped = 0
     for scenario, failure in zip(chosen, each(_run, project, chosen, processes, worth=300), strict=True):
-        if failure:
+        if isinstance(failure, StepSkipped):
+            skipped += 1
+            print(printable(f"SKIPPED {scenario.file}:{scenario.line} {scenario.name}: {failure}"))
+        elif failure:
             failed += 1
             print(printable(f"FAILED {scenario.file}:{scenario.line} {scenario.name}"))
             print("".join(f"  {printable(line)}\n" for line in failure.splitlines()))
-    print(f"{len(chosen) - failed} scenarios passed, {failed} failed.")
+    left_out = f", {skipped} skipped" if skipped else ""
+    print(f"{len(chosen) - failed - skipped} scenarios passed, {failed} failed{left_out}.")
     return not failed
 
 
-def _run(project: Project, scenario: Scenario) -> str | None:
+def _run(project: Project, scenario: Scenario) -> str | StepSkipped | None:
     with closing(World(project.rulebook_with)) as world:
-        return play(world, scenario.steps, project.steps)
+        try:
+            return play(world, scenario.steps, project.steps)
+        except StepSkipped as reason:
+            return reason
 
 
 def run_mutants(project: Project, pattern: str | None, processes: int | None) -> float:

@@ -4,6 +4,7 @@ Prints an alert a line, as JSON; a terminal gets a live table instead. Exits 0 w
 and 2 when it could not run.
 """
 
+import gc
 import signal
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
@@ -63,6 +64,8 @@ def run(arguments: Namespace) -> int:
     settings = Settings(arguments.state, arguments.replay, arguments.warn, column_names=columns)
     with ExitStack() as stack:
         stack.callback(signal.signal, signal.SIGTERM, signal.signal(signal.SIGTERM, signal.default_int_handler))
+        stack.callback(gc.set_threshold, *gc.get_threshold())
+        gc.set_threshold(100_000)  # a batch is many small objects, with no cycles among them
         board = None
         if sys.stdout.isatty() and not arguments.json:
             from checker.watch.board import Board

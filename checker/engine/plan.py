@@ -65,6 +65,8 @@ class Plan:
     subject: str
     detail: str
     """SQL for the JSON that a finding is made from."""
+    brief: str
+    """The same without what words a finding. Both give a deadline's times, in microseconds since 1970."""
     inputs: list[str]
     """The fields that the verdict rests on."""
     needs: list[str]
@@ -120,7 +122,12 @@ class _Planner:
             "lookups": _struct({f"p{index}": sql for index, sql in enumerate(self.uses.lookups.values())}),
         }
         if rule.deadline:
-            parts["deadlines"] = _list([_deadline(*each[:2]) for each in tried])
+            deadlines = (_deadline(each[0], each[1], verdict) for each, verdict in zip(tried, verdicts, strict=True))
+            parts["deadlines"] = _list(list(dict.fromkeys(deadlines)))
+            parts["times"] = _list([f'epoch_us("{name}")' for name in inputs if "TIME ZONE" in self.fields[name]])
+        unworded = ("applies", "holds", "verdicts", "cautions", "lookups")
+        brief = {name: sql for name, sql in parts.items() if name not in unworded}
+        brief |= dict.fromkeys(("values", "occurred_at"), "NULL")
         return Plan(
             rule=rule,
             fact=self.fact,
@@ -131,6 +138,7 @@ class _Planner:
             party=parts["party"],
             subject=parts["subject"],
             detail=f"CAST(to_json({_struct(parts)}) AS VARCHAR)",
+            brief=f"CAST(to_json({_struct(brief)}) AS VARCHAR)",
             inputs=inputs,
             needs=list(dict.fromkeys([*standing_needs(self.fact, rule), *needs])),
             parameters=self.uses.parameters,
@@ -248,10 +256,10 @@ def standing_needs(fact: Fact, rule: Rule) -> list[str]:
     return [*([fact.base] if fact.base else []), *fact.needs, *rule.needs]
 
 
-def _deadline(scope: Scope, when: str) -> str:
-    """Under one reading: whether it applies, and when it is due and was met, in seconds since 1970."""
-    times = {name: f"epoch(CAST({scope.names[name]} AS TIMESTAMPTZ))" for name in ("due", "met_at")}
-    return _struct({"applies": when, **times})
+def _deadline(scope: Scope, when: str, verdict: str) -> str:
+    """Under one reading: whether it applies, whether it fails, and when it is due and was met."""
+    times = [f"epoch_us(CAST({scope.names[name]} AS TIMESTAMPTZ))" for name in ("due", "met_at")]
+    return _list([f"CAST({when} AS BIGINT)", f"CAST({verdict} = {_FAIL} AS BIGINT)", *times])
 
 
 def _list(items: list[str]) -> str:

@@ -29,7 +29,7 @@ def pass_query(plans: Mapping[str, Plan], wanted: list[str], supply: Supply, fil
     for rule_id in TopologicalSorter({key: plan.rule.yields_to for key, plan in plans.items()}).static_order():
         if rule_id in plans:
             codes[rule_id] = _with_precedence(plans[rule_id], codes, columns, supply)
-    listed = {}
+    listed, detail = {}, {}
     for rule_id in wanted:
         plan = plans[rule_id]
         if excluded := filters.excludes(plan.time, plan.party):
@@ -37,11 +37,13 @@ def pass_query(plans: Mapping[str, Plan], wanted: list[str], supply: Supply, fil
                 f"CASE WHEN {excluded} THEN {Outcome.FILTERED_OUT:d} ELSE {codes[rule_id]} END"
             )
         listed[rule_id] = f"{codes[rule_id]} BETWEEN {Outcome.VIOLATION:d} AND {Outcome.UNDETERMINED:d}"
-        if keep == OBLIGATIONS:
-            listed[rule_id] += f" OR {plan.applies}" if plan.rule.deadline else ""
-        elif keep:
+        detail[rule_id] = plan.detail
+        if keep == OBLIGATIONS and plan.rule.deadline:
+            detail[rule_id] = f"CASE WHEN {listed[rule_id]} THEN {plan.detail} ELSE {plan.brief} END"
+            listed[rule_id] += f" OR {plan.applies}"
+        elif keep and keep != OBLIGATIONS:
             listed[rule_id] += f" OR {columns.add(keep.replace('_subject', plan.subject, 1))}"
-    details = ", ".join(f"CASE WHEN {listed[key]} THEN {plans[key].detail} ELSE '' END" for key in wanted)
+    details = ", ".join(f"CASE WHEN {listed[key]} THEN {detail[key]} ELSE '' END" for key in wanted)
     selected = [
         f"CASE WHEN {' OR '.join(listed.values())} THEN concat_ws('{SEPARATOR}', {details}) END",
         "count(*)",

@@ -24,8 +24,13 @@ def in_words(seconds: float) -> str:
     return time_in_words(moment(seconds))
 
 
+@lru_cache(maxsize=4096)
+def _iso(seconds: float | None) -> str | None:
+    return None if seconds is None else iso(moment(seconds))
+
+
 def alert_id(*parts: object) -> str:
-    return hashlib.sha256(json.dumps(parts).encode()).hexdigest()[:16]
+    return hashlib.sha256("\x1f".join(map(str, parts)).encode()).hexdigest()[:16]
 
 
 @dataclass(slots=True)
@@ -56,10 +61,10 @@ class Alert:
                 "event": self.event,
                 "rule": self.rule,
                 "subject": self.subject,
-                "due": None if self.due is None else iso(moment(self.due)),
+                "due": _iso(self.due),
                 "message": self.message,
                 "id": self.id,
-                "at": None if self.at is None else iso(moment(self.at)),
+                "at": _iso(self.at),
                 "party": self.party,
                 "outcome": self.outcome,
                 "finding_id": self.finding_id,

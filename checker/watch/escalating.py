@@ -142,4 +142,14 @@ def _alert(escalation: Escalation, cause: Alert, run: list[_Occurrence]) -> Aler
     except (TemplateError, TypeError, ValueError, ArithmeticError, AttributeError) as error:
         message = f"{party}: {escalation.title}. (The wording at {escalation.place} could not be filled in: {error}.)"
     identity = alert_id(escalation.id, party, *run[-1])
-    return Alert(identity, "escalation", escalation.id, party, party, message.strip(), max(last, cause.at or last), occurred_at=last, ref=identity)
+    return Alert(
+        identity,
+        "escalation",
+        escalation.id,
+        party,
+        party,
+        message.strip(),
+        max(last, cause.at or last),
+        occurred_at=last,
+        ref=identity,
+    )

@@ -84,7 +84,9 @@ def gather(state: State, records: Records, after: int, until: int, names: Iterab
     asked = {*names, *(row[0].partition(SEPARATOR)[0] for row in new)} - {""}
     gatherer.follow(set(asked))
     linked = (row[4].split(SEPARATOR) for row in gathering.rows.values() if SEPARATOR in row[4])
-    gathering.touched = asked | (gathering.whole - {own for own, *others in linked if not gathering.whole.issuperset(others)})
+    gathering.touched = asked | (
+        gathering.whole - {own for own, *others in linked if not gathering.whole.issuperset(others)}
+    )
     recent: set[str] = set()
     for table in records.supplied:
         reference = is_reference(tables()[table])

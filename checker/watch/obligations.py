@@ -3,12 +3,10 @@
 import json
 from dataclasses import dataclass
 from datetime import datetime, timedelta
-from typing import Any
+from typing import NamedTuple
 
 from checker.clock.eastern import duration_in_words
 from checker.engine.findings import Finding
-from checker.engine.outcomes import Outcome
-from checker.engine.plan import Plan
 from checker.watch.alerts import Alert, in_words
 from checker.watch.standings import FAILURES, REPORTED, Standing
 
@@ -43,28 +41,37 @@ def lapse(standing: Standing, clock: Clock) -> list[Alert]:
     return [standing.tell("met", message, clock.now, due=due, outcome="not_applicable", withdraws=withdrawn)]
 
 
+class _Reading(NamedTuple):
+    applies: int | None
+    fails: int
+    due: float | None
+    met_at: float | None
+
+
 class Obligation:
     """One record under one deadline rule. Each reading of the rule may have its own due time, or none."""
 
-    def __init__(self, finding: Finding, plan: Plan, clock: Clock) -> None:
-        self._finding, self._plan, self._clock = finding, plan, clock
-        self._noted = json.loads(finding.detail)
-        self._readings = [each for each in self._noted["deadlines"] if each["due"] is not None]
-        self._written = self._noted["deadlines"][0]
-        self._pending = [
-            each
-            for each in self._readings
-            if each["applies"] is not False and each["met_at"] is None and each["due"] >= clock.now
+    def __init__(self, finding: Finding, title: str, clock: Clock) -> None:
+        self._finding, self._title, self._clock = finding, title, clock
+        noted = json.loads(finding.detail)
+        self.key, self._times = tuple(noted["key"]), noted["times"]
+        self._readings = [
+            _Reading(applies, fails, due and due / 1e6, met_at and met_at / 1e6)
+            for applies, fails, due, met_at in dict.fromkeys(map(tuple, noted["deadlines"]))
         ]
-
-    @property
-    def key(self) -> tuple[Any, ...]:
-        return tuple(self._noted["key"])
+        self._written = self._readings[0]
+        self._pending = {
+            each.due: each.applies
+            for each in self._readings
+            if each.met_at is None and each.applies != 0 and each.due is not None and each.due >= clock.now
+        }
+        self._missed = next((each for each in self._readings if each.fails), None)
+        """The rule as it is written or, where only another reading fails, that reading."""
 
     @property
     def fails(self) -> bool:
         """Under any reading, and before it yields to another rule."""
-        return Outcome.VIOLATION in self._noted["verdicts"]
+        return self._missed is not None
 
     def follow(self, standing: Standing, successor: Finding | None, supplied: bool) -> list[Alert]:
         """`successor` is the finding to which the rule yields once time is up; it then words the missed deadline.
@@ -72,28 +79,29 @@ class Obligation:
         Where an input is not `supplied`, an audit would not run the rule. It can warn, and no more.
         """
         verdict = successor or self._finding
-        met = self._written["applies"] and self._written["met_at"] is not None and verdict.outcome == "pass"
+        met = verdict.outcome == "pass" and self._written.met_at is not None
         if verdict.outcome not in REPORTED and not met and not self._pending:
             return lapse(standing, self._clock)
-        standing.due = min((each["due"] for each in self._pending), default=None)
+        standing.due = min(self._pending, default=None)
         standing.wake, standing.unsupplied = standing.due, not supplied
         alerts = []
-        if self._clock.replaying and standing.outcome not in REPORTED and not standing.told:
-            alerts += self._passed_warning(standing, verdict, supplied)
+        if self._clock.replaying and supplied and not standing.told:
+            alerts += self._passed_warning(standing, verdict)
         if supplied:
             alerts += self._judged(standing, verdict, met)
-        if standing.due is not None and any(each["applies"] for each in self._pending):
+        if standing.due is not None and any(self._pending.values()):
             alerts += self._warning(standing, standing.due, self._clock.now)
         if successor and successor.outcome == "review":
-            later = [time for time in _times(json.loads(successor.detail)["values"]) if time >= self._clock.now]
+            read = [value.timestamp() for value in successor.noted()["values"].values() if isinstance(value, datetime)]
+            later = [time for time in read if time >= self._clock.now]  # at which the review may become a violation
             standing.wake = min([*later, *([standing.wake] if standing.wake else [])], default=None)
         return alerts
 
     def _judged(self, standing: Standing, verdict: Finding, met: bool) -> list[Alert]:
-        due, met_at = self._written["due"], self._written["met_at"]
+        due, met_at = self._written.due, self._written.met_at
         withdrawn = standing.last_alert if standing.outcome in REPORTED else None
         if verdict.outcome in FAILURES and standing.outcome not in FAILURES:
-            due = self._missed_at()
+            due = self._missed.due if self._missed else due
             named = {"rule": verdict.rule, "finding_id": verdict.finding_id, "withdraws": withdrawn}
             return [standing.tell("missed", verdict.message, due, due=due, outcome=verdict.outcome, **named)]
         if verdict.outcome in REPORTED:
@@ -102,7 +110,7 @@ class Obligation:
                 alert.rule, alert.finding_id = verdict.rule, verdict.finding_id
                 alert.at = self._clock.now if verdict.outcome in FAILURES else alert.at
             return alerts
-        if met and standing.outcome != "pass" and (withdrawn or not self._pending):
+        if met and due and met_at and standing.outcome != "pass" and (withdrawn or not self._pending):
             message = f"{standing.subject}: met {in_words(met_at)}; it was due {in_words(due)}. Rule: {self._title}."
             return [standing.tell("met", message, met_at, due=due, outcome="pass", withdraws=withdrawn)]
         if withdrawn:
@@ -110,23 +118,13 @@ class Obligation:
             return [standing.tell("met", message, self._clock.now, due=due, outcome="open", withdraws=withdrawn)]
         return []
 
-    @property
-    def _title(self) -> str:
-        return self._plan.rule.title
-
-    def _missed_at(self) -> float | None:
-        """The due time as the rule is written or, where only another reading fails, that reading's."""
-        pairs = zip(self._noted["deadlines"], self._noted["verdicts"], strict=True)
-        return next((each["due"] for each, verdict in pairs if verdict == Outcome.VIOLATION), None)
-
-    def _passed_warning(self, standing: Standing, verdict: Finding, supplied: bool) -> list[Alert]:
-        due = self._missed_at() if verdict.outcome in FAILURES else self._written["due"]
-        if not supplied or due is None or verdict.outcome == "undetermined" or (self._pending and not self.fails):
+    def _passed_warning(self, standing: Standing, verdict: Finding) -> list[Alert]:
+        reading = self._missed if verdict.outcome in FAILURES else self._written
+        if not reading or reading.due is None or verdict.outcome == "undetermined":
             return []
-        settled = due if self.fails else self._written["met_at"]
-        if settled <= due - self._clock.warning or settled <= (at := self._warn_at(due)):
+        if not reading.fails and (reading.met_at is None or reading.met_at <= self._warn_at(reading.due)):
             return []
-        return self._warning(standing, due, at)
+        return self._warning(standing, reading.due, reading.due)
 
     def _warning(self, standing: Standing, due: float, now: float) -> list[Alert]:
         if standing.warned == due or not self._clock.warning:
@@ -141,19 +139,7 @@ class Obligation:
 
     def _warn_at(self, due: float) -> float:
         """Not before half the time is gone, counted from the latest earlier time that the rule reads."""
-        values, met = self._noted["values"] or {}, {each["met_at"] for each in self._readings}
-        read = _times({name: values.get(name) for name in self._plan.inputs})
-        opened = max((time for time in read if time < due and time not in met), default=None)
+        met = [each.met_at for each in self._readings]
+        read = [time / 1e6 for time in self._times if time]
+        opened = max([time for time in read if time < due and time not in met], default=None)
         return due - (self._clock.warning if opened is None else min(self._clock.warning, (due - opened) / 2))
-
-
-def _times(values: dict[str, Any] | None) -> list[float]:
-    times = []
-    for value in (values or {}).values():
-        if isinstance(value, str) and value[10:11] == " " and value[4:5] == "-":
-            try:
-                if (time := datetime.fromisoformat(value)).tzinfo:
-                    times.append(time.timestamp())
-            except ValueError:
-                continue
-    return times

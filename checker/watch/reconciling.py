@@ -39,9 +39,9 @@ class Reconciliation:
         for finding in found:
             if finding.rule not in timed:
                 continue
-            obligation = Obligation(finding, verdicts.plans[finding.rule], self._clock)
-            keys = [(other, obligation.key) for other in book.rules[finding.rule].yields_to]
-            yielded = [failures[key] for key in keys if key in failures]
+            rule = book.rules[finding.rule]
+            obligation = Obligation(finding, rule.title, self._clock)
+            yielded = [prior for other in rule.yields_to if (prior := failures.get((other, obligation.key)))]
             successor = next((f for f in yielded if f.rule in taking_over[finding.rule] and obligation.fails), None)
             if successor or not yielded:
                 worded.add(successor.finding_id if successor else "")

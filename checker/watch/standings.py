@@ -10,6 +10,7 @@ from checker.watch.state import State
 
 FAILURES = ("violation", "review")
 REPORTED = (*FAILURES, "undetermined")
+_BY_REF = "ref = ? AND (wake IS NOT NULL OR outcome <> 'pass')"
 
 
 @dataclass(slots=True)
@@ -59,14 +60,15 @@ class Standings:
         return {row[1]: Standing(*row) for row in rows if rules is None or row[2] in rules}
 
     def find(self, ref: str) -> Standing | None:
-        row = self._db.execute("SELECT * FROM standings WHERE ref = ?", (ref,)).fetchone()
+        """Of those that are not met and done with."""
+        row = self._db.execute(f"SELECT * FROM standings WHERE {_BY_REF}", (ref,)).fetchone()
         return Standing(*row) if row else None
 
     def take(self, name: str, ref: str, rule: str, subject: str, party: str) -> Standing:
         """The standing of a record that has none under this name. It may have one under another of its rows."""
         if (standing := self.find(ref)) is None:
             return Standing(name, ref, rule, subject, party)
-        self._db.execute("UPDATE standings SET name = ? WHERE ref = ?", (name, ref))
+        self._db.execute(f"UPDATE standings SET name = ? WHERE {_BY_REF}", (name, ref))
         standing.name = name
         return standing
 
@@ -93,7 +95,7 @@ class Standings:
 
     def shelve(self, ref: str) -> None:
         """Its rule cannot be run. It is judged again when its record changes, or when the watcher next starts."""
-        self._db.execute("UPDATE standings SET wake = 1e15 WHERE ref = ?", (ref,))
+        self._db.execute(f"UPDATE standings SET wake = 1e15 WHERE {_BY_REF}", (ref,))
 
     def wake_unsupplied(self, rule: str) -> None:
         query = "UPDATE standings SET wake = -1, unsupplied = 0 WHERE unsupplied AND rule = ?"

@@ -25,7 +25,7 @@ _SCHEMA = f"""
     CREATE TABLE standings (
         name TEXT, ref TEXT, rule TEXT, subject TEXT, party TEXT, outcome TEXT, told TEXT, last_alert TEXT,
         warned REAL, due REAL, wake REAL, unsupplied INTEGER, PRIMARY KEY (name, ref)) WITHOUT ROWID;
-    CREATE INDEX standings_by_ref ON standings (ref);
+    CREATE INDEX standings_by_ref ON standings (ref) WHERE wake IS NOT NULL OR outcome <> 'pass';
     CREATE INDEX standings_by_wake ON standings (wake) WHERE wake IS NOT NULL;
     CREATE INDEX standings_unsupplied ON standings (rule) WHERE unsupplied;
     CREATE TABLE occurrences (
