@@ -143,8 +143,11 @@ Feature: The watcher follows the rulebook's deadlines as time passes
   @samts.attested-in-time
   Scenario: A Coordinated Request is attested within 24 hours
     Given these requests:
-      | status | cg_status | ts_class | service_increment | start_time | stop_time  |
-      | QUEUED | PROPOSED  | FIRM     | MONTHLY           | 2024-08-01 | 2024-09-01 |
+      | status | ts_class | service_increment | start_time | stop_time  |
+      | QUEUED | FIRM     | MONTHLY           | 2024-08-01 | 2024-09-01 |
+    And these coordinated requests:
+      | coordinated_group | assignment_ref | cg_status |
+      | G1                | 1              | PROPOSED  |
     When the watcher's clock reaches 2024-06-11 08:00
     And another 61 minutes pass
     Then the watcher has said of samts.attested-in-time:
