@@ -67,6 +67,7 @@ class Narrator:
         message = expected = actual = ""
         if outcome == Outcome.UNDETERMINED:
             message = f"{subject} cannot be judged: {self._missing(noted, values)}. Rule: {rule.title}."
+            message = f"{message} {self._fill(rule.if_missing, values)}".rstrip()
         elif outcome in (Outcome.VIOLATION, Outcome.REVIEW):
             message = (self._fill(rule.message, values) or f"{subject} fails: {rule.title}.") + self._caveats(noted)
             expected, actual = self._fill(rule.expected, values), self._fill(rule.actual, values)

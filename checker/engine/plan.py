@@ -244,7 +244,7 @@ class _Planner:
     def _values(self, scope: Scope) -> dict[str, str]:
         """The fields and steps that the rule reads, and whatever else its wording shows."""
         values = {name: scope.names[name] for name in (*self.uses.names, *self.rule.steps) if name in scope.names}
-        for part in ("message", "expected", "actual"):
+        for part in ("message", "expected", "actual", "if_missing"):
             with self._blame(part):
                 for name in names_shown(getattr(self.rule, part)):
                     values[name] = replace(scope, uses=Uses()).expression(name)

@@ -74,6 +74,8 @@ class Rule(Entry):
     message: str
     expected: Text = ""
     actual: Text = ""
+    if_missing: Text = ""
+    """Added to the message of an undetermined finding, to say what to supply."""
     amount: Sql | None = None
     """The dollars at stake: what was billed less what was due."""
 
