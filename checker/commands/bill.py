@@ -12,7 +12,7 @@ from datetime import date
 from decimal import Decimal
 
 from checker.commands import options
-from checker.errors import TariffcheckError
+from checker.errors import TariffcheckError, printable
 
 SHOWN = 20
 
@@ -38,7 +38,6 @@ def run(arguments: Namespace) -> int:
     from checker.engine.auditing import as_of_time, open_inputs, open_rulebook
     from checker.engine.billing import ShadowLine, shadow_bill
     from checker.report.sheets import write_csv
-    from checker.report.terminal import printable
     from checker.rulebook.wording import money
 
     book = open_rulebook(arguments.rules, arguments.proposals, arguments.config)

@@ -110,7 +110,7 @@ def price(spans: Sequence[Span], hours: str, relieved: bool, peak: Peak) -> Pric
 
 def _stretches(spans: Sequence[Span], hours: str) -> Iterator[tuple[_Term, int, int, str]]:
     """Sweeps over the spans. Where some cover only on- or off-peak hours, the two kinds of hour are swept apart."""
-    if len(spans) == 2 and (plain := _plain_stretch(*sorted(spans), hours)):
+    if len(spans) == 2 and (plain := _plain_stretch(min(spans), max(spans), hours)):
         yield plain
         return
     split = hours == FULL and any(span.hours != FULL for span in spans)

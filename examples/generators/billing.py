@@ -147,7 +147,9 @@ def resales() -> None:
     firm = {"ts_class": "FIRM", "ts_subclass": "", "service_increment": "MONTHLY"}
     parent = reserve("SYNHERON", MAY, JUNE, 120, time_queued=datetime(2024, 3, 20, 9), **firm)
     schedule(parent, 70)
-    charge(parent, "TRANSMISSION", 120 * MONTHLY_RATE - 25 * MONTHLY_RATE / 744)
+    cut = {"start_time": at(7, 11), "stop_time": at(7, 12), "curtailed_mw": 35, "curtailed_by": "PJM"}
+    tables["curtailments"].append({"tag_id": f"SYN-{parent['assignment_ref']}", **cut})
+    charge(parent, "TRANSMISSION", 120 * MONTHLY_RATE - (35 + 25) * MONTHLY_RATE / 744)
     schedule(resale := resell(parent, "SYNEGRET", at(7, 11), 2, 50, "3.25"), curtailed=25)
     settle(resale, 75)
     schedule(resale := resell(parent, "SYNEGRET", at(8, 11), 2, 50, "3.10"), curtailed=25, by="NYIS")

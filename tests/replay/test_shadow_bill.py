@@ -22,7 +22,10 @@ DEMO = Path(__file__).parents[2] / "examples" / "demo" / "billing"
 PEAK = Peak(7, 23, 5)
 MIDNIGHT = datetime(2024, 11, 3, 4, tzinfo=UTC)
 HOURS = 25
-REQUESTS = "assignment_ref,customer_code,status,ts_class,service_increment,point_of_delivery,capacity_granted,start_time,stop_time\n"
+REQUESTS = (
+    "assignment_ref,customer_code,status,ts_class,service_increment,point_of_delivery,capacity_granted,"
+    "start_time,stop_time\n"
+)
 RATES = "ts_class,service_increment,rate\nFIRM,YEARLY,12000\n"
 
 

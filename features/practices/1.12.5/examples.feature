@@ -95,9 +95,7 @@ Feature: The five examples of billing a resale
       | 2              | BRAVO         | ANCILLARY | <amount> |
     When the audit runs
     Then the outcome of billing.ancillary-in-proportion is <outcome>
-    And billing.ancillary-on-retained finds:
-      | subject | outcome      |
-      | 1       | undetermined |
+    And billing.ancillary-on-retained is not run
 
     Examples:
       | amount | outcome        |
@@ -181,3 +179,21 @@ Feature: The five examples of billing a resale
     And it needs review under billing.resale-charge
     And it needs review under billing.resale-credit
     And it needs review under billing.ancillary-on-retained
+
+  @billing.ancillary-in-proportion
+  Scenario Outline: Lines out of proportion are a review where a curtailment or a default may explain them
+    Given <who> curtailed 25 MW of tag T2
+    And these charges:
+      | assignment_ref | customer_code | line      | amount | assignee_defaulted |
+      | 1              | ALPHA         | ANCILLARY | 7      |                    |
+      | 2              | BRAVO         | ANCILLARY | 2.50   | <defaulted>        |
+    When the audit runs
+    Then billing.ancillary-in-proportion finds:
+      | outcome   | amount |
+      | <outcome> | -2.50  |
+
+    Examples:
+      | who     | defaulted | outcome   |
+      | NYIS    | no        | violation |
+      | missing | no        | review    |
+      | NYIS    | yes       | review    |

@@ -142,3 +142,21 @@ Feature: Which lines belong on a bill, and to whom
       | 3   | AFTER_THE_FACT | 160    | violation      |
       | 2   | AFTER_THE_FACT | 20     | violation      |
       | 3   | AFTER_THE_FACT | 0      | not applicable |
+
+  @billing.no-mw-no-charge
+  Scenario: With no ancillary rate, a charge on nothing is still found, and only once
+    Given PJM curtailed 50 MW of tag T2
+    And these charges:
+      | assignment_ref | customer_code | line          | amount | start_time | stop_time  | assignee_defaulted |
+      | 1              | ALPHA         | ANCILLARY     | 7      |            |            |                    |
+      | 2              | BRAVO         | ANCILLARY     | 5      |            |            |                    |
+      | 2              | BRAVO         | RESALE_CHARGE | 150    |            |            |                    |
+      | 2              | ALPHA         | RESALE_CREDIT | 150    |            |            |                    |
+      | 1              | ALPHA         | REBATE        | 100    |            |            |                    |
+      | 1              | ALPHA         | TRANSMISSION  | 9      | 2024-05-08 | 2024-05-09 |                    |
+      | 1              | ALPHA         | ANCILLARY     | 1      | 2024-05-08 | 2024-05-09 | yes                |
+    When the audit runs
+    Then billing.no-mw-no-charge finds:
+      | subject | outcome   | amount |
+      | 2       | violation | 5      |
+      | 1       | review    | 1      |

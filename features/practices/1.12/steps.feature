@@ -109,30 +109,3 @@ Feature: Agreements, and the order of a resale's steps
       | 3       | violation |
       | 4       | violation |
       | 5       | review    |
-
-  @resale.confirmed-before-scheduled
-  Scenario: Confirmation comes before scheduling
-    Given these requests:
-      | assignment_ref |
-      | 2              |
-      | 3              |
-      | 4              |
-      | 5              |
-    And these request history:
-      | assignment_ref | status    | time_of_update   |
-      | 2              | CONFIRMED | 2024-05-06 10:00 |
-      | 3              | CONFIRMED | 2024-05-06 10:00 |
-      | 4              | CONFIRMED | 2024-05-06 10:00 |
-    And all tags have:
-      | start_time       | stop_time        | energy_mw | status      |
-      | 2024-05-07 10:00 | 2024-05-07 11:00 | 10        | IMPLEMENTED |
-    And these tags:
-      | tag_id | assignment_ref | submitted_at     | status |
-      | T2     | 2              | 2024-05-06 10:00 |        |
-      | T3     | 3              | 2024-05-06 09:59 |        |
-      | T4     | 4              | 2024-05-06 09:59 | DENIED |
-      | T5     | 5              | 2024-05-06 09:59 |        |
-    When the audit runs
-    Then resale.confirmed-before-scheduled finds:
-      | subject | party | outcome   |
-      | 3       | BRAVO | violation |

@@ -191,6 +191,7 @@ Feature: Service is billed at the tariff rate
     Then billing.firm-rate finds:
       | subject | outcome      |
       | 1       | undetermined |
+    And the message says "100 MW x 744 hours x an unknown rate"
     And rtor.other-service-charged finds:
       | subject | outcome   | amount  |
       | 2       | violation | missing |

@@ -26,6 +26,7 @@ facts:
       arithmetic: How the amount is worked out.
       parent_billed: For a resale's ancillary line, dollars on its parent's ancillary line for the same period.
       parent_mwh: The MWh that bear the parent's line.
+      curtailments_unsure: Whether curtailments are absent, or one in the period names no operator or no known tag.
       doubt: Why the difference may be lawful all the same; missing where nothing in the records suggests it.
     sql: |
       with untraced as (
@@ -44,10 +45,13 @@ facts:
           case when s.relief = 'ALLOWED' then s.gross else s.due end as most_due,
           case when s.line = 'RESALE_CREDIT' then s.due - s.billed else s.billed - s.due end as overcharge,
           coalesce(s.billed < s.due, s.billed = 0) as short
-        from shadow s left join (select * from shadow where line = 'ANCILLARY' and lines > 0) p
+        from shadow s left join (select * from shadow where line = 'ANCILLARY' and billed > 0 and billable_mwh > 0) p
           on p.assignment_ref = case when s.service_kind = 'RESALE' then s.parent_ref end and p.line = s.line
             and p.start_time = s.start_time and p.stop_time = s.stop_time)
-      select c.*, case
+      select c.*,
+        coalesce(u.unnamed, false) or coalesce(t.reach > c.start_time, false)
+          or not exists (select 1 from sources where table_name = 'curtailments') as curtailments_unsure,
+        case
           when short and rebated > 0 and line <> 'REBATE' then 'PJM may grant rebates case by case'
           when undated and date_trunc('month', c.start_time) + interval 1 month < c.stop_time
             then 'the line gives no period, and the reservation runs over several months'
@@ -57,8 +61,7 @@ facts:
           when discount = 'REQUIRED' and billed > due and billed < undiscounted
             then 'congestion may have been set against the charge hour by hour'
           when assignee_defaulted then 'the Assignee did not pay'
-          when short and relief <> 'DOUBTFUL' and family <> 'AFTER_THE_FACT' and (
-              u.unnamed or t.reach > c.start_time or not exists (select 1 from sources where table_name = 'curtailments'))
+          when short and relief <> 'DOUBTFUL' and family <> 'AFTER_THE_FACT' and curtailments_unsure
             then 'a curtailment by PJM may explain it, and the curtailments and tags given do not rule one out'
           when u.shared then 'a curtailment is shared among several reservations, and the Practices do not say how'
           when billed = 0 and (rtor_path = 'UNKNOWN' and family = 'TRANSMISSION')

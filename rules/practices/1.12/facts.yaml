@@ -181,17 +181,12 @@ facts:
     fields:
       penalty_billed: {about: Dollars of overuse penalty billed on it., needs: [charges]}
       penalties_listed: Whether the charges have any overuse penalty for its Reseller.
-      first_tagged_at: {about: When the first approved tag on it was submitted., needs: [tags.submitted_at]}
     sql: |
-      select r.*, coalesce(c.amount, 0) as penalty_billed, t.first_tagged_at,
+      select r.*, coalesce(c.amount, 0) as penalty_billed,
         coalesce(r.reseller in (select customer_code from charges where line = 'OVERUSE_PENALTY'), false) as penalties_listed
       from reassignment r
       left join (select assignment_ref, sum(amount) as amount from charges where line = 'OVERUSE_PENALTY' group by all) c
         on c.assignment_ref = r.assignment_ref
-      left join (
-        select assignment_ref, min(submitted_at) as first_tagged_at from tags
-        where tag_flows(status) and assignment_ref in (select assignment_ref from draw) group by all) t
-        on t.assignment_ref = r.assignment_ref
       where r.kind = 'RESALE' and r.pending_or_granted
 
   - name: reassignment_party

@@ -76,18 +76,6 @@ rules:
     expected: "ACCEPTED by {{ confirmed_at }}"
     actual: "{{ accepted_at or 'never' }}"
 
-  - id: resale.confirmed-before-scheduled
-    title: The Assignee confirms a resale before scheduling on it
-    source: {document: practices, section: "1.12.2"}
-    also: ["1.12.4"]
-    for_each: resale
-    party: assignee
-    when: first_tagged_at is not null and confirmed_at is not null
-    require: confirmed_at <= first_tagged_at
-    message: "A tag on resale {{ assignment_ref }} was submitted {{ first_tagged_at }}; the resale was confirmed {{ confirmed_at }}."
-    expected: "from {{ confirmed_at }}"
-    actual: "{{ first_tagged_at }}"
-
 unchecked:
   - source: {document: practices, section: "1.12.4"}
     clause: PJM may annul a resale that does not follow the Practices.

@@ -5,6 +5,7 @@ rules:
     source: {document: practices, section: "1.14"}
     also: ["1.19"]
     for_each: bill_line
+    needs: [rates]
     reading: >-
       The discount for congestion is set by Manual 27, so anything from none of it to all of it passes.
     yields_to: [rtor.other-service-charged]
@@ -16,6 +17,7 @@ rules:
     message: >-
       {{ customer_code }} was billed {{ billed | money }} for transmission on {{ assignment_ref }} from {{ start_time }} to
       {{ stop_time }}, where {{ due | money }} was due: {{ arithmetic }}.{% if doubt %} But {{ doubt }}.{% endif %}
+    if_missing: "The line works out as: {{ arithmetic or 'unknown, since it is not clear that it bears a charge' }}."
     expected: "{{ due | money }}"
     actual: "{{ billed | money }}"
 
@@ -24,6 +26,7 @@ rules:
     source: {document: practices, section: "1.15"}
     also: ["1.12.7", "1.19", "4.4.2", "4.4.3"]
     for_each: bill_line
+    needs: [rates]
     reading: >-
       MW that are transferred or permanently redirected come off the parent and are billed on the new reservation.
     yields_to: [rtor.other-service-charged]
@@ -35,6 +38,7 @@ rules:
     message: >-
       {{ customer_code }} was billed {{ billed | money }} for transmission on {{ assignment_ref }} from {{ start_time }} to
       {{ stop_time }}, where {{ due | money }} was due: {{ arithmetic }}.{% if doubt %} But {{ doubt }}.{% endif %}
+    if_missing: "The line works out as: {{ arithmetic or 'unknown, since it is not clear that it bears a charge' }}."
     expected: "{{ due | money }}"
     actual: "{{ billed | money }}"
 
@@ -43,6 +47,7 @@ rules:
     source: {document: practices, section: "1.4"}
     also: ["1.19", "1.14"]
     for_each: bill_line
+    needs: [rates]
     reading: >-
       The credit may be taken off the transmission line or shown as a rebate. Only curtailments by PJM count.
     yields_to: [rtor.other-service-charged]
@@ -54,6 +59,7 @@ rules:
     message: >-
       {{ customer_code }} was billed {{ billed | money }} net of rebates on {{ assignment_ref }} from {{ start_time }} to
       {{ stop_time }}, where {{ due | money }} was due: {{ arithmetic }}.{% if doubt %} But {{ doubt }}.{% endif %}
+    if_missing: "The line works out as: {{ arithmetic or 'unknown, since it is not clear that it bears a charge' }}."
     expected: "{{ due | money }}"
     actual: "{{ billed | money }}"
 

@@ -19,6 +19,7 @@ rules:
     source: {document: practices, section: "1.19"}
     also: ["1.4"]
     for_each: bill_line
+    needs: [rates]
     reading: This judges a rebate whose charge is not among the lines. Otherwise the two are judged together.
     when: line = 'REBATE' and charged
     require: bill_agrees(billed, lines, least_due, most_due)
@@ -30,6 +31,7 @@ rules:
       {{ customer_code }} was rebated {{ (-billed) | money }} on {{ assignment_ref }} from {{ start_time }} to
       {{ stop_time }}, where PJM's curtailments of {{ curtailed_mwh }} MWh account for
       {{ due | abs | money }}.{% if doubt %} But {{ doubt }}.{% endif %}
+    if_missing: "The line works out as: {{ arithmetic or 'unknown, since it is not clear that it bears a charge' }}."
     expected: "{{ due | abs | money }}"
     actual: "{{ (-billed) | money }}"
 

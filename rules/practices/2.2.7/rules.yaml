@@ -23,7 +23,7 @@ rules:
   - id: tag.reservation-confirmed
     title: A tag's transmission service is CONFIRMED
     source: {document: practices, section: "2.2.7"}
-    also: ["2.3.2"]
+    also: ["2.3.2", "1.12.2", "1.12.4"]
     for_each: submitted_tag
     reading: >-
       A reservation is confirmed when the tag is submitted, and stays so while the tag uses it. One that is not in
