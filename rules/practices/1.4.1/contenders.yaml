@@ -5,7 +5,7 @@ facts:
       A request, with what decides its claim on scarce capacity. `hours` are on the clock, so a day has 24 whatever the
       season. `in_form` marks an original request that was on time and on its time block, with any minimum that was
       due, and with no other reason given for a refusal. `window_opens` is set if it takes part in an allocation.
-    stored: false
+    stored: true
     sql: |
       with termed as (
         select r.*, w.opens, w.closes, w.latest,
@@ -15,7 +15,10 @@ facts:
         from request r left join request_window w
           on w.start_time = r.start_time and w.service_increment = r.service_increment and w.product = r.product
       )
-      select * exclude (opens, closes, latest, clock_hours),
+      select assignment_ref, customer_code, point_of_receipt, point_of_delivery, start_time, stop_time, time_queued, status,
+        product, ts_class, service_increment, request_type, preconfirmed, preemption_waived, sold_by_pjm, long_term, flat,
+        segments, capacity_requested, capacity_minimum, capacity_granted, mw, has_history, accepted_at, confirmed_at,
+        decided_at, ended_at, source_id, source_row,
         case when service_increment = 'HOURLY' then hours_between(start_time, stop_time) else clock_hours end as hours,
         preemption_kind(product, long_term, coalesce(service_increment = 'MONTHLY', clock_hours >= 28 * 24), request_type) as kind,
         coalesce(ts_subclass like '%WPC', false) as wpc,
