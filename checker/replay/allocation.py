@@ -113,7 +113,7 @@ def fits_unlisted_affiliates(applicants: Sequence[Applicant], recorded: Grants, 
 def allocate(requests: pd.DataFrame) -> pd.DataFrame:
     """Each request's share, and the least and most that it gets under any way of handling remainders and priorities.
 
-    `requests` has block, ref, company, requested, minimum, turn, priority and recorded, and the block's atc and rounding step.
+    `requests` has block, ref, company, requested, minimum, turn, priority, recorded, and the block's atc and step.
     """
     found = []
     for block, rows in grouped(requests, "block").items():
