@@ -8,6 +8,7 @@ from typing import Any
 from checker.errors import RulebookError, suggest
 from checker.locations import bundled
 from checker.rulebook.book import Rulebook
+from checker.rulebook.cache import remembered
 from checker.rulebook.models import Config, RuleFile
 from checker.rulebook.references import check_references
 from checker.rulebook.yamlfile import Place, read_model
@@ -55,6 +56,10 @@ def known_proposals(folders: Iterable[Path] = ()) -> dict[str, Path]:
 
 @cache
 def _built_in() -> Rulebook:
+    return remembered("rulebook", _read_built_in)
+
+
+def _read_built_in() -> Rulebook:
     book = Rulebook()
     _add_files(book, _rule_files(bundled("rules")), overlay=False)
     check_references(book)
