@@ -9,7 +9,7 @@ import traceback
 from collections.abc import Sequence
 from importlib import import_module
 
-from checker import __version__, commands
+from checker import __version__, commands, errors
 from checker.errors import TariffcheckError, printable
 
 
@@ -35,6 +35,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     arguments = build_parser().parse_args(argv)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
+    errors.give_up = _give_up
     try:
         code: int = arguments.run(arguments)
         sys.stdout.flush()
@@ -50,3 +51,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         traceback.print_exc()
         print("tariffcheck: this is a fault in tariffcheck; please report it", file=sys.stderr)
     return 2
+
+
+def _give_up(message: str) -> None:
+    print(f"tariffcheck: {printable(message)}", file=sys.stderr, flush=True)
+    os._exit(2)

@@ -1,7 +1,10 @@
 """Errors whose text is written for the user."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from difflib import get_close_matches
+
+give_up: Callable[[str], None] | None = None
+"""Called when a query will not stop at its limit, as inside one huge value. The command sets it, to end the process."""
 
 
 class TariffcheckError(Exception):

@@ -7,6 +7,7 @@ from hypothesis import settings
 
 from checker.cli import main
 
+os.environ.setdefault("TARIFFCHECK_CACHE", str(Path(__file__).parents[1] / ".pytest_cache" / "rules"))
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=50, database=None)
 settings.load_profile("seeded")
 
@@ -62,6 +63,8 @@ def open_page(browser):
 def tariffcheck(capsys, tmp_path, monkeypatch):
     """Runs the command in an empty folder. Returns its exit code and all that it printed."""
     monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("TARIFFCHECK_CACHE", os.environ["TARIFFCHECK_CACHE"])  # verify turns it off
+    monkeypatch.setattr("checker.errors.give_up", None)
 
     def run(*arguments):
         code = main([str(argument) for argument in arguments])

@@ -3,6 +3,7 @@
 Exits 0 when they do, 1 when anything differs, and 2 when DIR is not an audit folder.
 """
 
+import os
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
@@ -16,7 +17,9 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     from checker.report.terminal import showing_progress
     from checker.report.verifying import differences
+    from checker.rulebook import cache
 
+    os.environ[cache.SETTING] = "off"  # so that the rule files themselves, which were hashed, decide
     with showing_progress() as progress:
         found = list(differences(arguments.folder, progress))
     for difference in found:

@@ -41,7 +41,8 @@ def draw_from(facts: Facts, book: Rulebook, chart: Chart, findings: list[Finding
             "CREATE OR REPLACE TEMP TABLE flagged AS SELECT * FROM (VALUES (NULL::VARCHAR, NULL::VARCHAR, "
             f"NULL::TIMESTAMPTZ){rows}) AS given(rule, subject, occurred_at) WHERE rule IS NOT NULL"
         )
-        points = facts.execute(_thinned(str(defined.body))).fetchall()
+        with facts.limited(book, [chart], defined.reads):
+            points = facts.execute(_thinned(str(defined.body))).fetchall()
     except duckdb.Error as error:
         raise TariffcheckError(f"{chart.place.at('sql')}: chart {chart.name}: {first_line(error)}") from None
     panels: dict[str, dict[str, list[Point]]] = defaultdict(lambda: defaultdict(list))

@@ -52,7 +52,9 @@ def find_faults(book: Rulebook, rules: Iterable[Rule], facts: Iterable[str] = ()
                 if isinstance(entry, str):
                     faults += _fact_faults(engine, book, entry)
                 else:
-                    faults += _rule_faults(engine, engine.plan(book, entry))
+                    plan = engine.plan(book, entry)
+                    with engine.facts.limited(book, [entry], []):
+                        faults += _rule_faults(engine, plan)
             except TariffcheckError as error:
                 faults.append(str(error))
     return list(dict.fromkeys(faults))
@@ -71,6 +73,8 @@ def _rule_faults(engine: Engine, plan: Plan) -> Iterator[str]:
         part = next(str(key) for key in keys if isinstance(key, str) and key != "readings")
         try:
             fault = _type_fault(engine, plan, column, _WANTED.get(part) or _WANTED_OF_PART.get(keys))
+        except duckdb.InterruptException:
+            raise
         except duckdb.Error as error:
             fault = first_line(error)
         if fault:

@@ -3,16 +3,20 @@
 import importlib
 from collections import Counter
 from collections.abc import Iterable
-from contextlib import suppress
+from contextlib import AbstractContextManager, nullcontext, suppress
 from dataclasses import dataclass
 from datetime import datetime
 from weakref import WeakKeyDictionary
 
 import duckdb
 
+from checker.engine.limits import Runaway, limited
 from checker.errors import RulebookError, TariffcheckError, suggest
 from checker.inputs import Dataset, tables
 from checker.rulebook import Fact, Rulebook
+from checker.rulebook.cache import remembered
+from checker.rulebook.entry import Entry
+from checker.rulebook.loading import is_built_in
 from checker.rulebook.lookup import literal
 from checker.rulebook.models import Algorithm, Chart
 from checker.rulebook.syntax import SqlFault, tables_read
@@ -34,12 +38,19 @@ _DEFINITIONS: WeakKeyDictionary[Rulebook, dict[str, Definition]] = WeakKeyDictio
 def definition(book: Rulebook, name: str) -> Definition:
     known = _DEFINITIONS.setdefault(book, {})
     if name not in known:
-        earlier = None
-        if book.copied_from and book.copied_from.facts.get(name) is book.facts[name]:
-            with suppress(RulebookError):  # the copy may define what the original lacks
-                earlier = definition(book.copied_from, name)
-        known[name] = earlier if earlier and _still_holds(book, earlier) else _define(book, book.facts[name])
+        known[name] = _shared_definition(book, name) or _define(book, book.facts[name])
     return known[name]
+
+
+def _shared_definition(book: Rulebook, name: str) -> Definition | None:
+    """Only the built-in rulebook is no copy. A copy shares the definitions that its changes do not touch."""
+    if not book.copied_from:
+        return remembered(f"fact-{name}", lambda: _define(book, book.facts[name]))
+    if book.copied_from.facts.get(name) is book.facts[name]:
+        with suppress(RulebookError):  # the copy may define what the original lacks
+            earlier = definition(book.copied_from, name)
+            return earlier if _still_holds(book, earlier) else None
+    return None
 
 
 def _still_holds(book: Rulebook, earlier: Definition) -> bool:
@@ -99,6 +110,8 @@ class Facts:
     def __init__(self, dataset: Dataset) -> None:
         self.connection: duckdb.DuckDBPyConnection = dataset.connection
         self.store_all = False
+        self._rows = sum(source.rows_read for source in dataset.sources)
+        self._failures: dict[int, str] = {}
         self._built: dict[str, tuple[str, object]] = {}
         self._types: dict[str, dict[str, str]] = {}
         self._readers: Counter[str] = Counter()
@@ -122,16 +135,25 @@ class Facts:
             self._reckons = True
         return self.connection.execute(sql)
 
+    def limited(self, book: Rulebook, entries: Iterable[Entry], facts: Iterable[str]) -> AbstractContextManager[None]:
+        """Limits time and memory, where the user wrote any of the entries or of the facts beneath."""
+        if not book.copied_from:
+            return nullcontext()
+        involved = [*entries, *(book.facts[step] for name in facts for step in lineage(book, name))]
+        places = dict.fromkeys(str(entry.place) for entry in involved if not is_built_in(entry.place))
+        return limited(self.connection, f"{', '.join(places)}: its SQL", self._rows) if places else nullcontext()
+
     def build(self, book: Rulebook, name: str) -> dict[str, str]:
         """Makes the fact readable under its name. Returns its fields and their SQL types."""
         for step in lineage(book, name):
-            self._build_one(book.facts[step], definition(book, step))
+            self._build_one(book, book.facts[step], definition(book, step))
         if name not in self._types:
-            described = self.execute(f'SELECT * FROM "{name}" LIMIT 0').description
+            with self.limited(book, [], [name]):
+                described = self.execute(f'SELECT * FROM "{name}" LIMIT 0').description
             self._types[name] = {column[0].lower(): str(column[1]) for column in described}
         return self._types[name]
 
-    def _build_one(self, fact: Fact, defined: Definition) -> None:
+    def _build_one(self, book: Rulebook, fact: Fact, defined: Definition) -> None:
         clock = self._as_of if "getvariable('as_of')" in str(defined.body) else None
         signature = hash((str(defined.body), clock, *(self._built[name][1] for name in defined.reads)))
         if fact.name in self._built:
@@ -141,13 +163,18 @@ class Facts:
             self._types.pop(fact.name, None)
         stored = self._readers[fact.name] > 1 if fact.stored is None else fact.stored
         kind = "TABLE" if stored or self.store_all or fact.python else "VIEW"
+        if signature in self._failures:
+            raise TariffcheckError(self._failures[signature])
         try:
-            if isinstance(defined.body, Algorithm):
-                self._run(fact.name, defined.body)
-            else:
-                self.execute(f'CREATE TEMP {kind} "{fact.name}" AS {defined.body}')
-        except (duckdb.Error, ValueError) as error:
-            raise TariffcheckError(f"{fact.place.at('sql')}: fact {fact.name}: {first_line(error)}") from error
+            with self.limited(book, [], [fact.name]):
+                if isinstance(defined.body, Algorithm):
+                    self._run(fact.name, defined.body)
+                else:
+                    self.execute(f'CREATE TEMP {kind} "{fact.name}" AS {defined.body}')
+        except (duckdb.Error, ValueError, Runaway) as error:
+            own = f"{fact.place.at('sql')}: fact {fact.name}: {first_line(error)}"
+            self._failures[signature] = str(error) if isinstance(error, Runaway) else own
+            raise TariffcheckError(self._failures[signature]) from error
         self._built[fact.name] = (kind, signature)
 
     def _run(self, name: str, algorithm: Algorithm) -> None:

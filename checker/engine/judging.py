@@ -2,7 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from datetime import datetime
+from typing import Any
 from weakref import WeakKeyDictionary
 
 import duckdb
@@ -10,6 +12,7 @@ import duckdb
 from checker.engine.facts import Facts, first_line
 from checker.engine.filters import Filters
 from checker.engine.findings import Finding, Narrator, in_order
+from checker.engine.limits import Runaway
 from checker.engine.outcomes import Outcome
 from checker.engine.plan import Plan, plan_rule, standing_needs
 from checker.engine.query import SEPARATOR, pass_query, time_columns
@@ -18,6 +21,7 @@ from checker.engine.supply import Supply
 from checker.errors import TariffcheckError
 from checker.inputs import Dataset
 from checker.rulebook import Rule, Rulebook
+from checker.rulebook.cache import remembered
 
 _BATCH = 10_000
 _PLANS: WeakKeyDictionary[Rulebook, dict[str, Plan]] = WeakKeyDictionary()
@@ -70,7 +74,7 @@ class Engine:
         fields = self.facts.build(book, rule.for_each)
         plans = _PLANS.setdefault(book, {})
         if rule.id not in plans:
-            plans[rule.id] = plan_rule(book, rule, fields)
+            plans[rule.id] = plan_rule(book, rule, fields) if book.copied_from else _built_in_plan(book, rule, fields)
         return plans[rule.id]
 
     def _judge_fact(self, result: AuditResult, group: list[Tally], keep: str | None) -> Found:
@@ -83,21 +87,22 @@ class Engine:
         for tally in group:
             tally.plan = self.plan(result.rulebook, tally.rule)
             tally.needs = self._supply.unmet(tally.plan.needs)
-        runnable = [tally for tally in group if not tally.needs]
-        try:
-            return self._run(result, runnable, keep) if runnable else {}
-        except duckdb.Error:
-            return self._run_singly(result, runnable, keep)
+        return self._run_guarded(result, [tally for tally in group if not tally.needs], keep)
 
-    def _run_singly(self, result: AuditResult, group: list[Tally], keep: str | None) -> Found:
-        """So that a rule which fails on this data does not take the others down with it."""
-        found: Found = {}
-        for tally in group:
-            try:
-                found |= self._run(result, [tally], keep)
-            except duckdb.Error as error:
-                tally.error = f"{tally.rule.place}: rule {tally.rule.id} could not be run: {first_line(error)}"
-        return found
+    def _run_guarded(self, result: AuditResult, group: list[Tally], keep: str | None) -> Found:
+        """If the pass fails, each rule is run alone, so that one which fails on this data takes no other with it."""
+        if not group:
+            return {}
+        rule = group[0].rule
+        try:
+            with self.facts.limited(result.rulebook, [tally.rule for tally in group], [rule.for_each]):
+                return self._run(result, group, keep)
+        except (duckdb.Error, Runaway) as error:
+            if len(group) > 1:
+                return {key: own for tally in group for key, own in self._run_guarded(result, [tally], keep).items()}
+            cause = f"{rule.place}: rule {rule.id} could not be run: {first_line(error)}"
+            group[0].error = str(error) if isinstance(error, Runaway) else cause
+            return {}
 
     def _run(self, result: AuditResult, group: list[Tally], keep: str | None) -> Found:
         wanted = [tally.rule.id for tally in group]
@@ -122,6 +127,14 @@ class Engine:
                 tally.add(Outcome(codes[index]), count, bounds[first : first + 2])
         result.problems += (narrator.fault for narrator in narrators if narrator.fault)
         return found
+
+
+def _built_in_plan(book: Rulebook, rule: Rule, fields: dict[str, str]) -> Plan:
+    """It is cached without its rule and fact, which the rulebook has."""
+    parts: dict[str, Any] = remembered(
+        f"rule-{rule.id}", lambda: vars(plan_rule(book, rule, fields)) | {"rule": None, "fact": None}
+    )
+    return replace(Plan(**parts), rule=rule, fact=book.fact(rule.for_each))
 
 
 def _widened(bounds: list[float | None], times: list[float | None]) -> list[float | None]:

@@ -50,7 +50,10 @@ class Scope:
         return f"({self._sql(parse_expression(text, _callable_names(self.book)))})"
 
     def _sql(self, tree: exp.Expr) -> str:
-        sql = tree.transform(self._translate).sql("duckdb", copy=False, comments=False)
+        try:
+            sql = tree.transform(self._translate).sql("duckdb", copy=False, comments=False)
+        except RecursionError:
+            raise SqlFault("this SQL is nested too deeply") from None
         if len(sql) > MAX_SQL:
             raise SqlFault("this grows too long once its functions and parameters are written out")
         return sql
