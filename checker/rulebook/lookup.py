@@ -1,5 +1,6 @@
 """Writes a parameter as SQL: the value in force at a time, for the given keys."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
@@ -9,6 +10,8 @@ from typing import Any
 from checker.clock.eastern import instant
 from checker.rulebook.entry import Period
 from checker.rulebook.parameter import ANY, DatedValue, Parameter
+
+_WRITTEN_OUT = re.compile(r"\(*'([^']*)'\)*")
 
 
 @dataclass(frozen=True)
@@ -85,6 +88,9 @@ def _dated_sql(parameter: Parameter, dated: DatedValue, keys: Sequence[str], col
     if dated.rows is None:
         return literal(others[0] if others else dated.value, parameter.type)
     cases = list(parameter.cases([*(others[0] if others else []), *dated.rows]))
+    for at, key in enumerate(keys):
+        if written := _WRITTEN_OUT.fullmatch(key):  # rows that cannot match would only slow the planning of the query
+            cases = [(cells, values) for cells, values in cases if _may_match(written[1], cells[at])]
     whens = []
     for position, (cells, values) in enumerate(cases):
         match = " AND ".join(_matches(key, cell) for key, cell in zip(keys, cells, strict=True) if cell != ANY)
@@ -94,6 +100,11 @@ def _dated_sql(parameter: Parameter, dated: DatedValue, keys: Sequence[str], col
         else:
             whens.append(f"WHEN {match or 'TRUE'} THEN {value}")
     return f"(CASE {' '.join(whens)} END)" if whens else "NULL"
+
+
+def _may_match(text: str, cell: Any) -> bool:
+    choices = cell if isinstance(cell, list) else [cell]
+    return cell == ANY or any(choice == text or not isinstance(choice, str | None) for choice in choices)
 
 
 def _matches(key: str, cell: Any) -> str:
