@@ -73,6 +73,7 @@ class Oasis:
         )
         history = [(queued, "QUEUED")]
         if status == "REFUSED":
+            row |= {"capacity_requested": 400, "capacity_minimum": 300}
             history.append((answered, status))
         elif status != "QUEUED":
             row["capacity_granted"] = row["capacity_requested"]
