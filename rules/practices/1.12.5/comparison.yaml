@@ -44,13 +44,14 @@ facts:
             when s.discount = 'ALLOWED' then later(s.due - s.congestion, 0) else s.due end as least_due,
           case when s.relief = 'ALLOWED' then s.gross else s.due end as most_due,
           case when s.line = 'RESALE_CREDIT' then s.due - s.billed else s.billed - s.due end as overcharge,
-          coalesce(s.billed < s.due, s.billed = 0) as short
+          coalesce(s.billed < s.due, s.billed = 0) as short,
+          (select count(*) from sources where table_name = 'curtailments') as curtailment_files
         from shadow s left join (select * from shadow where line = 'ANCILLARY' and billed > 0 and billable_mwh > 0) p
           on p.assignment_ref = case when s.service_kind = 'RESALE' then s.parent_ref end and p.line = s.line
             and p.start_time = s.start_time and p.stop_time = s.stop_time)
       select c.*,
         coalesce(u.unnamed, false) or coalesce(t.reach > c.start_time, false)
-          or not exists (select 1 from sources where table_name = 'curtailments') as curtailments_unsure,
+          or curtailment_files = 0 as curtailments_unsure,
         case
           when short and rebated > 0 and line <> 'REBATE' then 'PJM may grant rebates case by case'
           when undated and date_trunc('month', c.start_time) + interval 1 month < c.stop_time
