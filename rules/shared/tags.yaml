@@ -22,6 +22,7 @@ facts:
     about: One tag, over all its blocks and reservations.
     base: tags
     key: [tag_id]
+    stored: true
     subject: tag_id
     occurred_at: start_time
     parties: {customer: frp}
@@ -50,12 +51,28 @@ facts:
         from tags group by tag_id
       )
 
+  - name: stacked_block
+    about: The blocks of a tag that have more than one row.
+    stored: true
+    sql: |
+      select tag_id, start_time, max(stop_time) as stop_time, count(*) as reservations,
+        cast(case when min(energy_mw) = max(energy_mw) then max(energy_mw) else sum(energy_mw) end as decimal(18, 6))
+          as energy_mw,
+        cast(sum(transmission_mw) as decimal(18, 6)) as transmission_mw,
+        min(assignment_ref) as assignment_ref, min(priority) as priority,
+        min(status) as own_status, min(submitted_at) as own_submitted_at,
+        min(source_id) as source_id, arg_min(source_row, source_id * 4294967296 + source_row) as source_row
+      from tags
+      where hash(tag_id, start_time) in (select hash(tag_id, start_time) from tags group by all having count(*) > 1)
+      group by tag_id, start_time
+
   - name: tag_block
     about: >-
       One block of a tag's energy profile. Rows for stacked reservations are one block: they repeat its MW, or,
       where they differ, give shares of it.
     base: tags
     key: [tag_id, start_time]
+    stored: false
     subject: tag_id
     occurred_at: start_time
     parties: {customer: frp}
@@ -76,12 +93,8 @@ facts:
         never_took_effect(coalesce(block.own_status, tag.status)) as turned_down,
         tag_flows(coalesce(block.own_status, tag.status)) as flows
       from (
-        select tag_id, start_time, max(stop_time) as stop_time, count(*) as reservations,
-          cast(case when min(energy_mw) = max(energy_mw) then max(energy_mw) else sum(energy_mw) end as decimal(18, 6))
-            as energy_mw,
-          cast(sum(transmission_mw) as decimal(18, 6)) as transmission_mw,
-          min(assignment_ref) as assignment_ref, min(priority) as priority,
-          min(status) as own_status, min(submitted_at) as own_submitted_at,
-          min(source_id) as source_id, arg_min(source_row, source_id * 4294967296 + source_row) as source_row
-        from tags group by tag_id, start_time
+        select tag_id, start_time, stop_time, 1 as reservations, energy_mw, transmission_mw, assignment_ref, priority,
+          status as own_status, submitted_at as own_submitted_at, source_id, source_row
+        from tags where hash(tag_id, start_time) not in (select hash(tag_id, start_time) from stacked_block)
+        union all select * from stacked_block
       ) block join tag using (tag_id)
