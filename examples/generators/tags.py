@@ -29,7 +29,7 @@ def lawful_deal(number: int, day: datetime, draw: random.Random) -> Deal:
     """Daily non-firm service and one tag. Of every four, one has ramp reserved, one a day-ahead bid, one a CTS bid."""
     company, kind = draw.choice(COMPANIES), number % 4
     neighbour = "MISO" if kind == 3 else draw.choice(NEIGHBOURS)
-    origin, destination = (neighbour, "PJM") if draw.random() < 0.5 else ("PJM", neighbour)
+    origin, destination = (neighbour, "PJM") if company in COMPANIES[::2] else ("PJM", neighbour)
     path = {"point_of_receipt": origin, "point_of_delivery": destination}
     ref, capacity = FIRST_REF + number, draw.choice([25, 40, 50])
     queued = day - DAY + 8 * HOUR + draw.randrange(10, 60) * MINUTE

@@ -183,3 +183,23 @@ Feature: The validations of a day-ahead bid
     Then day-ahead-bid.dispatchable-priced finds:
       | subject  | outcome   |
       | UNPRICED | violation |
+
+  @day-ahead-bid.known-type @day-ahead-bid.submission-deadline @cts-bid.submission-deadline
+  Scenario: A bid of no known type is reported once
+    Given these bids:
+      | bid_id | bid_type        | status | submitted_at     |
+      | FIXED  | DA_FIXED        |        |                  |
+      | PRICED | DA_DISPATCHABLE |        |                  |
+      | CTS    | CTS             |        |                  |
+      | OTHER  | UP_TO           |        | 2024-08-06 09:50 |
+      | BLANK  | missing         |        | 2024-08-06 09:50 |
+      | DENIED | UP_TO           | DENIED |                  |
+    When the audit runs
+    Then day-ahead-bid.known-type finds:
+      | subject | outcome |
+      | OTHER   | review  |
+      | BLANK   | review  |
+    And day-ahead-bid.submission-deadline finds:
+      | subject | outcome |
+    And cts-bid.submission-deadline finds:
+      | subject | outcome |

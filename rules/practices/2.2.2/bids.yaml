@@ -10,14 +10,14 @@ rules:
     reading: A block with a later submission time is a modification, and is due by the deadline for its own day.
     when: day_ahead and not turned_down
     let:
-      due: deadline(request_start, day_ahead_bid_deadline)
-    require: requested_at <= due
+      due: deadline(block_start, day_ahead_bid_deadline)
+    require: block_submitted_at <= due
     message: >-
-      Day-ahead bid {{ bid_id }} was {{ 'modified' if requested_at != submitted_at else 'submitted' }}
-      {{ requested_at }} for {{ request_start | day }}, {{ requested_at - due }} after the deadline
+      Day-ahead bid {{ bid_id }} was {{ 'modified' if block_submitted_at != submitted_at else 'submitted' }}
+      {{ block_submitted_at }} for {{ block_start | day }}, {{ block_submitted_at - due }} after the deadline
       ({{ day_ahead_bid_deadline }}).
     expected: "by {{ due }}"
-    actual: "{{ requested_at }}"
+    actual: "{{ block_submitted_at }}"
 
   - id: cts-bid.submission-deadline
     title: A CTS bid is submitted at least 75 minutes before it starts
@@ -29,13 +29,13 @@ rules:
     reading: A block with a later submission time is a modification, and is due by the deadline for its own start.
     when: bid_type = 'CTS' and not turned_down
     let:
-      due: deadline(request_start, cts_bid_deadline)
-    require: requested_at <= due
+      due: deadline(block_start, cts_bid_deadline)
+    require: block_submitted_at <= due
     message: >-
-      CTS bid {{ bid_id }} was {{ 'modified' if requested_at != submitted_at else 'submitted' }} {{ requested_at }} to
-      start {{ request_start }}, {{ requested_at - due }} after the deadline ({{ cts_bid_deadline }} the start).
+      CTS bid {{ bid_id }} was {{ 'modified' if block_submitted_at != submitted_at else 'submitted' }} {{ block_submitted_at }} to
+      start {{ block_start }}, {{ block_submitted_at - due }} after the deadline ({{ cts_bid_deadline }} the start).
     expected: "by {{ due }}"
-    actual: "{{ requested_at }}"
+    actual: "{{ block_submitted_at }}"
 
   - id: cts-bid.tagged-before-expiry
     title: A CTS bid is linked to an approved tag 75 minutes before it starts, or expires

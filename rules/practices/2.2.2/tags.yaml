@@ -39,13 +39,13 @@ rules:
       dynamic tags such blocks follow dispatch, so only the first submission counts.
     when: not turned_down
     let:
-      due: deadline(request_start, tag_submission_deadline)
-    require: requested_at <= due
+      due: deadline(block_start, tag_submission_deadline)
+    require: block_submitted_at <= due
     message: >-
-      Tag {{ tag_id }} was submitted {{ requested_at }} to start {{ request_start }}, {{ requested_at - due }} after its
+      Tag {{ tag_id }} was submitted {{ block_submitted_at }} to start {{ block_start }}, {{ block_submitted_at - due }} after its
       deadline ({{ tag_submission_deadline }} the start).
     expected: "by {{ due }}"
-    actual: "{{ requested_at }}"
+    actual: "{{ block_submitted_at }}"
 
   - id: tag.dispatchable-deadline
     title: A dispatchable tag is submitted by 18:00 on the day before its reservation starts

@@ -75,7 +75,7 @@ facts:
       )
       select tag_id, reservations_found, owners_known, paths_known, priorities_known,
         list_sort(list_distinct(string_split(priority_codes, ' '))) as priorities,
-        by_status['ref'] as unconfirmed_ref, by_status['status'] as unconfirmed_status,
+        by_status['ref'] as unconfirmed_ref, by_status['status'] as reservation_status,
         by_status['confirmed_at'] as unconfirmed_confirmed_at, by_status['ended_at'] as unconfirmed_ended_at,
         by_status['tagged_at'] as unconfirmed_tagged_at,
         by_owner[1] as foreign_ref, by_owner[2] as foreign_owner, by_path[1] as other_path_ref, by_path[2] as other_path,

@@ -29,18 +29,18 @@ rules:
       A reservation is confirmed when the tag is submitted, and stays so while the tag uses it. One that is not in
       requests is unknown.
     when: not turned_down and status is distinct from 'CANCELLED' and names_reservation
-    require: case when unconfirmed_ref is null then true when unconfirmed_status is not null then false end
+    require: case when unconfirmed_ref is null then true when reservation_status is not null then false end
     review_if:
       - when: >-
-          unconfirmed_status in ('DISPLACED', 'ANNULLED')
-          and coalesce(unconfirmed_ended_at > unconfirmed_tagged_at, unconfirmed_status = 'DISPLACED')
+          reservation_status in ('DISPLACED', 'ANNULLED')
+          and coalesce(unconfirmed_ended_at > unconfirmed_tagged_at, reservation_status = 'DISPLACED')
         because: the reservation may have been lost after the tag was approved, and the tag curtailed
     message: >-
-      Tag {{ tag_id }} uses reservation {{ unconfirmed_ref }}, which {% if unconfirmed_status == 'CONFIRMED' %}was not
+      Tag {{ tag_id }} uses reservation {{ unconfirmed_ref }}, which {% if reservation_status == 'CONFIRMED' %}was not
       confirmed until {{ unconfirmed_confirmed_at }}. The tag was submitted {{ unconfirmed_tagged_at }}.{% else %}is
-      {{ unconfirmed_status }}.{% endif %}
+      {{ reservation_status }}.{% endif %}
     expected: CONFIRMED when the tag is submitted
-    actual: "{% if unconfirmed_status == 'CONFIRMED' %}confirmed {{ unconfirmed_confirmed_at }}{% else %}{{ unconfirmed_status }}{% endif %}"
+    actual: "{% if reservation_status == 'CONFIRMED' %}confirmed {{ unconfirmed_confirmed_at }}{% else %}{{ reservation_status }}{% endif %}"
 
   - id: tag.reservation-owned
     title: A tag's transmission service belongs to its FRP, or to a registered related account

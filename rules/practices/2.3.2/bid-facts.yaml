@@ -3,10 +3,11 @@ facts:
   - name: bid_profile
     about: One bid, over all its blocks and prices.
     sql: |
-      select bid_id, min(bid_type) as bid_type, arg_min(status, start_time) as status, min(start_time) as start_time,
+      select bid_id, coalesce(min(bid_type), 'NONE') as bid_type, arg_min(status, start_time) as status,
+        min(start_time) as start_time,
         max(stop_time) as stop_time, min(submitted_at) as submitted_at, min(customer_code) as customer_code,
-        coalesce(arg_min(start_time, [notice, epoch(start_time)]) filter (notice is not null), min(start_time)) as request_start,
-        arg_min(submitted_at, [notice, epoch(start_time)]) filter (notice is not null) as requested_at,
+        coalesce(arg_min(start_time, [notice, epoch(start_time)]) filter (notice is not null), min(start_time)) as block_start,
+        arg_min(submitted_at, [notice, epoch(start_time)]) filter (notice is not null) as block_submitted_at,
         arg_min(point_of_receipt, start_time) as point_of_receipt, arg_min(point_of_delivery, start_time) as point_of_delivery,
         count(distinct direction_of(point_of_receipt, point_of_delivery)) as directions,
         min(import_pricing_point) as import_pricing_point, min(export_pricing_point) as export_pricing_point,
@@ -101,8 +102,8 @@ facts:
     fields:
       day_ahead: Whether it is a fixed or dispatchable day-ahead bid.
       turned_down: Whether it was denied or withdrawn.
-      request_start: The start of the block submitted with least notice.
-      requested_at: {about: When that block was submitted., needs: [bids.submitted_at]}
+      block_start: The start of the block submitted with least notice.
+      block_submitted_at: {about: When that block was submitted., needs: [bids.submitted_at]}
       shortest_block_minutes: Minutes from start to stop in its shortest block.
       off_grid_at: The first time off the scheduling grid at which its MW changes.
       unpriced_from: {about: The start of its first block with no price., needs: [bids.price]}

@@ -118,11 +118,11 @@ rules:
     also: ["2.2.2"]
     in_force: {from: 2017-10-03}
     for_each: submitted_bid
-    when: bid_type = 'CTS' and not turned_down and requested_at is not null
-    require: requested_at < request_start
-    message: CTS bid {{ bid_id }} was submitted {{ requested_at }}, for a block that had started {{ request_start }}.
-    expected: "before {{ request_start }}"
-    actual: "{{ requested_at }}"
+    when: bid_type = 'CTS' and not turned_down and block_submitted_at is not null
+    require: block_submitted_at < block_start
+    message: CTS bid {{ bid_id }} was submitted {{ block_submitted_at }}, for a block that had started {{ block_start }}.
+    expected: "before {{ block_start }}"
+    actual: "{{ block_submitted_at }}"
 
   - id: cts-bid.quarter-hour-changes
     title: A CTS bid's MW changes only on a quarter hour

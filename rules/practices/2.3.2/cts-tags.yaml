@@ -22,11 +22,11 @@ facts:
           on b.tag_id = l.tag_id and b.start_time < i.stop_time and i.start_time < b.stop_time
         group by l.tag_id, i.start_time, i.stop_time, i.top_mw, i.cleared_mw
       )
-      select * from link left join (
+      select * exclude (tightest), tightest['since'] as tightest_from, tightest['bid'] as bid_mw,
+        tightest['allocated'] as transmission_mw
+      from link left join (
         select tag_id, count(*) as bid_intervals, min(start_time) filter (covered < seconds) as bid_uncovered_from,
-          count(transmission_mw) as allocations_known, min(start_time) filter (transmission_mw < top_mw) as short_from,
-          arg_min(top_mw, start_time) filter (transmission_mw < top_mw) as short_bid_mw,
-          arg_min(transmission_mw, start_time) filter (transmission_mw < top_mw) as short_transmission_mw,
+          min({'spare': transmission_mw - top_mw, 'since': start_time, 'bid': top_mw, 'allocated': transmission_mw}) as tightest,
           count(cleared_mw) as cleared_intervals, min(start_time) filter (other_mw is not null) as uncleared_from,
           arg_min(cleared_mw, start_time) filter (other_mw is not null) as cleared_mw,
           arg_min(other_mw, start_time) as uncleared_tag_mw
@@ -96,11 +96,11 @@ rules:
     source: {document: practices, section: "2.3.2"}
     in_force: {from: 2017-10-03}
     for_each: submitted_tag
-    when: not turned_down and bid_id is not null and bid_intervals is not null
-    require: case when allocations_known > 0 then short_from is null end
     yields_to: [cts-tag.covers-bid]
+    when: not turned_down and bid_id is not null and bid_intervals is not null
+    require: transmission_mw >= bid_mw
     message: >-
-      CTS tag {{ tag_id }} allocates {{ short_transmission_mw }} MW of transmission from {{ short_from }}, where bid
-      {{ bid_id }} goes up to {{ short_bid_mw }} MW.
-    expected: "at least {{ short_bid_mw }} MW"
-    actual: "{{ short_transmission_mw }} MW"
+      CTS tag {{ tag_id }} allocates {{ transmission_mw }} MW of transmission from {{ tightest_from }}, where bid
+      {{ bid_id }} goes up to {{ bid_mw }} MW.
+    expected: "at least {{ bid_mw }} MW"
+    actual: "{{ transmission_mw }} MW"

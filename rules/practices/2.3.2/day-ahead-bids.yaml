@@ -1,5 +1,17 @@
 version: 1
 rules:
+  - id: day-ahead-bid.known-type
+    title: A bid that is not for CTS is a fixed or a dispatchable day-ahead bid
+    source: {document: practices, section: "2.2.13"}
+    for_each: submitted_bid
+    when: not turned_down and bid_type <> 'CTS'
+    require: day_ahead
+    review_if:
+      - {when: "true", because: the file may spell the type in a way of its own}
+    message: Bid {{ bid_id }} has the type {{ bid_type }}, so no other rule has judged it.
+    expected: DA_FIXED, DA_DISPATCHABLE or CTS
+    actual: "{{ bid_type }}"
+
   - id: day-ahead-bid.names-reservation
     title: A day-ahead bid has a transmission service reservation attached
     source: {document: practices, section: "2.2.13"}
@@ -133,11 +145,11 @@ rules:
     source: {document: practices, section: "2.3.2"}
     also: ["2.2.2"]
     for_each: submitted_bid
-    when: day_ahead and not turned_down and requested_at is not null
-    require: requested_at < request_start
-    message: Day-ahead bid {{ bid_id }} was submitted {{ requested_at }}, for a block that had started {{ request_start }}.
-    expected: "before {{ request_start }}"
-    actual: "{{ requested_at }}"
+    when: day_ahead and not turned_down and block_submitted_at is not null
+    require: block_submitted_at < block_start
+    message: Day-ahead bid {{ bid_id }} was submitted {{ block_submitted_at }}, for a block that had started {{ block_start }}.
+    expected: "before {{ block_start }}"
+    actual: "{{ block_submitted_at }}"
 
   - id: day-ahead-bid.quarter-hour-changes
     title: A day-ahead bid's MW changes only on a quarter hour

@@ -51,8 +51,8 @@ facts:
       path_direction:
         about: IMPORT, EXPORT, WHEEL or INTERNAL, by the POR and POD alone.
         needs: [tags.point_of_receipt, tags.point_of_delivery]
-      request_start: The start of the block submitted with least notice.
-      requested_at: {about: When that block was submitted., needs: [tags.submitted_at]}
+      block_start: The start of the block submitted with least notice.
+      block_submitted_at: {about: When that block was submitted., needs: [tags.submitted_at]}
       approved_at: When it was approved, if that is given.
       shortest_block_minutes: Minutes from start to stop in its shortest block.
       off_grid_at: The first time off the scheduling grid at which its MW changes.
@@ -95,7 +95,7 @@ facts:
       unconfirmed_ref:
         about: A reservation that is not known to be CONFIRMED from the tag's submission to its last use.
         needs: [requests, tags.assignment_ref]
-      unconfirmed_status: That reservation's latest status. Missing if it is not in requests.
+      reservation_status: That reservation's latest status. Missing if it is not in requests.
       unconfirmed_confirmed_at: When it was confirmed, by request_history.
       unconfirmed_ended_at: When it was ended.
       unconfirmed_tagged_at: When the tag first named it.
@@ -119,10 +119,9 @@ facts:
       bid_id: {about: Its CTS bid., needs: [tags.bid_id|tag_tokens]}
       bid_intervals: {about: How many blocks that bid has. Missing if it is not in bids., needs: [bids]}
       bid_uncovered_from: The start of the first of those that the tag does not wholly cover.
-      allocations_known: {about: For how many the tag's transmission MW is known., needs: [tags.transmission_mw]}
-      short_from: The start of the first whose top MW is above the transmission allocated.
-      short_bid_mw: That top MW.
-      short_transmission_mw: That allocation.
+      tightest_from: The start of the one with the least transmission to spare.
+      bid_mw: The bid's highest MW in that block.
+      transmission_mw: {about: The least MW allocated in that block., needs: [tags.transmission_mw]}
       cleared_intervals: {about: How many of the bid's blocks have a cleared MW., needs: [bids.cleared_mw]}
       uncleared_from: The start of the first in which the tag's MW is not the cleared MW.
       cleared_mw: That cleared MW.
@@ -131,10 +130,10 @@ facts:
       select t.* exclude (ramp_id, bid_id),
         direction_of(t.point_of_receipt, t.point_of_delivery) as path_direction,
         case when t.tag_type = 'NORMAL' then coalesce(p.least_notice_start, t.start_time) else t.start_time end
-          as request_start,
+          as block_start,
         case when t.tag_type = 'NORMAL' and p.least_notice_ms is not null
           then to_timestamp((epoch_ms(p.least_notice_start) - p.least_notice_ms) / 1000) else t.submitted_at end
-          as requested_at,
+          as block_submitted_at,
         p.* exclude (tag_id, least_notice_ms, least_notice_start, allocated_rows), g.off_grid_at,
         l.* exclude (tag_id), k.* exclude (tag_id), r.* exclude (tag_id), s.* exclude (tag_id), b.* exclude (tag_id),
         coalesce(a.account, t.frp) as account, coalesce(a.author_account, t.submitted_by) as author_account,

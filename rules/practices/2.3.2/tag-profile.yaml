@@ -17,11 +17,11 @@ rules:
     source: {document: practices, section: "2.3.2"}
     also: ["2.2.2"]
     for_each: submitted_tag
-    when: not turned_down and requested_at is not null
-    require: requested_at < request_start
-    message: Tag {{ tag_id }} was submitted {{ requested_at }}, for a block that had started {{ request_start }}.
-    expected: "before {{ request_start }}"
-    actual: "{{ requested_at }}"
+    when: not turned_down and block_submitted_at is not null
+    require: block_submitted_at < block_start
+    message: Tag {{ tag_id }} was submitted {{ block_submitted_at }}, for a block that had started {{ block_start }}.
+    expected: "before {{ block_start }}"
+    actual: "{{ block_submitted_at }}"
 
   - id: tag.ramp-duration
     title: A tag states no ramp duration, or 10 minutes
