@@ -43,12 +43,14 @@ Feature: Dispatchable schedules
       | NY     | 50        |              |             | NYIS             |
       | LOADED | 50        | 0            | IMPLEMENTED |                  |
       | MAYBE  | 50        |              | IMPLEMENTED |                  |
+      | ENDED  | 50        |              | TERMINATED  |                  |
       | SURE   | 50        | 50           | IMPLEMENTED |                  |
     When the audit runs
     Then dispatchable.zero-energy finds:
       | subject | outcome   |
       | ONE     | violation |
       | MAYBE   | review    |
+      | ENDED   | review    |
       | SURE    | violation |
 
   @dispatchable.transmission-matches @dispatchable.nyiso-energy-matches

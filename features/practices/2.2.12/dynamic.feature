@@ -47,6 +47,7 @@ Feature: Dynamic transfers
       | SLOW      |           |                  | 2024-09-11 13:00 |
       | SLOW      | 150       | 2024-09-11 13:00 |                  |
       | WARNED    |           |                  |                  |
+      | ONTHEDOT  |           |                  |                  |
       | CURTAILED |           |                  |                  |
     And these curtailments:
       | tag_id    | start_time       | stop_time        | curtailed_mw |
@@ -59,13 +60,15 @@ Feature: Dynamic transfers
       | CHANGED   | 150        |                  |                     |
       | SLOW      | 150        |                  |                     |
       | WARNED    | 101        |                  | 2024-09-11 11:41    |
+      | ONTHEDOT  | 101        |                  | 2024-09-11 11:40    |
       | CURTAILED | 50         |                  |                     |
     When the audit runs
     Then dynamic.tag-updated finds:
-      | subject | outcome   | expected |
-      | LATE    | violation | 11:40    |
-      | SLOW    | violation | 11:40    |
-      | WARNED  | violation | 12:40    |
+      | subject  | outcome   | expected |
+      | LATE     | violation | 11:40    |
+      | SLOW     | violation | 11:40    |
+      | WARNED   | violation | 12:40    |
+      | ONTHEDOT | violation | 11:40    |
 
   @dynamic.tag-type @dynamic.service-covers-range @dynamic.pseudo-tie-registered
   Scenario: The tag's type, its service and its registration
@@ -93,3 +96,12 @@ Feature: Dynamic transfers
     And dynamic.pseudo-tie-registered finds:
       | subject | outcome   |
       | D       | violation |
+
+  @dynamic.tag-type
+  Scenario: Without metered output, nothing shows what a tag's type should be
+    Given there are no dynamic output
+    And these tags:
+      | tag_id |
+      | A      |
+    When the audit runs
+    Then dynamic.tag-type does not apply

@@ -87,6 +87,7 @@ Feature: Recall in a Maximum Generation Emergency
       | 40     | 20     | 11   | review | pass           |
       | 40     | 20     | 9.1  | pass   | pass           |
       | 40     | 20     | 9    | pass   | review         |
+      | 1      | 20     | 0    | pass   | pass           |
 
   @curtailment.capacity-backed-kept
   Scenario: The export is restored when the outage ends
@@ -120,3 +121,12 @@ Feature: Recall in a Maximum Generation Emergency
     Then curtailment.capacity-backed-restored finds:
       | subject | outcome |
       | SLOW    | review  |
+
+  @curtailment.firm-blocks
+  Scenario: A firm wheel is in no block of exports
+    Given these tags:
+      | tag_id | priority | point_of_receipt |
+      | WHEEL  | 7-F      | DUK              |
+    And tag WHEEL is cut by 100 MW
+    When the audit runs
+    Then curtailment.firm-blocks does not apply

@@ -43,6 +43,18 @@ Feature: Screens for market monitors
       | subject | outcome | actual  |
       | A       | review  | 5 of 10 |
 
+  @screen.ramp-let-go
+  Scenario: Two of three ramp reservations is under a share set at 67%
+    Given the parameter screen_let_go_count is 2
+    And the parameter screen_let_go_percent is 67
+    And these ramp reservations:
+      | ramp_id | customer_code | status   | start_time       | stop_time        | mw  |
+      | 1       | A             | EXPIRED  | 2024-09-11 10:00 | 2024-09-11 11:00 | 100 |
+      | 2       | A             | EXPIRED  | 2024-09-11 10:00 | 2024-09-11 11:00 | 100 |
+      | 3       | A             | APPROVED | 2024-09-11 10:00 | 2024-09-11 11:00 | 100 |
+    When the audit runs
+    Then it passes screen.ramp-let-go
+
   @screen.spot-in-let-go
   Scenario: Five SPOT_IN reservations let go, and half of those held
     Given all requests have:
@@ -80,6 +92,18 @@ Feature: Screens for market monitors
     Then screen.spot-in-let-go finds:
       | subject | outcome | actual  |
       | A       | review  | 5 of 10 |
+
+  @screen.spot-in-let-go
+  Scenario: Two of three SPOT_IN reservations is under a share set at 67%
+    Given the parameter screen_let_go_count is 2
+    And the parameter screen_let_go_percent is 67
+    And these requests:
+      | assignment_ref | customer_code | status    | start_time       | stop_time        | ts_class | ts_subclass |
+      | 1              | A             | ANNULLED  | 2024-09-11 10:00 | 2024-09-11 11:00 | NON_FIRM | SPOT_IN     |
+      | 2              | A             | ANNULLED  | 2024-09-11 10:00 | 2024-09-11 11:00 | NON_FIRM | SPOT_IN     |
+      | 3              | A             | CONFIRMED | 2024-09-11 10:00 | 2024-09-11 11:00 | NON_FIRM | SPOT_IN     |
+    When the audit runs
+    Then it passes screen.spot-in-let-go
 
   @screen.offsetting-tags @screen.back-to-back-tags
   Scenario: Like amounts in and out at once, by a company or its affiliates
