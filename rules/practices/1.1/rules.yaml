@@ -125,3 +125,6 @@ unchecked:
   - source: {document: practices, section: "1.1.4"}
     clause: OASIS answers short-term requests automatically.
     reason: It describes PJM's software. The time of each answer is checked under section 1.6.
+  - source: {document: practices, section: "1.18"}
+    clause: Buying through Transmission Loading Relief.
+    reason: The text was deleted and the product withdrawn. A request for it is reported as not offered.

@@ -173,3 +173,9 @@ rules:
       {%- else %}started {{ start_time }}, no later than it was queued{% endif %}.
     expected: "firm, from a future time to {{ parent_stop }}"
     actual: "{{ ts_class | words }}, {{ start_time }} to {{ stop_time }}"
+
+unchecked:
+  - source: {document: practices, section: "1.3.2.3"}
+    also: ["1.3.2.4"]
+    clause: ARRs and through-and-out rates on short-term redirects.
+    reason: Version 10 deleted the text and keeps the numbers in reserve.

@@ -194,3 +194,11 @@ rules:
       asked on {{ release_requested_at }} to release it. Only SPOT_IN can be released.
     expected: no release
     actual: "{{ status }}"
+
+unchecked:
+  - source: {document: practices, section: "1.6"}
+    clause: Yearly firm requests have a simultaneous window of 30 minutes.
+    reason: The window runs from the earliest request time, and the table gives yearly service none.
+  - source: {document: practices, section: "1.6"}
+    clause: The provider's response time, as it may bind a Reseller's first answer to a request for resale.
+    reason: The row is the provider's. The table times a Reseller only in answering a rebid, which is checked.
