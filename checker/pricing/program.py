@@ -11,7 +11,7 @@ from checker.pricing.network import Floats, Positions
 #: $/MWh to which the price of a sloped offer is resolved.
 SLOPE_PRECISION = 2e-5
 _RUNGS = SLOPE_PRECISION * 4.0 ** np.arange(11)
-_LADDER = np.concatenate([[-np.inf], -_RUNGS[::-1], _RUNGS, [np.inf]])
+_LADDER = np.concatenate([[-np.inf], -_RUNGS[::-1], [0], _RUNGS, [np.inf]])
 
 
 class LinearProgram:
@@ -51,6 +51,7 @@ def ladder(fleet: Fleet, centres: Floats) -> tuple[Floats, Floats]:
     """Flat steps (MW, price) that stand in for each sloped one, finest around the MW in `centres`.
 
     Moving the centres to the last solution until they stay put solves the quadratic problem by warm simplex runs.
+    Each centre is an edge, where the steps cost just what the slope does, so no round can raise the true cost.
     """
     sloped = fleet.step_slope > 0
     slope = fleet.step_slope[sloped, None]

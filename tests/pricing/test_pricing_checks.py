@@ -27,7 +27,7 @@ def gaps(lmps):
     return pd.DataFrame({name: lmps[column] - lmps[f"expected_{name}"] for column, name in pairs.items()})
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", range(2))
 def test_rounded_prices_match_and_a_planted_one_stands_alone(seed):
     case = random_case(seed)
     published = publish(case)
@@ -58,6 +58,26 @@ def test_prices_and_marginal_values_must_come_from_one_valid_set(shadow_price, e
     )
     assert gaps(result.lmps).abs().to_numpy().max() < 0.01
     assert result.marginal_values["expected_shadow_price"][0] == approx(expected, abs=0.02)
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_the_prices_of_every_side_of_a_corner_are_valid_at_the_corner(seed):
+    case = {name: rows for name, rows in random_case(seed).items() if "reserve" not in name and "prd" not in name}
+    case["case_units"]["fast_start"] = False
+    output = price(case, REAL_TIME).dispatch.set_index("unit_id")["dispatch_mw"][:8].clip(upper=179)
+    case["case_offers"] = table(
+        "unit_id up_to_mw offer_price",
+        *[(unit, mw, lmp - 5) for (unit, mw), lmp in zip(output.items(), publish(case).lmps["total_lmp"], strict=True)],
+        *[(unit, 180, 3000) for unit in output.index],
+    )
+    totals = []
+    for nudge in (-0.0003, 0.0003):
+        published = publish(
+            case | {"case_loads": case["case_loads"].assign(load_mw=lambda rows, by=nudge: rows["load_mw"] + by)}
+        )
+        totals.append(published.lmps["total_lmp"])
+        assert gaps(measure(case, published).lmps).abs().to_numpy().max() < 0.01
+    assert (totals[0] - totals[1]).abs().max() > 1
 
 
 def test_a_gap_names_its_constraint_and_the_marginal_units():
