@@ -64,12 +64,13 @@ def test_prices_and_marginal_values_must_come_from_one_valid_set(shadow_price, e
 def test_the_prices_of_every_side_of_a_corner_are_valid_at_the_corner(seed):
     case = {name: rows for name, rows in random_case(seed).items() if "reserve" not in name and "prd" not in name}
     case["case_units"]["fast_start"] = False
-    output = price(case, REAL_TIME).dispatch.set_index("unit_id")["dispatch_mw"][:8].clip(upper=179)
+    output = price(case, REAL_TIME).dispatch.set_index("unit_id")["dispatch_mw"]
     case["case_offers"] = table(
         "unit_id up_to_mw offer_price",
         *[(unit, mw, lmp - 5) for (unit, mw), lmp in zip(output.items(), publish(case).lmps["total_lmp"], strict=True)],
-        *[(unit, 180, 3000) for unit in output.index],
+        *[(unit, 200, 3000) for unit in output.index],
     )
+    case["case_units"]["max_mw"] = 200
     totals = []
     for nudge in (-0.0003, 0.0003):
         published = publish(
