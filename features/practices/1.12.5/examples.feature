@@ -31,7 +31,7 @@ Feature: The five examples of billing a resale
       | Example 2, all curtailed by PJM  | PJM  | 50 | 70     | 140.00       | 0      | 0.00   |
       | Example 3, half curtailed by PJM | PJM  | 25 | 95     | 190.00       | 25     | 75.00  |
 
-  @billing.ancillary-on-retained
+  @billing.ancillary-on-retained @billing.ancillary-in-proportion
   Scenario Outline: <example>
     Given the ancillary rate is 0.10
     And <who> curtailed 25 MW of tag T2
@@ -52,7 +52,7 @@ Feature: The five examples of billing a resale
       | Example 4, curtailed by another  | NYIS | 50     | 5.00   |
       | Example 5, half curtailed by PJM | PJM  | 25     | 2.50   |
 
-  @billing.reseller-pays-in-full @billing.resale-charge @billing.resale-credit
+  @billing.reseller-pays-in-full @billing.resale-charge @billing.resale-credit @billing.curtailment-credit @billing.higher-of-congestion @billing.no-discount-on-resale
   Scenario: Example 3 billed as if nothing had been curtailed
     Given PJM curtailed 25 MW of tag T2
     And these charges:
@@ -104,7 +104,7 @@ Feature: The five examples of billing a resale
       | 4.99   | violation      |
       | 0      | not applicable |
 
-  @billing.reseller-pays-in-full @billing.resale-charge
+  @billing.reseller-pays-in-full @billing.resale-charge @billing.line-present
   Scenario: A curtailment passes up a chain of resales, and the Reseller's own counts too
     Given these requests:
       | assignment_ref | request_type | reassigned_ref | seller_code | customer_code | capacity_granted | bid_price |
@@ -147,7 +147,7 @@ Feature: The five examples of billing a resale
       | 0            | 100        | not applicable |
       | 240          | -100       | not applicable |
 
-  @billing.no-discount-on-resale
+  @billing.no-discount-on-resale @billing.resale-charge
   Scenario Outline: The Assignee gets no such discount
     Given these charges:
       | assignment_ref | customer_code | line          | amount   |

@@ -4,7 +4,7 @@ Feature: Which lines belong on a bill, and to whom
     Given an hour of billing
     And ALPHA bought 120 MW as 1 and resold 50 MW to BRAVO as 2 at $3
 
-  @billing.confirmed-service-only
+  @billing.confirmed-service-only @billing.right-party @billing.non-firm-rate
   Scenario: Lines on reservations that are not confirmed, or not known
     Given these requests:
       | assignment_ref | status    |
@@ -34,7 +34,7 @@ Feature: Which lines belong on a bill, and to whom
     And it passes billing.right-party
     And billing.non-firm-rate does not apply
 
-  @billing.right-party
+  @billing.right-party @billing.line-present @billing.resale-charge
   Scenario: A line that goes to the wrong party is reported once
     Given these charges:
       | assignment_ref | customer_code | line          | amount |
@@ -89,7 +89,7 @@ Feature: Which lines belong on a bill, and to whom
     When the audit runs
     Then it passes billing.line-fits-reservation
 
-  @billing.line-present
+  @billing.line-present @rtor.other-service-charged
   Scenario: One customer's transmission bill is not missing lines of other kinds, parties or times
     Given these requests:
       | assignment_ref | customer_code | start_time       | stop_time        |

@@ -4,7 +4,7 @@ Feature: Transfers
   Background:
     Given transfers of reservation 1
 
-  @transfer.eligible-service @transfer.not-of-resale
+  @transfer.eligible-service @transfer.not-of-resale @transfer.keeps-increment @transfer.keeps-attributes
   Scenario: What may be transferred
     Given these requests:
       | assignment_ref | request_type  | related_ref | service_increment | ts_type | ts_subclass   | status   |
@@ -144,3 +144,28 @@ Feature: Transfers
     Then transfer.conveys-renewal finds:
       | subject | outcome   |
       | 4       | violation |
+
+  @transfer.within-capacity @transfer.keeps-attributes
+  Scenario: A transfer is not compared with a parent that is not given
+    Given these requests:
+      | assignment_ref | related_ref |
+      | 2              | 99          |
+    When the audit runs
+    Then transfer.within-capacity does not apply
+    And transfer.keeps-attributes does not apply
+
+  @transfer.within-capacity @transfer.eligible-service
+  Scenario: Pending transfers of merchant facility service and of displaced service
+    Given these requests:
+      | assignment_ref | request_type | related_ref | ts_type  | status    |
+      | 2              |              |             |          | QUEUED    |
+      | 10             | ORIGINAL     | missing     | FACILITY |           |
+      | 11             |              | 10          |          | QUEUED    |
+      | 20             | ORIGINAL     | missing     |          | DISPLACED |
+      | 21             |              | 20          |          | QUEUED    |
+    When the audit runs
+    Then transfer.within-capacity does not apply
+    And transfer.eligible-service finds:
+      | subject | outcome |
+      | 11      | review  |
+      | 21      | review  |

@@ -86,3 +86,20 @@ Feature: Overselling
     Then resale.overuse-penalty finds:
       | subject | party | outcome |
       | 5       | ALPHA | review  |
+
+  @resale.within-capacity @resale.overuse-penalty @resale.penalty-only-when-habitual
+  Scenario: A resale that is not confirmed, or whose parent is not, is not measured
+    Given its status is ACCEPTED
+    And these requests:
+      | assignment_ref | request_type | reassigned_ref | status |
+      | 2              |              | 1              |        |
+      | 3              |              | 99             |        |
+      | 10             | ORIGINAL     | missing        |        |
+      | 11             |              | 10             | QUEUED |
+    And these charges:
+      | assignment_ref | customer_code | line            | amount |
+      | 3              | ALPHA         | OVERUSE_PENALTY | 90     |
+    When the audit runs
+    Then resale.within-capacity does not apply
+    And resale.overuse-penalty does not apply
+    And resale.penalty-only-when-habitual does not apply

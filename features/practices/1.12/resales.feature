@@ -24,7 +24,7 @@ Feature: Who may resell what, to whom and when
       | subject | party   | outcome   |
       | 5       | CHARLIE | violation |
 
-  @resale.eligible-service
+  @resale.eligible-service @resale.keeps-priority @resale.keeps-increment @resale.within-capacity @resale.names-its-parent
   Scenario: Network service and SPOT_IN are not resold, and grandfathered service depends on its agreement
     Given these requests:
       | assignment_ref | request_type | reassigned_ref | ts_type  | ts_class  | ts_subclass        | service_increment | capacity_granted |
@@ -149,7 +149,7 @@ Feature: Who may resell what, to whom and when
       | 3       | violation |
       | 4       | violation |
 
-  @resale.combines-like-service @resale.combines-originals-only
+  @resale.combines-like-service @resale.combines-originals-only @resale.keeps-path
   Scenario: Only like originals are combined
     Given these requests:
       | assignment_ref | request_type | reassigned_ref | related_ref | customer_code | point_of_delivery | service_increment | capacity_granted |
@@ -195,3 +195,11 @@ Feature: Who may resell what, to whom and when
     Then resale.conveys-no-renewal finds:
       | subject | party | outcome   |
       | 4       | BRAVO | violation |
+
+  @resale.combines-like-service
+  Scenario: A resale of one reservation combines nothing
+    Given these requests:
+      | assignment_ref |
+      | 2              |
+    When the audit runs
+    Then resale.combines-like-service does not apply

@@ -1,7 +1,7 @@
 Feature: Service is billed at the tariff rate
   All rates are made up.
 
-  @billing.non-firm-rate
+  @billing.non-firm-rate @billing.firm-rate @billing.curtailment-credit @billing.reseller-pays-in-full
   Scenario: 100 MW for an hour at $2, to the cent
     Given an hour of billing
     And these requests:
@@ -58,7 +58,7 @@ Feature: Service is billed at the tariff rate
       | WEEKLY    | FULL_PERIOD | 100  | $/MW-WEEK  | 2024-05-27 | 2024-06-03       | 2024-06-01       | 7142.86 |
       | MONTHLY   | FULL_PERIOD | 310  | $/MW-MONTH | 2024-05-01 | 2024-06-01       | 2024-05-11       | 10000   |
 
-  @billing.non-firm-rate
+  @billing.non-firm-rate @billing.firm-rate
   Scenario: Hourly service takes the on- and off-peak rates hour by hour, and half a cent rounds up
     Given an hour of billing
     And these rates:
@@ -130,7 +130,7 @@ Feature: Service is billed at the tariff rate
       | subject | outcome   | amount |
       | 1       | violation | 30000  |
 
-  @billing.firm-rate
+  @billing.firm-rate @billing.curtailment-credit
   Scenario: Curtailed firm service that was not resold earns no rebate, though 1.12.6 can be read to give one
     Given a month of firm billing
     And these requests:
@@ -196,7 +196,7 @@ Feature: Service is billed at the tariff rate
       | subject | outcome   | amount  |
       | 2       | violation | missing |
 
-  @billing.non-firm-rate
+  @billing.non-firm-rate @billing.higher-of-congestion
   Scenario: A holder that has not resold may be given any part of the discount for congestion
     Given an hour of billing
     And these requests:

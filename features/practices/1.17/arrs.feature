@@ -66,3 +66,19 @@ Feature: Auction Revenue Rights
       | subject | outcome   |
       | A5      | violation |
       | A6      | review    |
+
+  @arr.firm-service-only @arr.stays-with-reseller
+  Scenario: The reservation has since been displaced, or is not given
+    Given these requests:
+      | assignment_ref | status    |
+      | 1              | DISPLACED |
+    And these arrs:
+      | arr_id | assignment_ref |
+      | A1     | 1              |
+      | A2     | 99             |
+    When the audit runs
+    Then arr.firm-service-only finds:
+      | subject | outcome      |
+      | A1      | review       |
+      | A2      | undetermined |
+    And it passes arr.stays-with-reseller

@@ -9,7 +9,7 @@ Feature: Credits for curtailment, and congestion on NPC service
       | tag_id | assignment_ref |
       | T1     | 1              |
 
-  @billing.curtailment-credit
+  @billing.curtailment-credit @billing.non-firm-rate @billing.rebate-has-ground
   Scenario Outline: PJM curtails 40 of 100 MW for half the hour, so $40 of $200 comes back
     Given these curtailments:
       | tag_id | curtailed_mw | stop_time        |

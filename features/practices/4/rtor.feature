@@ -28,7 +28,7 @@ Feature: RTOR elimination
       | MISO | missing          | 2024-01-01 00:00 | 100000 | undetermined   | pass           |
       | MISO | missing          | 2024-01-01 00:00 | 0      | not applicable | review         |
 
-  @rtor.miso-not-charged @rtor.other-service-charged
+  @rtor.miso-not-charged @rtor.other-service-charged @billing.firm-rate
   Scenario: Each of MISO's points is free, for firm and non-firm service, and no other
     Given these requests:
       | assignment_ref | point_of_delivery | ts_class |
@@ -116,7 +116,7 @@ Feature: RTOR elimination
       | no        | MISO | WEC  | 0        | 0        | RTOR          |
       | no        | NYIS | TVA  | 100000   | 0        | PAID_ONCE     |
 
-  @rtor.temporary-redirect-not-charged @rtor.other-service-charged
+  @rtor.temporary-redirect-not-charged @rtor.other-service-charged @billing.firm-rate
   Scenario: Temporary redirects that are billed on the wrong reservation
     Given these requests:
       | assignment_ref | request_type | related_ref | point_of_delivery |
@@ -160,3 +160,23 @@ Feature: RTOR elimination
     Then billing.firm-rate finds:
       | subject | outcome | amount |
       | 1       | review  | 40000  |
+
+  @rtor.other-service-charged @rtor.miso-not-charged @rtor.non-firm-redirect-not-charged @billing.spot-in-not-charged
+  Scenario: Only a transmission charge that is due can be missing
+    Given these requests:
+      | assignment_ref | capacity_granted | point_of_delivery | ts_class  | request_type |
+      | 1              | 0                |                   |           |              |
+      | 2              |                  |                   |           |              |
+      | 3              |                  | missing           | SECONDARY | REDIRECT     |
+    And these charges:
+      | assignment_ref | line         | amount |
+      | 2              | TRANSMISSION | 100000 |
+      | 2              | ANCILLARY    | 0      |
+      | 3              | TRANSMISSION | 5      |
+    When the audit runs
+    Then it passes rtor.other-service-charged
+    And rtor.miso-not-charged does not apply
+    And rtor.non-firm-redirect-not-charged finds:
+      | subject |
+      | 3       |
+    And billing.spot-in-not-charged does not apply

@@ -74,7 +74,8 @@ facts:
       select *,
         case family
           when 'TRANSMISSION' then transmission_charge(start_time, product, service_kind, rtor_path, parent_rtor_path).charged
-          when 'AFTER_THE_FACT' then transmission_charge(start_time, product, 'ORIGINAL', rtor_path, 'UNKNOWN').charged
+          when 'AFTER_THE_FACT' then service_kind = 'RESALE'
+            and transmission_charge(start_time, product, 'ORIGINAL', rtor_path, 'UNKNOWN').charged
           when 'ANCILLARY' then nullif(
             product in ('FIRM', 'NON_FIRM') and list_contains(ancillary_kinds(start_time), service_kind), false)
           else service_kind = 'RESALE' end as charged,

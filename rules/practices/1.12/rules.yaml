@@ -159,7 +159,7 @@ rules:
       Confirmed resales, transfers and redirects use up the parent in the order in which they were queued. Each resale
       that does not fit is one occurrence. The Reseller's own schedules do not count against it.
     yields_to: [resale.eligible-service]
-    when: status = 'CONFIRMED' and parent_found and parent_status = 'CONFIRMED'
+    when: status = 'CONFIRMED' and parent_status is not distinct from 'CONFIRMED'
     require: excess_mw = 0
     message: >-
       {{ reseller or 'The Reseller' }} oversold {{ parent_ref }} by {{ excess_mw }} MW from {{ excess_at }}: resale
