@@ -93,16 +93,17 @@ class LineReader:
     def _sources(
         self, connection: DuckDBPyConnection, file: str, table: str, keys: dict[str, None], events: list[_Event]
     ) -> Iterator[Source]:
+        if FLAG in tables()[table].columns:
+            events = self._with_request_above(file, table, keys, events)
         header = list(keys)
         for match in self._recogniser.matches_for(table, header):
             log, source = Log(), Source(1, file, table, present_columns(match))
-            given = self._with_request_above(file, match, header, events)
-            cells = {at: texts([cell_of(record.get(key)) for _, record in given]) for at, key in enumerate(header)}
+            cells = {at: texts([cell_of(record.get(key)) for _, record in events]) for at, key in enumerate(header)}
             ingestion = Ingestion(source, match, header, Notation(), log, from_file=True)
-            rows = ingestion.typed(Batch(integers(number for number, _ in given), cells))
+            rows = ingestion.typed(Batch(integers(number for number, _ in events), cells))
             for problem in log.problems():
                 self._report(str(problem))
-            if empty := len(given) - len(rows) - source.set_aside.get("unreadable", 0):
+            if empty := len(events) - len(rows) - source.set_aside.get("unreadable", 0):
                 self._report(str(Problem(file, None, None, f"{empty:,} rows of {table} hold no record")))
             connection.execute(f'CREATE OR REPLACE TEMP TABLE "{table}" ({definition(match.table)})')
             insert(connection, match.table, rows)
@@ -110,16 +111,17 @@ class LineReader:
             if len(rows):
                 yield source
 
-    def _with_request_above(self, file: str, match: Match, header: list[str], events: list[_Event]) -> list[_Event]:
-        if FLAG not in match.table.columns:
-            return events
-        flags = [header[at] for at in match.positions.get(FLAG, ())]
+    def _with_request_above(self, file: str, table: str, keys: dict[str, None], events: list[_Event]) -> list[_Event]:
+        """Where the first line continues a request of the batch before, that goes ahead, and its keys are added."""
+        header = list(keys)
+        flags = [header[at] for at in self._recogniser.matches_for(table, header)[0].positions.get(FLAG, ())]
 
         def continues(event: _Event) -> bool:
             return any(str(event[1].get(flag)).strip().lower() in ("y", "yes", "t", "true", "1") for flag in flags)
 
-        if continues(events[0]) and file in self._last_request:
-            events = [self._last_request[file], *events]
+        if continues(events[0]) and (above := self._last_request.get(file)):
+            keys.update(self._shape(table, tuple(above[1]))[1])
+            events = [above, *events]
         if last := next((event for event in reversed(events) if not continues(event)), None):
             self._last_request = {file: last}
         return events

@@ -111,7 +111,8 @@ class Obligation:
                 alert.at = self._clock.now if verdict.outcome in FAILURES else alert.at
             return alerts
         if met and due and met_at and standing.outcome != "pass" and (withdrawn or not self._pending):
-            message = f"{standing.subject}: met {in_words(met_at)}; it was due {in_words(due)}. Rule: {self._title}."
+            spare = duration_in_words(timedelta(seconds=due - met_at))
+            message = f"{standing.subject}: met with {spare} to spare. Rule: {self._title}."
             return [standing.tell("met", message, met_at, due=due, outcome="pass", withdraws=withdrawn)]
         if withdrawn:
             message = f"{standing.subject}: later records withdraw this; the deadline is still open."
