@@ -8,7 +8,7 @@ from pathlib import PurePath
 
 from checker.inputs.dataset import NotATable, Unreadable
 from checker.inputs.readers import File
-from checker.inputs.readers.text import encoding_of
+from checker.inputs.readers.encodings import encoding_of
 from checker.inputs.sheets import NumberedRow, Sheet, cell_text, sheet_of_rows
 from checker.pricing.errors import PricingError
 from checker.pricing.matpower import from_matpower, is_matpower
