@@ -190,6 +190,7 @@ Feature: The conditions of a non-firm preemption
       | HELD-UNKNOWN   | SUPERSEDED | 40               | 0                |
       | HELD-90        | SUPERSEDED | 40               | 0                |
       | TWICE          | SUPERSEDED | 40               | 0                |
+      | LOSS-UNKNOWN   | SUPERSEDED | 40               | 0                |
     And these request history:
       | assignment_ref | time_of_update   | status    | capacity_granted |
       | HELD-90        | 2024-04-05 10:00 | CONFIRMED | 90               |
@@ -207,6 +208,7 @@ Feature: The conditions of a non-firm preemption
       | HELD-90        | 60           |                |                  |
       | TWICE          | 10           |                | 2024-04-05 11:00 |
       | TWICE          | 90           |                |                  |
+      | LOSS-UNKNOWN   | missing      |                |                  |
       | C              | 100          | NOT-ON-FILE    |                  |
     When the audit runs
     Then preemption.non-firm-status finds:

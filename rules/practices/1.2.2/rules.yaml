@@ -151,5 +151,5 @@ rules:
 
 unchecked:
   - source: {document: practices, section: "1.2.2"}
-    clause: A request competes when it cannot be accommodated without a System Impact Study.
-    reason: That is PJM's engineering judgement. The table of notices is taken to list the requests that compete.
+    clause: A request competes when it cannot be accommodated without a System Impact Study, and the shorter service must defend.
+    reason: That is PJM's engineering judgement. The table of notices is taken to list the contests that it found.

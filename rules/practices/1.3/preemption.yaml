@@ -6,7 +6,6 @@ rules:
     source: {document: practices, section: "1.3"}
     party: provider
     for_each: preemption
-    optional: [challenger_preconfirmed]
     when: both_on_file and firm
     require: challenger_preconfirmed and challenger_flat and challenger_waived is not true
     review_if:
@@ -62,12 +61,13 @@ rules:
     party: provider
     for_each: preemption
     needs: [requests.capacity_requested]
+    optional: [mw_preempted]
     yields_to: [preemption.services-overlap]
-    reading: A Defender's latest status is judged against the last event on record for it.
+    reading: A Defender's latest status is judged against its last event. SUPERSEDED is judged only if the MW lost are given.
     let:
       superseded: status_now = 'SUPERSEDED'
       may_stand: can_stand(kept_at_most, peak_at_most, minimum)
-    when: both_on_file and firm and latest_event
+    when: both_on_file and firm and latest_event and not (superseded and mw_preempted is null)
     require: case when superseded then not may_stand else may_stand and status_now <> 'DISPLACED' end
     review_if:
       - when: superseded and not can_stand(kept_at_least, peak_at_least, minimum)

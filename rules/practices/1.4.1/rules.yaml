@@ -40,7 +40,6 @@ rules:
     also: ["1.2.5.1", "1.3.2.1", "1.4.1.1", "1.4.1.2", "1.5.2", "1.5.3"]
     party: provider
     for_each: preemption
-    optional: [challenger_preconfirmed]
     when: both_on_file and not firm
     require: challenger_preconfirmed and challenger_flat and challenger_waived is not true
     message: >-
@@ -74,12 +73,13 @@ rules:
     party: provider
     for_each: preemption
     needs: [requests.capacity_requested]
+    optional: [mw_preempted]
     yields_to: [preemption.services-overlap]
-    reading: A Defender's latest status is judged against the last event on record for it.
+    reading: A Defender's latest status is judged against its last event. SUPERSEDED is judged only if the MW lost are given.
     let:
       superseded: status_now = 'SUPERSEDED'
       may_stand: can_stand(kept_at_most, peak_at_most, minimum)
-    when: both_on_file and not firm and latest_event
+    when: both_on_file and not firm and latest_event and not (superseded and mw_preempted is null)
     require: case when superseded then not may_stand else may_stand and status_now <> 'DISPLACED' end
     review_if:
       - when: superseded and not can_stand(kept_at_least, peak_at_least, minimum)
