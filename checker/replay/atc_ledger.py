@@ -63,6 +63,7 @@ def _follow_path(claims: pd.DataFrame, postings: pd.DataFrame) -> Iterator[tuple
     postings = postings.assign(length=postings["stop"] - postings["start"])
     postings = postings.sort_values(["length", "capacity", "start"], ascending=False)
     edges = np.unique(np.concatenate([table[end] for table in (claims, postings) for end in ("start", "stop")]))
+    times = edges.tolist()
     ledger = _Ledger(len(edges) - 1, set(postings["series"]))
     posts = list(zip(postings["series"].tolist(), _spans(postings, edges), postings["capacity"].tolist(), strict=True))
     spans, takes = _spans(claims, edges), _takes(claims)
@@ -91,7 +92,7 @@ def _follow_path(claims: pd.DataFrame, postings: pd.DataFrame) -> Iterator[tuple
                 if len(rows) > 1:
                     left[least] = ledger.left(series[row], spans[row])[least] + offered[row]
                 steps[row] = [
-                    (edges[first], edges[last], values[_POSTED], values[most], values[least], -values[_GIVEN_UP])
+                    (times[first], times[last], values[_POSTED], values[most], values[least], -values[_GIVEN_UP])
                     for first, last, values in _steps(left, spans[row], least if in_detail[row] else None)
                 ]
     for row, found in steps.items():

@@ -24,30 +24,37 @@ facts:
       have preempted. `rank` 1 is the first to go.
     stored: true
     sql: |
-      with challenge_day as (
-        select *, unnest(range(epoch(start_time)::bigint // 86400,
+      with held_day as materialized (
+        select * from contender_day semi join challenge using (point_of_receipt, point_of_delivery)
+      ), challenge_day as materialized (
+        select *, date_trunc('day', event_at) as event_day, unnest(range(epoch(start_time)::bigint // 86400,
           least((epoch(stop_time)::bigint - 1) // 86400, epoch(start_time)::bigint // 86400 + 731) + 1)) as day
         from challenge
-      ), ended as (select defender_ref as assignment_ref, max(preempted_at) as at from preemptions group by 1), rivals as (
+      ), ended as (select defender_ref as assignment_ref, max(preempted_at) as at from preemptions group by 1),
+      rivals as materialized (
         select c.assignment_ref as challenger_ref, d.assignment_ref as defender_ref, c.kind as challenger_kind, d.kind,
-          c.hours - d.hours as longer_by, c.event_at, d.start_time,
+          c.hours - d.hours as longer_by, c.event_at, c.event_day, d.start_time,
           case when d.confirmed_at <= c.event_at then 'CONFIRMED' when d.accepted_at <= c.event_at then 'ACCEPTED'
             when d.has_history then null when d.status = 'ACCEPTED' then d.status else 'CONFIRMED' end as status_before
-        from challenge_day c join contender_day d using (point_of_receipt, point_of_delivery, day)
+        from challenge_day c join held_day d using (point_of_receipt, point_of_delivery, day)
         left join ended on ended.assignment_ref = d.assignment_ref
         where c.day = greatest(epoch(c.start_time), epoch(d.start_time))::bigint // 86400
           and c.start_time < d.stop_time and d.start_time < c.stop_time and (c.ts_class = 'FIRM') = (d.ts_class = 'FIRM')
           and d.time_queued < c.time_queued and c.event_at <= d.cut_off
           and (d.status in ('ACCEPTED', 'CONFIRMED') or coalesce(d.ended_at, ended.at) > c.event_at)
-      ), pairs as (
+      ), rights as materialized (
+        select *, preemption_right(event_day, kind, status_before, challenger_kind) as needed
+        from (select distinct event_day, kind, status_before, challenger_kind from rivals)
+      ), pairs as materialized (
         select challenger_ref, defender_ref, true as on_record, min(status_before) as status_before,
           case when count(mw_preempted) = count(*) then sum(mw_preempted) end as mw_preempted
         from recorded_preemption group by all
         union all
-        select challenger_ref, defender_ref, false, status_before, 0 from rivals
+        select challenger_ref, defender_ref, false, status_before, 0
+        from rivals join rights using (event_day, kind, status_before, challenger_kind)
         anti join preemptions using (challenger_ref, defender_ref)
-        where long_enough(preemption_right(event_at, kind, status_before, challenger_kind), longer_by)
-          and (challenger_kind <> 'LONG_FIRM' or event_at <= deadline(start_time, preemption_cut_off(event_at, 'LONG_TERM')))
+        where long_enough(needed, longer_by) and case when challenger_kind <> 'LONG_FIRM' then true
+          else event_at <= deadline(start_time, preemption_cut_off(event_at, 'LONG_TERM')) end
       ), tested as (
         select p.*, c.event_at, d.time_queued, d.customer_code, d.status, d.segments, d.capacity_minimum,
           c.kind = 'NON_FIRM' and d.kind = 'NON_FIRM' and c.service_increment = 'HOURLY' and d.service_increment = 'HOURLY'
