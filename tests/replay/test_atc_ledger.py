@@ -34,10 +34,10 @@ def left_by_hand(claim, hour, claims, postings):
     return posting.capacity - held, posting.capacity - sum(row.offered for row in others if row.claim != claim.claim)
 
 
-@given(CLAIMS, UPDATES, st.integers(0, 99))
-def test_the_ledger_agrees_with_counting_hour_by_hour_in_any_row_order(claims, updates, seed):
+@given(CLAIMS, UPDATES, st.integers(0, 99), st.sampled_from([5, 1000]))
+def test_the_ledger_agrees_with_counting_hour_by_hour_in_any_row_order(claims, updates, seed, batch):
     claimed, posted = tables(claims, updates)
-    steps = remaining_atc(*(table.sample(frac=1, random_state=seed) for table in (claimed, posted)))
+    steps = remaining_atc(*(table.sample(frac=1, random_state=seed) for table in (claimed, posted)), batch)
     claims, postings = list(claimed.itertuples()), list(posted.itertuples())
     for step in steps.itertuples():
         hours = [

@@ -89,6 +89,9 @@ Feature: An hourly Defender may match its Challenger
       | assignment_ref | start_time       | stop_time        | matching_mw |
       | MIDDLE         | 2024-04-10 12:00 | 2024-04-10 13:00 | <offered>   |
     And Challenger C asks for 50 MW from 10:00 to 13:00
+    And these request history:
+      | assignment_ref | time_of_update   | status    |
+      | C              | 2024-04-09 12:01 | CONFIRMED |
     And Defender LOW loses 10 MW
     And Defender HIGH loses 40 MW
     When the audit runs

@@ -115,11 +115,12 @@ facts:
       select c.assignment_ref as challenger_ref, coalesce(a.start, epoch(s.start_time)) as start,
         coalesce(a.stop, epoch(s.stop_time)) as stop, to_watts(coalesce(s.capacity_requested, s.mw, 0)) as requested,
         to_watts(coalesce(c.capacity_minimum, 0)) as minimum, c.status not in ('REFUSED', 'INVALID', 'DECLINED') as served,
-        later(case when posted_at_answer < posted then earlier(at_least, posted_at_answer) else at_least end, least(posted, 0)) as atc
+        later(case when posted_at_answer < lowest_posted then earlier(at_least, posted_at_answer) else at_least end,
+          least(posted, 0)) as atc
       from challenge c join request_segment s using (assignment_ref)
       left join (select assignment_ref, start_time, claim from segment_atc where simultaneous_requests = 1) own
         on own.assignment_ref = s.assignment_ref and own.start_time = s.start_time
-      left join atc_step a using (claim)
+      left join (select *, min(posted) over (partition by claim) as lowest_posted from atc_step) a using (claim)
       where s.start_time < s.stop_time and c.assignment_ref in (select challenger_ref from challenged)
 
   - name: preemption_replay
