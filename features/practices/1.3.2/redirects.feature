@@ -193,3 +193,13 @@ Feature: What a redirect must be
       | not-in-future | violation |
       | non-firm      | violation |
       | short-term    | violation |
+
+  @redirect.parent-confirmed-firm
+  Scenario: A parent that was withdrawn without ever being confirmed could not be redirected
+    Given its status is WITHDRAWN
+    And request short became withdrawn at 2024-06-08 10:00
+    And these requests:
+      | assignment_ref |
+      | 7002           |
+    When the audit runs
+    Then it violates redirect.parent-confirmed-firm

@@ -103,3 +103,19 @@ Feature: A redirect takes only unused capacity
       | 20  | pass      |
       | 100 | review    |
       | 101 | violation |
+
+  @redirect.within-unused-capacity
+  Scenario: A parent that is used up has no MW left, and one of unknown size cannot be judged
+    Given these requests:
+      | assignment_ref | request_type | related_ref | ts_class | capacity_requested |
+      | one-more       |              |             |          | 1                  |
+      | no-size        | ORIGINAL     | missing     | FIRM     | missing            |
+      | of-no-size     |              | no-size     |          | 1                  |
+    And these tags:
+      | energy_mw |
+      | 100       |
+    When the audit runs
+    Then redirect.within-unused-capacity finds:
+      | subject    | outcome      |
+      | one-more   | violation    |
+      | of-no-size | undetermined |

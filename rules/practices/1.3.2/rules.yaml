@@ -149,7 +149,7 @@ rules:
       Unused is what is left, interval by interval, after the redirects, resales, transfers and tags that came first.
       Where they collide, the later claim is at fault. A tag with no time of submission counts as first.
     review_if:
-      - when: tight_mw <= unused_mw + stacked_mw and stacked_mw > 0
+      - when: tight_mw <= unused_mw + stacked_mw
         because: a tag on several reservations does not say how much it draws from this one
     message: >-
       Redirect {{ assignment_ref }} takes {{ tight_mw }} MW from {{ tight_from }} to {{ tight_until }}, when
