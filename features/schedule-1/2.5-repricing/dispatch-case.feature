@@ -9,6 +9,8 @@ Feature: Each interval is priced from the right dispatch case
       | UNAPPROVED       | 2024-06-20 14:10 |                  |
       | AHEAD            | 2024-06-20 14:15 | 2024-06-20 13:58 |
       | LATE             | 2024-06-20 14:15 | 2024-06-20 14:12 |
+      | NEVER            | 2024-06-20 14:15 |                  |
+      | BEHIND           | 2024-06-20 14:10 | 2024-06-20 14:12 |
       | PROMPT           | 2024-06-20 14:20 | 2024-06-20 14:10 |
       | ON THE MINUTE    | 2024-06-20 14:20 | 2024-06-20 14:15 |
 
@@ -37,4 +39,6 @@ Feature: Each interval is priced from the right dispatch case
       | 14:10 | LATE       | 2024-06-20 14:11 |         | violation      |
       | 14:10 | AHEAD      |                  |         | review         |
       | 14:10 | PROMPT     |                  |         | violation      |
+      | 14:10 | NEVER      |                  |         | violation      |
+      | 14:10 | BEHIND     |                  |         | violation      |
       | 14:15 | PROMPT     |                  |         | violation      |

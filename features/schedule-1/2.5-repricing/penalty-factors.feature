@@ -85,19 +85,22 @@ Feature: Violated constraints, relaxation and revised penalty factors
         | LOWEST          | 820              | 3000           |      |
         | TOO LOW         | 820              | 2999.99        |      |
         | WRONG WAY       | 820              | 500            |      |
+        | TO THE CENT     | 820.0008         | 5000.004       |      |
         | NO EFFECT       | 820              | 4000           | 0    |
       When the audit runs
       Then penalty.revised-factor finds:
-        | subject   | outcome      |
-        | TOO HIGH  | review       |
-        | TOO LOW   | review       |
-        | NO EFFECT | undetermined |
+        | subject     | outcome      |
+        | TOO HIGH    | review       |
+        | TOO LOW     | review       |
+        | TO THE CENT | review       |
+        | NO EFFECT   | undetermined |
 
     @penalty.revision-direction
     Scenario: It is raised only for relief that costs the default or more, and lowered only for cheaper relief
       Given these factor revisions:
         | constraint_name     | incremental_cost | revised_factor | market | market_to_market |
         | RAISED AT 2000      | 420              | 2400           | RT     |                  |
+        | RAISED AT 1999.996  | 419.9992         | 2400           | RT     |                  |
         | RAISED AT 1999      | 419.8            | 2400           | RT     |                  |
         | LOWERED AT 1999     | 419.8            | 1999           | RT     |                  |
         | LOWERED AT 2000     | 420              | 1999           | RT     |                  |
@@ -112,3 +115,11 @@ Feature: Violated constraints, relaxation and revised penalty factors
         | LOWERED AT 2000    | review  |
         | COORDINATED AT 999 | review  |
         | DAY AHEAD AT 4000  | review  |
+
+    @penalty.revision-direction
+    Scenario: A resource with no effect on the constraint shows nothing about the cost of relief
+      Given these factor revisions:
+        | constraint_name | incremental_cost | revised_factor | dfax |
+        | ALDER-BIRCH     | 820              | 4000           | 0    |
+      When the audit runs
+      Then it is undetermined under penalty.revision-direction

@@ -177,6 +177,19 @@ Feature: Published prices are optimal for the case
       | missing | -29        | 21    | RT_FIVE_MINUTE | not applicable |
       | 50      | -30        | 21    | RT_FIVE_MINUTE | not applicable |
 
+  @repricing.total
+  Scenario: Any one missing component is enough
+    Given a two-bus case with 300 MW of load and a line limit of 900
+    And these lmps:
+      | pnode_id | energy_price | congestion_price | loss_price | total_lmp |
+      | 1        | 20           | missing          | 0          | 21        |
+      | 2        | 20           | 0                | missing    | 21        |
+    When the audit runs
+    Then repricing.total finds:
+      | subject | outcome   |
+      | 1       | violation |
+      | 2       | violation |
+
   @repricing.case-priced
   Scenario Outline: A case that gives no comparison says why
     Given a two-bus case with <load> MW of load and a line limit of 900

@@ -40,17 +40,29 @@ Feature: Congestion prices follow from shadow prices and shift factors
         | monitored_facility | pnode_id | shift_factor |
         | ALDER-BIRCH        | 1        | 0.2          |
       And these lmps:
-        | congestion_price | feed   |
-        | <congestion>     | <feed> |
+        | congestion_price | feed   | interval_start    |
+        | <congestion>     | <feed> | 2024-06-03 <time> |
       When the audit runs
       Then the outcome of congestion.posted-shift-factors is <outcome>
 
       Examples:
-        | congestion | feed           | outcome        |
-        | -30.07     | RT_FIVE_MINUTE | not applicable |
-        | -30.08     | RT_FIVE_MINUTE | violation      |
-        | -30.08     | RT_UNVERIFIED  | review         |
-        | -99        | RT_HOURLY      | not applicable |
+        | time  | congestion | feed           | outcome        |
+        | 10:05 | -30.07     | RT_FIVE_MINUTE | not applicable |
+        | 10:05 | -30.08     | RT_FIVE_MINUTE | violation      |
+        | 10:05 | -30.08     | RT_UNVERIFIED  | review         |
+        | 10:00 | -99        | RT_HOURLY      | not applicable |
+
+    @congestion.posted-shift-factors
+    Scenario: With a factor for every constraint, the exact sum passes
+      Given these shift factors:
+        | monitored_facility | pnode_id | shift_factor |
+        | ALDER-BIRCH        | 1        | 0.2          |
+        | ELM-FIR            | 1        | -0.5         |
+      And these lmps:
+        | congestion_price |
+        | -15              |
+      When the audit runs
+      Then it passes congestion.posted-shift-factors
 
   Rule: Without posted factors, a node's other intervals predict its price
 

@@ -23,16 +23,15 @@ rules:
     reading: >-
       The reference is load-weighted. Every offer in the case counts, load reductions too. Integer Relaxation scales a
       fast-start unit's minimum, maximum, no-load cost and start cost, the last spread over its minimum run time.
-    let:
-      as_dispatch_run: >-
-        abs(total_lmp - dispatch_run_lmp) <= repricing_tolerance and abs(expected_total - dispatch_run_lmp) > repricing_tolerance
     require: abs(energy_price - expected_energy) <= repricing_tolerance
     review_if:
       - {when: len(assumptions) > 0, because: the recomputed value rests on an assumption}
     message: >-
       The energy price for {{ interval_start }} is {{ energy_price | price }}; the nearest that the case allows is
       {{ expected_energy | price }}.
-      {% if as_dispatch_run %}The published price is that of the dispatch run, not the pricing run.{% endif %}
+      {% if total_lmp is not none and (total_lmp - dispatch_run_lmp) | abs <= repricing_tolerance
+      and (expected_total - dispatch_run_lmp) | abs > repricing_tolerance
+      %}The published price is that of the dispatch run, not the pricing run.{% endif %}
       {% if marginal_units %}Marginal: {{ marginal_units }}.{% endif %}
       {% if assumptions %}This assumes {{ assumptions }}.{% endif %}
     expected: "{{ expected_energy | price }}"
@@ -68,14 +67,14 @@ rules:
     optional: [energy_price]
     reading: A loss price that follows from a wrong energy price is left to repricing.energy.
     let:
-      lossless: loss_factor = 0
+      from_published_energy: (-energy_price * loss_factor)::decimal(18, 4)
     when: loss_price is not null
-    require: least(abs(loss_price - expected_loss), abs(loss_price + energy_price * loss_factor)) <= repricing_tolerance
+    require: least(abs(loss_price - expected_loss), abs(loss_price - from_published_energy)) <= repricing_tolerance
     review_if:
       - {when: len(assumptions) > 0, because: the recomputed value rests on an assumption}
     message: >-
       Node {{ pnode_id }} has a loss price of {{ loss_price | price }} for {{ interval_start }}; an energy price of
-      {{ expected_energy | price }} and {{ 'no marginal losses' if lossless else 'its loss factor' }} in the case give
+      {{ expected_energy | price }} and {{ 'its loss factor' if loss_factor else 'no marginal losses' }} in the case give
       {{ expected_loss | price }}.
       {% if assumptions %}This assumes {{ assumptions }}.{% endif %}
     expected: "{{ expected_loss | price }}"
@@ -88,7 +87,7 @@ rules:
     for_each: repriced_lmp
     optional: [energy_price, congestion_price, loss_price]
     yields_to: [repricing.congestion, repricing.loss]
-    when: energy_price + congestion_price + loss_price is null
+    when: energy_price is null or congestion_price is null or loss_price is null
     require: abs(total_lmp - expected_total) <= repricing_tolerance
     review_if:
       - {when: len(assumptions) > 0, because: the recomputed value rests on an assumption}
