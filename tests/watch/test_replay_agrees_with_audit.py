@@ -81,7 +81,8 @@ def cts_bid(draw, ref, at, start):
 def rofr_notice(draw, ref, at, start):
     yield from original(draw, ref, at, start)
     answer = draw.choice([None, at + draw.choice(WAITS)])
-    yield "rofr_notices", {"existing_ref": ref, "competing_ref": "0", "notified_at": at, "intent_emailed_at": answer}
+    notice = {"existing_ref": ref, "competing_ref": "0", "notified_at": at}
+    yield "rofr_notices", notice | {"intent_emailed_at": answer, "forfeited_at": None}
 
 
 def samts(draw, ref, at, start):
