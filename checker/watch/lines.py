@@ -52,6 +52,11 @@ def _record(line: bytes) -> dict[str, Any]:
     return record
 
 
+def _cells(events: list[_Event], key: str) -> list[str | None]:
+    values = [record.get(key) for _, record in events]
+    return values if set(map(type, values)) <= {str, type(None)} else list(map(cell_of, values))
+
+
 class LineReader:
     def __init__(self, recogniser: Recogniser, report: Callable[[str], None]) -> None:
         self._recogniser, self._report = recogniser, report
@@ -98,7 +103,7 @@ class LineReader:
         header = list(keys)
         for match in self._recogniser.matches_for(table, header):
             log, source = Log(), Source(1, file, table, present_columns(match))
-            cells = {at: texts([cell_of(record.get(key)) for _, record in events]) for at, key in enumerate(header)}
+            cells = {at: texts(_cells(events, key)) for at, key in enumerate(header)}
             ingestion = Ingestion(source, match, header, Notation(), log, from_file=True)
             rows = ingestion.typed(Batch(integers(number for number, _ in events), cells))
             for problem in log.problems():

@@ -22,15 +22,20 @@ class Reconciliation:
         self, standings: Standings, verdicts: Verdicts, names: set[str], rules: Collection[str], clock: Clock
     ) -> None:
         self._standings, self._verdicts, self._clock = standings, verdicts, clock
-        self._names = names | {""}
-        self._unseen = standings.of(self._names, set(rules) - verdicts.failed)
+        names, name_of = names | {""}, verdicts.gathering.name_of
+        self._names = {f.finding_id: name_of(f.source_row) for f in verdicts.found if f.outcome not in _LEFT_ALONE}
+        self._found = [f for f in verdicts.found if self._names.get(f.finding_id) in names]
+        self._unseen = standings.of(names, set(rules) - verdicts.failed)
+        self._unseen |= standings.moved(
+            {f.finding_id: self._names[f.finding_id] for f in self._found if f.finding_id not in self._unseen}
+        )
         self._before = {ref: cells(standing) for ref, standing in self._unseen.items()}
+        self._were_open = {ref for ref, standing in self._unseen.items() if standing.wake is not None}
         self._seen: list[Standing] = []
         self._alerts: list[Alert] = []
 
     def run(self, book: Rulebook, docket: Docket) -> list[Alert]:
-        verdicts, name_of = self._verdicts, self._verdicts.gathering.name_of
-        found = [f for f in verdicts.found if f.outcome not in _LEFT_ALONE and name_of(f.source_row) in self._names]
+        verdicts, found = self._verdicts, self._found
         timed = {name for name in verdicts.plans if book.rules[name].deadline}
         ahead = {other for name in timed for other in book.rules[name].yields_to}
         failures = {(f.rule, _key(f)): f for f in found if f.rule in ahead and f.outcome in FAILURES}
@@ -57,11 +62,8 @@ class Reconciliation:
         return self._alerts
 
     def _standing(self, finding: Finding) -> Standing:
-        name, ref = self._verdicts.gathering.name_of(finding.source_row), finding.finding_id
-        standing = self._unseen.pop(ref, None)
-        if standing is None:
-            standing = self._standings.take(name, ref, finding.rule, finding.subject, finding.party)
-            self._before[ref] = cells(standing)
+        ref = finding.finding_id
+        standing = self._unseen.pop(ref, None) or Standing(self._names[ref], ref, finding.rule, "", "")
         standing.subject, standing.party = finding.subject, finding.party
         self._seen.append(standing)
         return standing
@@ -74,12 +76,12 @@ class Reconciliation:
         self._alerts += alerts
 
     def _save(self, docket: Docket) -> None:
-        changed = [each for each in (*self._seen, *self._unseen.values()) if cells(each) != self._before[each.ref]]
+        changed = [each for each in (*self._seen, *self._unseen.values()) if cells(each) != self._before.get(each.ref)]
         self._standings.save(changed)
         for standing in changed:
             if standing.wake is not None:
                 docket.open(standing.ref, standing.wake)
-            elif Standing(*self._before[standing.ref]).wake is not None:
+            elif standing.ref in self._were_open:
                 docket.settle(standing.ref)
 
 

@@ -2,6 +2,7 @@
 
 import json
 from dataclasses import replace
+from typing import Any
 
 from duckdb import DuckDBPyConnection
 
@@ -36,28 +37,34 @@ class Records:
             f"FROM (SELECT *, {linking.body_sql(table, source.columns)} AS _body, left(md5(_body), 16) AS _digest "
             f'FROM "{table.name}" WHERE source_id = {source.id} AND {current}) ORDER BY source_row'
         )
-        execute = self._db.execute
         while batch := rows.fetchmany(_FETCH):
-            links: list[tuple[str, bool, int]] = []
-            for key, digest, version, line, at, names, body in batch:
-                earlier = execute(
-                    "SELECT digest, version FROM records WHERE key = ? AND id <= ?",
-                    (key, before if whole_file else self.last),
-                ).fetchall()
-                if earlier:
-                    if any(old == digest or _is_older(version, known) for old, known in earlier):
-                        continue
-                    execute(
-                        "UPDATE records SET body = NULL WHERE key = ? AND id <= ?",
-                        (key, before if whole_file else self.last),
-                    )
-                self.last += 1
-                execute(
-                    "INSERT INTO records VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                    (self.last, table.name, key, digest, version, origin, line, at, names, body),
-                )
-                links += [(name, not index, self.last) for index, name in enumerate(names.split(linking.SEPARATOR))]
-            self._db.executemany("INSERT OR IGNORE INTO links VALUES (?, ?, ?)", links)
+            self._store(batch, table.name, origin, before if whole_file else None)
+
+    def _store(self, batch: list[tuple[Any, ...]], table: str, origin: int, replaceable: int | None) -> None:
+        """`replaceable` is the last stored row that these may replace. By default, each may replace any before it."""
+        keys = json.dumps([row[0] for row in batch])
+        query = "SELECT key, id, digest, version FROM records WHERE key IN (SELECT value FROM json_each(?)) AND id <= ?"
+        earlier: dict[str, list[tuple[int, str, float | None]]] = {}
+        for key, *known in self._db.execute(query, (keys, self.last if replaceable is None else replaceable)):
+            earlier.setdefault(key, []).append(tuple(known))
+        replaced: set[tuple[int]] = set()
+        new, links = [], []
+        for key, digest, version, line, at, names, body in batch:
+            if key in earlier:
+                if any(old == digest or _is_older(version, known) for _, old, known in earlier[key]):
+                    continue
+                replaced.update((number,) for number, _, _ in earlier[key])
+            self.last = number = self.last + 1
+            if replaceable is None:
+                earlier.setdefault(key, []).append((number, digest, version))
+            new.append((number, table, key, digest, version, origin, line, at, names, body))
+            own, *others = names.split(linking.SEPARATOR)
+            links.append((own, 1, number))
+            if others:
+                links += [(name, 0, number) for name in others]
+        self._db.executemany("INSERT INTO records VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", new)
+        self._db.executemany("UPDATE records SET body = NULL WHERE id = ?", replaced)
+        self._db.executemany("INSERT OR IGNORE INTO links VALUES (?, ?, ?)", links)
 
     def latest_time(self, after: int, until: int) -> float | None:
         """The latest of the own times of these rows."""

@@ -1,6 +1,7 @@
 """Where each obligation and finding stands, and what has been said of it."""
 
-from collections.abc import Collection, Iterable
+import json
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from operator import attrgetter
 from typing import Any
@@ -10,7 +11,7 @@ from checker.watch.state import State
 
 FAILURES = ("violation", "review")
 REPORTED = (*FAILURES, "undetermined")
-_BY_REF = "ref = ? AND (wake IS NOT NULL OR outcome <> 'pass')"
+_UNSETTLED = "(wake IS NOT NULL OR outcome <> 'pass')"
 
 
 @dataclass(slots=True)
@@ -55,22 +56,25 @@ class Standings:
         self._db = state.db
 
     def of(self, names: Iterable[str], rules: Collection[str] | None = None) -> dict[str, Standing]:
-        query = "SELECT * FROM standings WHERE name = ?"
-        rows = (row for name in sorted(names) for row in self._db.execute(query, (name,)))
+        query = "SELECT * FROM standings WHERE name IN (SELECT value FROM json_each(?))"
+        rows = self._db.execute(query, (json.dumps(list(names)),))
         return {row[1]: Standing(*row) for row in rows if rules is None or row[2] in rules}
 
     def find(self, ref: str) -> Standing | None:
         """Of those that are not met and done with."""
-        row = self._db.execute(f"SELECT * FROM standings WHERE {_BY_REF}", (ref,)).fetchone()
+        row = self._db.execute(f"SELECT * FROM standings WHERE ref = ? AND {_UNSETTLED}", (ref,)).fetchone()
         return Standing(*row) if row else None
 
-    def take(self, name: str, ref: str, rule: str, subject: str, party: str) -> Standing:
-        """The standing of a record that has none under this name. It may have one under another of its rows."""
-        if (standing := self.find(ref)) is None:
-            return Standing(name, ref, rule, subject, party)
-        self._db.execute(f"UPDATE standings SET name = ? WHERE {_BY_REF}", (name, ref))
-        standing.name = name
-        return standing
+    def moved(self, names: Mapping[str, str]) -> dict[str, Standing]:
+        """Given refs and their new names, the standings that are kept under another of the record's rows."""
+        query = f"SELECT * FROM standings WHERE ref IN (SELECT value FROM json_each(?)) AND {_UNSETTLED}"
+        found = {row[1]: Standing(*row) for row in self._db.execute(query, (json.dumps(list(names)),))}
+        for ref, standing in found.items():
+            self._db.execute(
+                "UPDATE standings SET name = ? WHERE name = ? AND ref = ?", (names[ref], standing.name, ref)
+            )
+            standing.name = names[ref]
+        return found
 
     def save(self, standings: Iterable[Standing]) -> None:
         self._db.executemany(
@@ -95,7 +99,7 @@ class Standings:
 
     def shelve(self, ref: str) -> None:
         """Its rule cannot be run. It is judged again when its record changes, or when the watcher next starts."""
-        self._db.execute(f"UPDATE standings SET wake = 1e15 WHERE {_BY_REF}", (ref,))
+        self._db.execute(f"UPDATE standings SET wake = 1e15 WHERE ref = ? AND {_UNSETTLED}", (ref,))
 
     def wake_unsupplied(self, rule: str) -> None:
         query = "UPDATE standings SET wake = -1, unsupplied = 0 WHERE unsupplied AND rule = ?"
