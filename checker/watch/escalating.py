@@ -76,8 +76,8 @@ class Escalator:
         for alert in alerts:
             if alert.withdraws:
                 self._db.execute("UPDATE occurrences SET counted = 0 WHERE ref = ?", (alert.ref,))
-            own = [self._book.escalations[alert.rule]] if self.is_occasion(alert) else None
-            for escalation in own or self._counting.get(alert.rule, ()):
+            counting = [self._book.escalations[alert.rule]] if self.is_occasion(alert) else self._counting[alert.rule]
+            for escalation in counting:
                 if self._counts(escalation, alert):
                     new = list(self._count(escalation, alert))
                     raised += [*new, *self.follow(new)]

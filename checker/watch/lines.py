@@ -14,7 +14,7 @@ from checker.inputs.database import definition, insert
 from checker.inputs.dataset import Log, Problem
 from checker.inputs.ingest import Ingestion, present_columns
 from checker.inputs.readers.json_records import cell_of
-from checker.inputs.recognise import Match, Recogniser
+from checker.inputs.recognise import Recogniser
 from checker.inputs.schema import unknown
 from checker.inputs.segments import FLAG
 from checker.inputs.sheets import Batch
