@@ -1,13 +1,15 @@
 version: 1
 tables:
   - name: posted_paths
-    about: The paths posted on OASIS. The list is taken as complete.
+    about: The paths posted on OASIS, a row for each period of validity. The list is taken as complete.
     identified_by: [posted_path, point_of_receipt, point_of_delivery]
-    key: [posted_path]
+    key: [posted_path, valid_from]
     columns:
       posted_path: {type: name, about: The path's name}
       point_of_receipt: {type: name, about: Where the path enters PJM's system, aliases: [por]}
       point_of_delivery: {type: name, about: Where the path leaves PJM's system, aliases: [pod]}
+      valid_from: {type: time, about: When the path became valid; blank is always}
+      valid_until: {type: time, about: When it ceased to be (excluded); blank is never}
 
   - name: atc_updates
     about: A log of every time that ATC was posted.

@@ -24,14 +24,3 @@ tables:
       token_value: {type: text, about: Its value}
       line_type: {type: code, about: Kind of line on which it stands, values: [GCA, TP, LCA]}
       provider: {type: name, about: The provider on that line; blank is PJM}
-
-  - name: scheduling_paths
-    about: The paths on which interchange can be scheduled, a row for each period of validity.
-    identified_by: [point_of_receipt, point_of_delivery, valid_from]
-    key: [point_of_receipt, point_of_delivery, valid_from]
-    required: [point_of_receipt, point_of_delivery]
-    columns:
-      point_of_receipt: {type: name, about: Where the path starts, aliases: [por]}
-      point_of_delivery: {type: name, about: Where the path ends, aliases: [pod]}
-      valid_from: {type: time, about: Start of the period; blank is always}
-      valid_until: {type: time, about: End of the period (excluded); blank is never}

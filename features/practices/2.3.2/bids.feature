@@ -33,11 +33,11 @@ Feature: The validations that day-ahead and CTS bids share
   @day-ahead-bid.path-valid @cts-bid.path-valid
   Scenario Outline: The path is valid from the start to the stop
     Given <type> bids as ExSchedule validates them
-    And these scheduling paths:
-      | point_of_receipt | point_of_delivery | valid_from       | valid_until      |
-      | MISO             | PJM               | 2024-08-06 10:00 | 2024-08-06 12:00 |
-      | MECS             | PJM               | 2024-08-06 10:15 |                  |
-      | CIN              | PJM               |                  | 2024-08-06 11:45 |
+    And these posted paths:
+      | point_of_receipt | point_of_delivery | valid_from       | valid_until      | posted_path      |
+      | MISO             | PJM               | 2024-08-06 10:00 | 2024-08-06 12:00 | RFC/PJM/MISO-PJM |
+      | MECS             | PJM               | 2024-08-06 10:15 |                  | RFC/PJM/MECS-PJM |
+      | CIN              | PJM               |                  | 2024-08-06 11:45 | RFC/PJM/CIN-PJM  |
     And these bids:
       | bid_id     | point_of_receipt | point_of_delivery | status | bid_type |
       | VALID      | MISO             | PJM               |        |          |

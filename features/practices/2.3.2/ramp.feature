@@ -32,13 +32,13 @@ Feature: The validations of a ramp reservation
 
   @ramp-reservation.path-valid
   Scenario: The path is valid from the start to the stop
-    Given these scheduling paths:
-      | point_of_receipt | point_of_delivery | valid_from       | valid_until      |
-      | MISO             | PJM               | 2024-08-06 10:00 | 2024-08-06 11:00 |
-      | MISO             | PJM               | 2024-08-06 11:00 | 2024-08-06 12:00 |
-      | TVA              | PJM               | 2024-08-06 10:15 |                  |
-      | DUK              | PJM               |                  | 2024-08-06 11:45 |
-      | DUK              | PJM               | 2024-08-06 11:50 |                  |
+    Given these posted paths:
+      | point_of_receipt | point_of_delivery | valid_from       | valid_until      | posted_path      |
+      | MISO             | PJM               | 2024-08-06 10:00 | 2024-08-06 11:00 | RFC/PJM/MISO-PJM |
+      | MISO             | PJM               | 2024-08-06 11:00 | 2024-08-06 12:00 | RFC/PJM/MISO-PJM |
+      | TVA              | PJM               | 2024-08-06 10:15 |                  | RFC/PJM/TVA-PJM  |
+      | DUK              | PJM               |                  | 2024-08-06 11:45 | RFC/PJM/DUK-PJM  |
+      | DUK              | PJM               | 2024-08-06 11:50 |                  | RFC/PJM/DUK-PJM  |
     And these ramp reservations:
       | ramp_id  | point_of_receipt | point_of_delivery | status |
       | VALID    | MISO             |                   |        |

@@ -58,7 +58,7 @@ Feature: RTOR elimination
 
   @rtor.miso-not-charged
   Scenario: The time of the charge picks the rules, however old the reservation
-    Given the parameter rtor_free_points is {from: 2024-05-01, value: [NYIS]}
+    Given the parameter miso_points is {from: 2024-05-01, value: [NYIS]}
     And these requests:
       | assignment_ref | service_increment | time_queued | start_time |
       | 1              | YEARLY            | 2009-06-01  | 2010-01-01 |

@@ -1,10 +1,5 @@
 version: 1
 parameters:
-  - name: miso_points
-    about: The points of receipt and delivery that are in MISO.
-    basis: MISO itself, and its members among the points of section 1.1.4.
-    value: [MISO, ALTE, ALTW, AMIL, CIN, IPL, MEC, MECS, NIPS, WEC]
-
   - name: cts_missed_approvals
     about: How many CTS adjustments a participant may leave unapproved in a month before that counts as consistent failure.
     basis: The text gives no figure. Users may change it.

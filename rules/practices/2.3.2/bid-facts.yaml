@@ -138,8 +138,8 @@ facts:
       direction:
         about: IMPORT, EXPORT or WHEEL, by that path.
         needs: [requests.point_of_receipt, requests.point_of_delivery]
-      path_valid_from: {about: Start of the path's nearest period of validity., needs: [scheduling_paths]}
-      path_valid_until: {about: End of that period., needs: [scheduling_paths]}
+      path_valid_from: {about: Start of the path's nearest period of validity., needs: [posted_paths]}
+      path_valid_until: {about: End of that period., needs: [posted_paths]}
       points_listed:
         about: Whether pnodes lists each of its pricing points as an interface.
         needs: [pnodes.pnode_subtype=INTERFACE, bids.import_pricing_point|bids.export_pricing_point]

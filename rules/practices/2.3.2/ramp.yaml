@@ -39,8 +39,8 @@ facts:
       shortest_block_minutes: Minutes from start to stop in its shortest block.
       off_grid_at: The first time off the scheduling grid at which its MW changes.
       unpriced_from: {about: The start of its first block with no price., needs: [ramp_reservations.price]}
-      path_valid_from: {about: Start of its path's nearest period of validity., needs: [scheduling_paths]}
-      path_valid_until: {about: End of that period., needs: [scheduling_paths]}
+      path_valid_from: {about: Start of its path's nearest period of validity., needs: [posted_paths]}
+      path_valid_until: {about: End of that period., needs: [posted_paths]}
     sql: |
       select r.* replace (
           coalesce(r.in_queue or r.status = 'IN_QUEUE', false) as in_queue,

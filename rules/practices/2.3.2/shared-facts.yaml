@@ -30,7 +30,7 @@ facts:
       with period as (
         select point_of_receipt, point_of_delivery, coalesce(valid_from, timestamptz '1900-01-01') as valid_from,
           coalesce(valid_until, timestamptz '9999-12-31') as valid_until
-        from scheduling_paths
+        from posted_paths
       ), marked as (
         select *, valid_from > max(valid_until) over (
           partition by point_of_receipt, point_of_delivery order by valid_from, valid_until

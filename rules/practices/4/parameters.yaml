@@ -1,10 +1,5 @@
 version: 1
 parameters:
-  - name: rtor_free_points
-    about: The points of delivery to which service is not charged. Section 4 says MISO; these are its points in 1.1.4.
-    source: {document: practices, section: "4.1"}
-    value: [MISO, ALTE, ALTW, AMIL, CIN, IPL, MEC, MECS, NIPS, WEC]
-
   - name: rtor_submitted_from
     about: Service to MISO is not charged if it was submitted at or after this time.
     type: time
@@ -49,5 +44,5 @@ functions:
     about: DEPANCAKED, PANCAKED or UNKNOWN, by the rules in force at the time of the charge.
     arguments: [charged_at, pod, submitted, commencing]
     sql: >-
-      case list_contains(rtor_free_points, pod) and submitted >= rtor_submitted_from and commencing >= rtor_commencing_from
+      case list_contains(miso_points, pod) and submitted >= rtor_submitted_from and commencing >= rtor_commencing_from
       when true then 'DEPANCAKED' when false then 'PANCAKED' else 'UNKNOWN' end
