@@ -66,7 +66,7 @@ facts:
         coalesce(capacity_granted, capacity_requested) as mw,
         status not in ('INVALID', 'REFUSED', 'DECLINED', 'WITHDRAWN', 'RETRACTED', 'ANNULLED') as pending_or_granted,
         coalesce(seller_code, 'PJM') = 'PJM'
-          and coalesce(request_type, '') not in ('RESALE', 'FULL_TRANSFER', 'PART_TRANSFER') as sold_by_pjm,
+          and coalesce(request_type not in ('RESALE', 'FULL_TRANSFER', 'PART_TRANSFER'), reassigned_ref is null) as sold_by_pjm,
         sold_by_pjm and coalesce(request_type, 'ORIGINAL') in ('ORIGINAL', 'REDIRECT', 'RENEWAL') as new_request
       from (
         select requests.* replace (coalesce(l.status, requests.status) as status) from requests

@@ -197,3 +197,14 @@ Feature: The earliest and latest times for a request
       | annulled     | violation |
       | retracted    | violation |
       | undesignated | review    |
+
+  @timing.latest-request
+  Scenario: With no type or seller, a reassigned reference marks a resale
+    Given these requests:
+      | assignment_ref | request_type | seller_code | reassigned_ref | time_queued      |
+      | resale         | missing      | missing     | 99             | 2024-06-09 10:00 |
+      | new-service    | missing      | missing     |                | 2024-06-09 10:00 |
+    When the audit runs
+    Then timing.latest-request finds:
+      | subject     | outcome   |
+      | new-service | violation |
