@@ -110,16 +110,20 @@ Feature: Renewal and rollover rights
   @renewal.one-year-ahead
   Scenario: A renewal is due a year before the parent ends
     Given these requests:
-      | assignment_ref | time_queued      | status  | request_type | related_ref |
-      | a-year         | 2024-07-01 00:00 |         |              |             |
-      | late           | 2024-07-01 00:01 | QUEUED  |              |             |
-      | refused        | 2024-08-01       | REFUSED |              |             |
-      | original       | 2024-08-01       |         | ORIGINAL     |             |
-      | elsewhere      | 2024-08-01       |         |              | 99          |
+      | assignment_ref | time_queued      | status  | request_type | related_ref | start_time |
+      | a-year         | 2024-07-01 00:00 |         |              |             |            |
+      | late           | 2024-07-01 00:01 | QUEUED  |              |             |            |
+      | after-a-gap    | 2024-07-01 00:01 |         |              |             | 2025-08-01 |
+      | refused        | 2024-08-01       | REFUSED |              |             |            |
+      | original       | 2024-08-01       |         | ORIGINAL     |             |            |
+      | alone-in-time  | 2024-07-01 00:00 |         |              | 99          |            |
+      | alone-late     | 2024-07-01 00:01 |         |              | 99          |            |
     When the audit runs
     Then renewal.one-year-ahead finds:
-      | subject | outcome   | section |
-      | late    | violation | 1.2.1   |
+      | subject     | outcome   | section |
+      | late        | violation | 1.2.1   |
+      | after-a-gap | violation | 1.2.1   |
+      | alone-late  | violation | 1.2.1   |
 
   @renewal.within-rights
   Scenario: More MW than the parent's is a review

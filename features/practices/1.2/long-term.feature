@@ -42,17 +42,21 @@ Feature: Long-term firm requests
     Given these requests:
       | assignment_ref | time_queued      | start_time | status  | request_type | original_start_time |
       | 60-days        | 2024-05-02 00:00 |            |         |              |                     |
-      | late           | 2024-05-02 00:01 |            |         |              |                     |
+      | that-morning   | 2024-05-02 00:01 |            |         |              |                     |
+      | that-night     | 2024-05-02 23:59 |            |         |              |                     |
+      | late           | 2024-05-03 00:00 |            |         |              |                     |
       | mid-month      | 2024-05-03 00:00 | 2024-07-15 |         |              |                     |
       | deferred       | 2024-05-02 00:00 |            |         |              | 2024-06-01          |
       | refused        | 2024-05-03 00:00 |            | REFUSED |              |                     |
       | renewal        | 2024-05-03 00:00 |            |         | RENEWAL      |                     |
     When the audit runs
     Then long-term.notice finds:
-      | subject   | outcome   |
-      | late      | violation |
-      | mid-month | violation |
-      | deferred  | violation |
+      | subject      | outcome   |
+      | that-morning | review    |
+      | that-night   | review    |
+      | late         | violation |
+      | mid-month    | violation |
+      | deferred     | violation |
 
   @long-term.provider-response
   Scenario: PJM answers within 30 days of the Completed Application
@@ -60,6 +64,7 @@ Feature: Long-term firm requests
       | assignment_ref  | status    | application_completed_at | study_tendered_at | time_queued      |
       | 30-days         |           |                          |                   |                  |
       | late            |           |                          |                   |                  |
+      | later-that-day  |           |                          |                   |                  |
       | studied         | STUDY     |                          |                   |                  |
       | tendered        | RECEIVED  |                          | 2024-03-20 10:00  |                  |
       | completed-later |           | 2024-03-05 10:00         |                   |                  |
@@ -72,7 +77,8 @@ Feature: Long-term firm requests
     And these request history:
       | assignment_ref  | status    | time_of_update   |
       | 30-days         | ACCEPTED  | 2024-03-31 10:00 |
-      | late            | REFUSED   | 2024-03-31 10:01 |
+      | later-that-day  | REFUSED   | 2024-03-31 10:01 |
+      | late            | REFUSED   | 2024-04-01 00:01 |
       | studied         | STUDY     | 2024-03-20 10:00 |
       | completed-later | ACCEPTED  | 2024-04-04 10:00 |
       | withdrawn-late  | WITHDRAWN | 2024-04-04 10:00 |
@@ -80,6 +86,7 @@ Feature: Long-term firm requests
     When the audit runs at 2024-04-10 10:00
     Then long-term.provider-response finds:
       | subject        | outcome   |
+      | later-that-day | review    |
       | late           | violation |
       | unanswered     | violation |
       | received       | violation |
@@ -90,7 +97,8 @@ Feature: Long-term firm requests
     Given these requests:
       | assignment_ref | status    | study_tendered_at | study_executed_at |
       | 15-days        |           | 2024-03-20 10:00  | 2024-04-04 10:00  |
-      | late           |           | 2024-03-20 10:00  | 2024-04-04 10:01  |
+      | that-day       |           | 2024-03-20 10:00  | 2024-04-04 10:01  |
+      | late           |           | 2024-03-20 10:00  | 2024-04-05 00:01  |
       | never          | STUDY     | 2024-03-20 10:00  |                   |
       | by-its-status  | STUDY     |                   |                   |
       | ended          | WITHDRAWN | 2024-03-20 10:00  |                   |
@@ -99,6 +107,7 @@ Feature: Long-term firm requests
     When the audit runs
     Then long-term.study-agreement finds:
       | subject       | outcome   |
+      | that-day      | review    |
       | late          | violation |
       | never         | violation |
       | by-its-status | review    |
@@ -137,7 +146,7 @@ Feature: Long-term firm requests
       | countered       | COUNTEROFFER | 2024-03-20 10:00 |
       | pre-confirmed   | ACCEPTED     | 2024-03-20 10:00 |
       | withdrawn       | ACCEPTED     | 2024-03-20 10:00 |
-      | since-retracted | ACCEPTED     | 2024-03-20 10:00 |
+      | since-retracted | COUNTEROFFER | 2024-03-20 10:00 |
       | since-retracted | RETRACTED    | 2024-04-20 10:00 |
     When the audit runs
     Then long-term.confirmation finds:
@@ -160,7 +169,8 @@ Feature: Long-term firm requests
 
     Examples:
       | queued           | pod  | mw  | type     | outcome   |
-      | 2024-03-01 10:01 | NYIS | 100 | ORIGINAL | violation |
+      | 2024-03-01 10:31 | NYIS | 100 | ORIGINAL | violation |
+      | 2024-03-01 10:30 | NYIS | 100 | ORIGINAL | review    |
       | 2024-03-01 09:59 | NYIS | 100 | ORIGINAL | pass      |
       | 2024-03-20 10:01 | NYIS | 100 | ORIGINAL | pass      |
       | 2024-03-01 10:01 | TVA  | 100 | ORIGINAL | pass      |
@@ -170,12 +180,13 @@ Feature: Long-term firm requests
   @long-term.queue-order
   Scenario: A faulty request was not overtaken, and without the time of refusal it is a review
     Given these requests:
-      | assignment_ref | status    | time_queued      | start_time | stop_time  |
-      | timely         | REFUSED   | 2024-05-02 00:00 |            |            |
-      | late           | REFUSED   | 2024-05-02 00:01 |            |            |
-      | short          | REFUSED   |                  |            | 2025-06-01 |
-      | mid-month      | REFUSED   |                  | 2024-07-02 | 2025-07-02 |
-      | granted        | CONFIRMED | 2024-05-03 10:00 |            | 2029-07-01 |
+      | assignment_ref | status    | time_queued      | start_time | stop_time  | refusal_reason |
+      | timely         | REFUSED   | 2024-05-02 00:00 |            |            |                |
+      | late           | REFUSED   | 2024-05-02 00:01 |            |            |                |
+      | short          | REFUSED   |                  |            | 2025-06-01 |                |
+      | mid-month      | REFUSED   |                  | 2024-07-02 | 2025-07-02 |                |
+      | for-cause      | REFUSED   |                  |            |            | No deposit     |
+      | granted        | CONFIRMED | 2024-05-03 10:00 |            | 2029-07-01 |                |
     When the audit runs
     Then long-term.queue-order finds:
       | subject | outcome |

@@ -131,7 +131,7 @@ Feature: The customer's confirmation time
       | rebid-afterwards   | CONFIRMED    | 2024-06-07 12:01 |
       | rebid-afterwards   | REBID        | 2024-06-07 12:01 |
       | rebid-afterwards   | ACCEPTED     | 2024-06-07 12:30 |
-      | since-retracted    | ACCEPTED     | 2024-06-07 10:00 |
+      | since-retracted    | COUNTEROFFER | 2024-06-07 10:00 |
       | since-retracted    | RETRACTED    | 2024-06-07 12:05 |
       | no-offer-on-record | CONFIRMED    | 2024-06-07 13:00 |
       | not-offered        | ACCEPTED     | 2024-06-07 10:00 |
@@ -168,3 +168,18 @@ Feature: The customer's confirmation time
     Then timing.confirmed-before-start finds:
       | subject         | outcome |
       | after-the-start | review  |
+
+  @timing.confirmed-before-start
+  Scenario Outline: With no history, an offer that is still open when service starts is a review
+    Given a <status> <increment> firm request for 2024-07-01
+    And it is not Pre-Confirmed
+    When the audit runs at <now>
+    Then the outcome of timing.confirmed-before-start is <outcome>
+
+    Examples:
+      | status       | increment | now              | outcome        |
+      | accepted     | daily     | 2024-07-01 00:00 | pass           |
+      | accepted     | daily     | 2024-07-01 00:01 | review         |
+      | counteroffer | monthly   | 2024-07-01 00:01 | review         |
+      | confirmed    | daily     | 2024-07-01 00:01 | not applicable |
+      | accepted     | yearly    | 2024-07-01 00:01 | not applicable |

@@ -67,6 +67,29 @@ Feature: Time blocks
       | overnight  | violation |
       | short-week | violation |
 
+  @block.calendar
+  Scenario: Where no period is given, non-firm hours that would suit one are a review
+    Given all requests are non-firm
+    And these requests:
+      | assignment_ref | ts_period   | ts_class | start_time       | stop_time        |
+      | peak-hours     | missing     |          | 2024-06-10 07:00 | 2024-06-10 23:00 |
+      | morning        | missing     |          | 2024-06-10       | 2024-06-10 07:00 |
+      | 8-to-22        | missing     |          | 2024-06-10 08:00 | 2024-06-10 22:00 |
+      | 1-to-7         | missing     |          | 2024-06-10 01:00 | 2024-06-10 07:00 |
+      | to-6           | missing     |          | 2024-06-10       | 2024-06-10 06:00 |
+      | firm           | missing     | FIRM     | 2024-06-10 07:00 | 2024-06-10 23:00 |
+      | full-period    | FULL_PERIOD |          | 2024-06-10 07:00 | 2024-06-10 23:00 |
+    When the audit runs
+    Then block.calendar finds:
+      | subject     | outcome   |
+      | peak-hours  | review    |
+      | morning     | review    |
+      | 8-to-22     | violation |
+      | 1-to-7      | violation |
+      | to-6        | violation |
+      | firm        | violation |
+      | full-period | violation |
+
   @block.whole-hours
   Scenario: Hourly service covers whole clock hours
     Given all requests are non-firm

@@ -71,12 +71,14 @@ rules:
     for_each: renewal
     yields_to: [renewal.parent-confirmed-firm, renewal.five-year-term]
     let:
-      closes: deadline(parent_stop, renewal_notice)
-    when: pending_or_granted and request_type = 'RENEWAL' and has_parent
+      ends: coalesce(parent_stop, start_time)
+      closes: deadline(ends, renewal_notice)
+    when: pending_or_granted and request_type = 'RENEWAL'
     require: time_queued <= closes
+    reading: A parent that is not in the inputs ends, at the latest, when its renewal starts.
     message: >-
       Renewal {{ assignment_ref }} was queued {{ time_queued }}, {{ time_queued - closes }} after the deadline for
-      {{ related_ref }}, which ends {{ parent_stop | day }} ({{ renewal_notice }}).
+      renewing service that ends {{ ends | day }} ({{ renewal_notice }}).
     expected: "by {{ closes }}"
     actual: "{{ time_queued }}"
 

@@ -32,6 +32,9 @@ rules:
     when: pending_or_granted and request_type is distinct from 'RENEWAL'
     require: time_queued <= closes
     reading: The days count back from 00:00 on the first of the month. A renewal has its own, earlier deadline.
+    readings:
+      - text: any time on the last day will do
+        require: time_queued < deadline(closes, '24:00')
     message: >-
       Long-term request {{ assignment_ref }}, starting {{ asked_start | day }}, was queued {{ time_queued }},
       {{ time_queued - closes }} after the deadline ({{ long_term_notice }}).
@@ -53,6 +56,9 @@ rules:
     reading: >-
       STUDY is taken as the tender of a study agreement. The application is taken as complete when it is queued, unless
       application_completed_at says otherwise.
+    readings:
+      - text: the last day runs to midnight
+        let: {due: "deadline(deadline(received_at, long_term_response_time), '24:00')"}
     message: >-
       PJM had long-term request {{ assignment_ref }} from {{ received_at }}, and its answer was due {{ due }}.
       {% if met_at %}The request waited until {{ met_at }}, {{ met_at - due }} longer.{% else %}It has had none.{% endif %}
@@ -71,6 +77,9 @@ rules:
       due: deadline(tendered_at, study_agreement_time)
       met_at: study_executed_at
     reading: A request that PJM ended for want of the agreement broke no rule.
+    readings:
+      - text: the last day runs to midnight
+        let: {due: "deadline(deadline(tendered_at, study_agreement_time), '24:00')"}
     review_if:
       - when: study_tendered_at is null
         because: the time of the tender is taken from the STUDY status
@@ -107,18 +116,22 @@ rules:
   - id: long-term.queue-order
     title: Long-term firm requests are served in queue order, whatever their duration
     source: {document: practices, section: "1.2.3"}
-    also: ["1.2"]
+    also: ["1.2", "1.6"]
     party: provider
     for_each: refused_long_term_request
-    optional: [decided_at]
+    optional: [decided_at, refusal_reason]
     when: >-
       time_queued <= deadline(asked_start, long_term_notice) and is_long_term(start_time, stop_time)
-      and deadline(asked_start, 'start of day') = deadline(asked_start, 'start of month')
+      and deadline(asked_start, 'start of day') = deadline(asked_start, 'start of month') and refusal_reason is null
     require: overtaken_by is null
-    reading: A request that was late or ill-formed, or was refused before the other was queued, was not overtaken.
+    reading: >-
+      A request that was late or ill-formed, or was refused for a stated reason or before the other was queued, was not
+      overtaken.
     review_if:
       - when: decided_at is null
         because: it may have been refused before the later request was queued
+      - when: overtaken_at <= deadline(time_queued, service_timing('SIMULTANEOUS', 'YEARLY', product))
+        because: the two may count as simultaneous, as section 1.6 gives yearly requests a window but not its start
     message: >-
       Long-term request {{ assignment_ref }}, queued {{ time_queued }}, was refused. Request {{ overtaken_by }}, queued
       {{ overtaken_at }}, was granted {{ overtaken_mw }} MW on the same path over the whole of its term.

@@ -49,3 +49,10 @@ rules:
       so both are the path's interface.
     expected: one interface
     actual: "{{ source }} to {{ sink }}"
+
+unchecked:
+  - source: {document: practices, section: "1.5.3"}
+    clause: SPOT_IN imports take the real-time price at their interface and cannot set it, though they can day-ahead.
+    reason: >-
+      It describes how PJM forms prices. A price on such a tag is no breach, as section 2.6 unloads SPOT_IN by dispatch
+      rate. The tag's pricing point is checked under section 1.21.

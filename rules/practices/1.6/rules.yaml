@@ -142,15 +142,21 @@ rules:
     source: {document: practices, section: "1.6"}
     force: may
     for_each: request
+    optional: [confirmed_at]
     yields_to: [timing.latest-request, timing.customer-confirmation, timing.provider-response]
-    when: new_request and pending_or_granted and preconfirmed is false and confirmed_at is not null
-    require: confirmed_at <= start_time
-    reading: PJM may close such requests a little early to this end. It does not say by how much.
+    when: >-
+      new_request and pending_or_granted and preconfirmed is false and not is_long_term(start_time, stop_time)
+      and (confirmed_at is not null or status in ('ACCEPTED', 'COUNTEROFFER'))
+    require: coalesce(confirmed_at, as_of) <= start_time
+    reading: >-
+      PJM may close such requests a little early to this end. It does not say by how much. An offer that is still open
+      at the start is reported even where no history gives its confirmation time.
     message: >-
-      Request {{ assignment_ref }} was not Pre-Confirmed, and was confirmed {{ confirmed_at }},
-      {{ confirmed_at - start_time }} after its service began.
+      Request {{ assignment_ref }} was not Pre-Confirmed, and
+      {% if confirmed_at %}was confirmed {{ confirmed_at }}, {{ confirmed_at - start_time }} after its service began.
+      {%- else %}its status is still {{ status }}, though its service was to begin {{ start_time }}.{% endif %}
     expected: "by {{ start_time }}"
-    actual: "{{ confirmed_at }}"
+    actual: "{{ confirmed_at or 'not confirmed' }}"
 
   - id: timing.rebid-response
     title: A Reseller answers a rebid within its response time
@@ -197,8 +203,10 @@ rules:
 
 unchecked:
   - source: {document: practices, section: "1.6"}
-    clause: Yearly firm requests have a simultaneous window of 30 minutes.
-    reason: The window runs from the earliest request time, and the table gives yearly service none.
+    clause: ATC is shared among the yearly firm requests of one simultaneous window.
+    reason: >-
+      Yearly service has no earliest request time to open a window, and section 1.11 allocates only short-term service.
+      The window's length is applied to the queue order of section 1.2.3.
   - source: {document: practices, section: "1.6"}
     clause: The provider's response time, as it may bind a Reseller's first answer to a request for resale.
     reason: The row is the provider's. The table times a Reseller only in answering a rebid, which is checked.

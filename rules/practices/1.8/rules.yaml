@@ -31,6 +31,12 @@ rules:
     reading: >-
       An on-peak or off-peak request may leave out hours at either end that its period does not cover, and a daily
       off-peak request may end at 07:00. Resales and transfers may be for any part of a block.
+    review_if:
+      - when: >-
+          ts_period is null and ts_class = 'NON_FIRM'
+          and (on_peak_hours(opens, start_time) + on_peak_hours(stop_time, closes) = 0
+            or (start_time = opens and stop_time = opens + to_hours(on_peak_from)))
+        because: no ts_period is given, and the times would suit an on-peak or off-peak request
     message: >-
       Request {{ assignment_ref }} is {{ service_increment | words }}, but runs from {{ start_time }} to
       {{ stop_time }}, which is not
