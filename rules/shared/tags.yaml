@@ -17,6 +17,11 @@ functions:
     arguments: [state]
     sql: coalesce(state not in ('PENDING', 'DENIED', 'WITHDRAWN', 'EXPIRED', 'CANCELLED'), true)
 
+  - name: has_run
+    about: Whether a tag of this status has been implemented, so that dispatch may have changed its MW. No status is yes.
+    arguments: [state]
+    sql: coalesce(state in ('IMPLEMENTED', 'TERMINATED'), true)
+
 facts:
   - name: tag
     about: One tag, over all its blocks and reservations.

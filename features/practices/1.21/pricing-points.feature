@@ -98,3 +98,13 @@ Feature: Interface pricing points
     Then pricing-point.on-reservation finds:
       | subject | outcome |
       | 2       | review  |
+
+  @pricing-point.by-control-area
+  Scenario: A wheel that leaves by a merchant line still has its import priced by its GCA
+    Given these tags:
+      | tag_id | gca  | lca  | point_of_receipt | point_of_delivery | import_pricing_point | export_pricing_point |
+      | WHEEL  | MISO | NYIS | MISO             | NEPTUNE           | SOUTH                | NEPTUNE              |
+    When the audit runs
+    Then pricing-point.by-control-area finds:
+      | subject | outcome   | expected |
+      | WHEEL   | violation | MISO     |

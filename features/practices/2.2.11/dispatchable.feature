@@ -37,14 +37,14 @@ Feature: Dispatchable schedules
   @dispatchable.zero-energy
   Scenario: Energy is 0 MW until PJM loads it
     Given these tags:
-      | tag_id | energy_mw | submitted_mw | status      | point_of_receipt |
-      | ZERO   | 0         |              |             |                  |
-      | ONE    | 1         |              |             |                  |
-      | NY     | 50        |              |             | NYIS             |
-      | LOADED | 50        | 0            | IMPLEMENTED |                  |
-      | MAYBE  | 50        |              | IMPLEMENTED |                  |
-      | ENDED  | 50        |              | TERMINATED  |                  |
-      | SURE   | 50        | 50           | IMPLEMENTED |                  |
+      | tag_id | energy_mw | submitted_mw | status      | point_of_receipt | frp  |
+      | ZERO   | 0         |              |             |                  | ACME |
+      | ONE    | 1         |              |             |                  | ACME |
+      | NY     | 50        |              |             | NYIS             | ACME |
+      | LOADED | 50        | 0            | IMPLEMENTED |                  | ACME |
+      | MAYBE  | 50        |              | IMPLEMENTED |                  | ACME |
+      | ENDED  | 50        |              | TERMINATED  |                  | BETA |
+      | SURE   | 50        | 50           | IMPLEMENTED |                  | ACME |
     When the audit runs
     Then dispatchable.zero-energy finds:
       | subject | outcome   |
@@ -78,3 +78,52 @@ Feature: Dispatchable schedules
     And dispatchable.nyiso-energy-matches finds:
       | subject | outcome   | expected |
       | NYZERO  | violation | 50 MW    |
+
+  @dispatchable.zero-energy
+  Scenario: Tags that may have been loaded get one review for each FRP and month
+    Given these tags:
+      | tag_id  | energy_mw | status      | start_time       | stop_time        | point_of_receipt |
+      | NY      | 50        | IMPLEMENTED | 2024-09-01 10:00 |                  | NYIS             |
+      | SECOND  | 50        | IMPLEMENTED | 2024-09-11 11:00 |                  |                  |
+      | FIRST   | 50        | IMPLEMENTED |                  |                  |                  |
+      | OCTOBER | 50        | IMPLEMENTED | 2024-10-01 00:00 | 2024-10-01 01:00 |                  |
+    When the audit runs
+    Then dispatchable.zero-energy finds:
+      | subject | outcome | message     |
+      | FIRST   | review  | all 2 of    |
+      | OCTOBER | review  | up to 50 MW |
+
+  @dispatchable.reservation-modified-first
+  Scenario: The reservation is modified before the matching tag adjustment is submitted
+    Given these ramp reservations:
+      | ramp_id | tag_id  |
+      | R1      | BEFORE  |
+      | R2      | AT-ONCE |
+      | R3      | AFTER   |
+      | R4      | DENIED  |
+      | R5      | ALONE   |
+    And these tags:
+      | tag_id  |
+      | BEFORE  |
+      | AT-ONCE |
+      | AFTER   |
+      | DENIED  |
+      | ALONE   |
+    And all modifications have:
+      | record_type | start_time       | modified_at      |
+      | TAG         | 2024-09-11 11:00 | 2024-09-11 08:00 |
+    And these modifications:
+      | record_id | record_type  | modified_at      | status |
+      | BEFORE    |              |                  |        |
+      | AT-ONCE   |              |                  |        |
+      | AFTER     |              |                  |        |
+      | DENIED    |              |                  | DENIED |
+      | ALONE     |              |                  |        |
+      | R1        | DISPATCHABLE | 2024-09-11 07:59 |        |
+      | R2        | DISPATCHABLE |                  |        |
+      | R3        | DISPATCHABLE | 2024-09-11 08:01 |        |
+      | R4        | DISPATCHABLE | 2024-09-11 08:01 |        |
+    When the audit runs
+    Then dispatchable.reservation-modified-first finds:
+      | subject | outcome   |
+      | AFTER   | violation |

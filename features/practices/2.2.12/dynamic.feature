@@ -105,3 +105,24 @@ Feature: Dynamic transfers
       | A      |
     When the audit runs
     Then dynamic.tag-type does not apply
+
+  @dynamic.exception-sole-use
+  Scenario: A special exception is for the requesting entity alone
+    Given these tags:
+      | tag_id   | frp  | submitted_at     | tag_type | status |
+      | FIRST    | ACME | 2024-09-10 09:00 |          |        |
+      | AGAIN    | ACME | 2024-09-10 10:00 |          |        |
+      | BORROWED | BETA | 2024-09-10 08:00 | NORMAL   |        |
+      | DENIED   | BETA | 2024-09-10 07:00 |          | DENIED |
+      | OWN      | BETA | 2024-09-10 11:00 |          |        |
+    And these tag tokens:
+      | tag_id   | token     | token_value |
+      | FIRST    | EXCEPTION | X1          |
+      | AGAIN    | EXCEPTION | X1          |
+      | BORROWED | EXCEPTION | X1          |
+      | DENIED   | EXCEPTION | X1          |
+      | OWN      | EXCEPTION | X2          |
+    When the audit runs
+    Then dynamic.exception-sole-use finds:
+      | subject  | outcome |
+      | BORROWED | review  |

@@ -20,6 +20,14 @@ Feature: Coordinated Transaction Scheduling with MISO
       | DENIED     | PJM              | NYIS              | 2024-08-06 11:00 | DENIED |          |
       | DAY-AHEAD  | NYIS             | PJM               |                  |        | DA_FIXED |
       | DAY-AHEAD  | PJM              | NYIS              | 2024-08-06 11:00 |        | DA_FIXED |
+      | FROM-ALTE  | ALTE             | PJM               |                  |        |          |
+      | FROM-ALTW  | ALTW             | PJM               |                  |        |          |
+      | FROM-AMIL  | AMIL             | PJM               |                  |        |          |
+      | FROM-CIN   | CIN              | PJM               |                  |        |          |
+      | FROM-IPL   | IPL              | PJM               |                  |        |          |
+      | FROM-MEC   | MEC              | PJM               |                  |        |          |
+      | FROM-NIPS  | NIPS             | PJM               |                  |        |          |
+      | FROM-WEC   | WEC              | PJM               |                  |        |          |
     When the audit runs
     Then cts-bid.between-pjm-and-miso finds:
       | subject    | outcome   |
@@ -29,6 +37,28 @@ Feature: Coordinated Transaction Scheduling with MISO
     And cts-bid.one-direction finds:
       | subject | outcome   |
       | BOTH    | violation |
+
+  @cts-tag.between-pjm-and-miso
+  Scenario: A CTS tag runs between PJM and MISO
+    Given these tags:
+      | tag_id     | tag_type | point_of_receipt | point_of_delivery | gca | lca  | status |
+      | IN         | CTS      |                  |                   |     |      |        |
+      | OUT        | CTS      | PJM              | MECS              | PJM | MISO |        |
+      | TO-DUKE    | CTS      | PJM              | DUK               | PJM | DUK  |        |
+      | BY-AREAS   | CTS      | missing          | missing           | TVA |      |        |
+      | WHEEL      | CTS      | MISO             | MECS              |     | MISO |        |
+      | FROM-NYISO | CTS      | NYIS             |                   |     |      |        |
+      | TO-NYISO   | CTS      | PJM              | NYIS              | PJM | NYIS |        |
+      | NORMAL     | NORMAL   | TVA              |                   |     |      |        |
+      | DENIED     | CTS      | TVA              |                   |     |      | DENIED |
+    When the audit runs
+    Then cts-tag.between-pjm-and-miso finds:
+      | subject    | outcome   |
+      | TO-DUKE    | violation |
+      | BY-AREAS   | violation |
+      | WHEEL      | violation |
+      | FROM-NYISO | review    |
+      | TO-NYISO   | review    |
 
   @cts-tag.flows-as-cleared
   Scenario: The tag flows at the cleared MW

@@ -96,20 +96,22 @@ Feature: When ramp reservations are due, and when they expire
   @ramp-reservation.tagged-before-expiry
   Scenario: A reservation with no tag is reported once its threshold has passed
     Given these ramp reservations:
-      | ramp_id       | submitted_at     | status      | automatic |
-      | OVERDUE       | 2024-08-06 09:20 | PENDING_TAG |           |
-      | STILL-OPEN    | 2024-08-06 09:21 | PENDING_TAG |           |
-      | QUEUED        | 2024-08-06 09:21 | IN_QUEUE    |           |
-      | NO-STATUS     | 2024-08-06 09:00 | missing     |           |
-      | LET-GO        | 2024-08-06 09:00 | EXPIRED     |           |
-      | TAG-ELSEWHERE | 2024-08-06 09:00 | APPROVED    |           |
-      | BY-PJM        | 2024-08-06 09:00 | PENDING_TAG | yes       |
+      | ramp_id       | submitted_at     | status      | automatic | attached_at      |
+      | OVERDUE       | 2024-08-06 09:20 | PENDING_TAG |           |                  |
+      | STILL-OPEN    | 2024-08-06 09:21 | PENDING_TAG |           |                  |
+      | QUEUED        | 2024-08-06 09:21 | IN_QUEUE    |           |                  |
+      | NO-STATUS     | 2024-08-06 09:00 | missing     |           |                  |
+      | LET-GO        | 2024-08-06 09:00 | EXPIRED     |           |                  |
+      | TAG-ELSEWHERE | 2024-08-06 09:00 | APPROVED    |           |                  |
+      | BY-PJM        | 2024-08-06 09:00 | PENDING_TAG | yes       |                  |
+      | ATTACHED-LATE | 2024-08-06 09:00 | missing     |           | 2024-08-06 09:11 |
     When the audit runs at 2024-08-06 09:31
     Then ramp-reservation.tagged-before-expiry finds:
-      | subject   | outcome   |
-      | OVERDUE   | violation |
-      | QUEUED    | violation |
-      | NO-STATUS | review    |
+      | subject       | outcome   |
+      | OVERDUE       | violation |
+      | QUEUED        | violation |
+      | NO-STATUS     | review    |
+      | ATTACHED-LATE | violation |
 
   @ramp-reservation.expires-at-threshold
   Scenario: An expiry 30 minutes before the start may be that of a queued reservation

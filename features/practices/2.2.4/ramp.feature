@@ -56,7 +56,7 @@ Feature: Net interchange ramps within its limits
     And these tags:
       | tag_id | energy_mw | point_of_receipt | point_of_delivery | stop_time        |
       | A      | 600       | NYIS             |                   |                  |
-      | B      | 401       | NYIS             | TVA               | 2024-09-11 12:00 |
+      | B      | 401       | NYISO            | TVA               | 2024-09-11 12:00 |
       | C      | 401       |                  |                   | 2024-09-11 13:00 |
     When the audit runs
     Then it needs review under ramp.net-limit

@@ -211,3 +211,14 @@ Feature: A schedule needs its own confirmed transmission service
       | subject | outcome |
       | SLOW    | review  |
       | WAITING | review  |
+
+  @tag.reservation-confirmed
+  Scenario: A tag that names no reservation does not pass as confirmed
+    Given these requests:
+      | assignment_ref |
+      | 1              |
+    And these tags:
+      | tag_id | assignment_ref |
+      | T1     | missing        |
+    When the audit runs
+    Then tag.reservation-confirmed does not apply

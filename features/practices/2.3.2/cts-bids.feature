@@ -70,19 +70,21 @@ Feature: The validations of a CTS bid
   @cts-bid.pairs-increase
   Scenario: Each pair raises both the MW and the price
     Given these bids:
-      | bid_id     | mw | price | status | start_time       |
-      | RISING     | 11 | 1.01  |        |                  |
-      | RISING     | 10 | 1     |        |                  |
-      | RISING     | 5  | 3     |        | 2024-08-06 11:00 |
-      | SAME-MW    | 10 | 1     |        |                  |
-      | SAME-MW    | 10 | 2     |        |                  |
-      | SAME-PRICE | 10 | 1     |        |                  |
-      | SAME-PRICE | 20 | 1     |        |                  |
-      | FALLING    | 20 | 1     |        |                  |
-      | FALLING    | 10 | 2     |        |                  |
-      | SINGLE     | 10 | 1     |        |                  |
-      | DENIED     | 20 | 1     | DENIED |                  |
-      | DENIED     | 10 | 2     | DENIED |                  |
+      | bid_id     | mw | price | status | start_time       | bid_type        |
+      | RISING     | 11 | 1.01  |        |                  |                 |
+      | RISING     | 10 | 1     |        |                  |                 |
+      | RISING     | 5  | 3     |        | 2024-08-06 11:00 |                 |
+      | SAME-MW    | 10 | 1     |        |                  |                 |
+      | SAME-MW    | 10 | 2     |        |                  |                 |
+      | SAME-PRICE | 10 | 1     |        |                  |                 |
+      | SAME-PRICE | 20 | 1     |        |                  |                 |
+      | FALLING    | 20 | 1     |        |                  |                 |
+      | FALLING    | 10 | 2     |        |                  |                 |
+      | SINGLE     | 10 | 1     |        |                  |                 |
+      | DENIED     | 20 | 1     | DENIED |                  |                 |
+      | DENIED     | 10 | 2     | DENIED |                  |                 |
+      | DAY-AHEAD  | 20 | 1     |        |                  | DA_DISPATCHABLE |
+      | DAY-AHEAD  | 10 | 2     |        |                  | DA_DISPATCHABLE |
     When the audit runs
     Then cts-bid.pairs-increase finds:
       | subject    | outcome   |
@@ -113,3 +115,12 @@ Feature: The validations of a CTS bid
       | B2       | APPROVED | pass           |
       | B1       | APPROVED | violation      |
       | B1       | DENIED   | not applicable |
+
+  @cts-bid.pair-in-every-interval @cts-bid.most-pairs
+  Scenario: The rules on pairs leave day-ahead bids alone
+    Given these bids:
+      | bid_id | bid_type        |
+      | B1     | DA_DISPATCHABLE |
+    When the audit runs
+    Then cts-bid.pair-in-every-interval does not apply
+    And cts-bid.most-pairs does not apply

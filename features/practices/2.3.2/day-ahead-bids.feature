@@ -64,24 +64,27 @@ Feature: The validations of a day-ahead bid
       | 6              | NETWORK        | NON-FIRM | SPOT-IN            |
       | 7              | NETWORK        | FIRM     | DESIGNATED         |
       | 8              | NETWORK        | FIRM     | LOAD               |
+      | 10             | POINT_TO_POINT | FIRM     | GRANDFATHERED      |
     And these bids:
-      | bid_id      | assignment_ref | status |
-      | WPC         | 1              |        |
-      | NPC         | 2              |        |
-      | FIRM        | 3              |        |
-      | NETWORK-WPC | 4              |        |
-      | NETWORK-NPC | 5              |        |
-      | SPOT        | 6              |        |
-      | DESIGNATED  | 7              |        |
-      | LOAD        | 8              |        |
-      | ELSEWHERE   | 9              |        |
-      | DENIED      | 2              | DENIED |
+      | bid_id      | assignment_ref | status | bid_type |
+      | WPC         | 1              |        |          |
+      | NPC         | 2              |        |          |
+      | FIRM        | 3              |        |          |
+      | NETWORK-WPC | 4              |        |          |
+      | NETWORK-NPC | 5              |        |          |
+      | SPOT        | 6              |        |          |
+      | DESIGNATED  | 7              |        |          |
+      | LOAD        | 8              |        |          |
+      | ELSEWHERE   | 9              |        |          |
+      | DENIED      | 2              | DENIED |          |
+      | OLD         | 10             |        |          |
+      | CTS         | 2              |        | CTS      |
     When the audit runs
     Then day-ahead-bid.willing-to-pay-congestion finds:
       | subject     | outcome   |
       | NPC         | violation |
       | NETWORK-NPC | violation |
-      | SPOT        | review    |
+      | OLD         | review    |
 
   @day-ahead-bid.within-reservation @day-ahead-bid.reservation-has-capacity
   Scenario: The reservation has 1 MW for the whole bid, whatever the bid's size
@@ -100,16 +103,18 @@ Feature: The validations of a day-ahead bid
       | 6              | CONFIRMED | 2024-08-05 08:00 |
       | 6              | DISPLACED | 2024-08-05 12:00 |
     And these bids:
-      | bid_id       | assignment_ref | status |
-      | ONE-MW       | 1              |        |
-      | UNDER-ONE    | 2              |        |
-      | ENDS-EARLY   | 3              |        |
-      | OFF-PEAK     | 4              |        |
-      | ON-PEAK      | 5              |        |
-      | LOST-LATER   | 6              |        |
-      | ELSEWHERE    | 9              |        |
-      | DENIED-UNDER | 2              | DENIED |
-      | DENIED-EARLY | 3              | DENIED |
+      | bid_id       | assignment_ref | status | bid_type |
+      | ONE-MW       | 1              |        |          |
+      | UNDER-ONE    | 2              |        |          |
+      | ENDS-EARLY   | 3              |        |          |
+      | OFF-PEAK     | 4              |        |          |
+      | ON-PEAK      | 5              |        |          |
+      | LOST-LATER   | 6              |        |          |
+      | ELSEWHERE    | 9              |        |          |
+      | DENIED-UNDER | 2              | DENIED |          |
+      | DENIED-EARLY | 3              | DENIED |          |
+      | CTS-UNDER    | 2              |        | CTS      |
+      | CTS-EARLY    | 3              |        | CTS      |
     When the audit runs
     Then day-ahead-bid.within-reservation finds:
       | subject    | outcome   |
@@ -127,16 +132,17 @@ Feature: The validations of a day-ahead bid
       | 2              | PJM              | MISO              |
       | 3              | MISO             | NYIS              |
     And these bids:
-      | bid_id      | assignment_ref | import_pricing_point | export_pricing_point | status |
-      | IMPORT      | 1              | MISO                 |                      |        |
-      | EXPORT      | 2              |                      | MISO                 |        |
-      | WHEEL       | 3              | MISO                 | NYIS                 |        |
-      | IMPORT-BOTH | 1              | MISO                 | MISO                 |        |
-      | IMPORT-NONE | 1              |                      |                      |        |
-      | EXPORT-BOTH | 2              | MISO                 | MISO                 |        |
-      | HALF-WHEEL  | 3              | MISO                 |                      |        |
-      | ELSEWHERE   | 9              |                      |                      |        |
-      | DENIED      | 1              |                      |                      | DENIED |
+      | bid_id      | assignment_ref | import_pricing_point | export_pricing_point | status | bid_type |
+      | IMPORT      | 1              | MISO                 |                      |        |          |
+      | EXPORT      | 2              |                      | MISO                 |        |          |
+      | WHEEL       | 3              | MISO                 | NYIS                 |        |          |
+      | IMPORT-BOTH | 1              | MISO                 | MISO                 |        |          |
+      | IMPORT-NONE | 1              |                      |                      |        |          |
+      | EXPORT-BOTH | 2              | MISO                 | MISO                 |        |          |
+      | HALF-WHEEL  | 3              | MISO                 |                      |        |          |
+      | ELSEWHERE   | 9              |                      |                      |        |          |
+      | DENIED      | 1              |                      |                      | DENIED |          |
+      | CTS         | 1              |                      |                      |        | CTS      |
     When the audit runs
     Then day-ahead-bid.pricing-points-match-direction finds:
       | subject     | outcome   |
@@ -203,3 +209,20 @@ Feature: The validations of a day-ahead bid
       | subject | outcome |
     And cts-bid.submission-deadline finds:
       | subject | outcome |
+
+  @day-ahead-bid.reservation-confirmed @day-ahead-bid.willing-to-pay-congestion @day-ahead-bid.within-reservation
+  @day-ahead-bid.reservation-has-capacity @day-ahead-bid.pricing-points-match-direction @day-ahead-bid.reservation-owned
+  Scenario: A CTS bid that names a reservation is not validated as a day-ahead bid
+    Given these requests:
+      | assignment_ref |
+      | 1              |
+    And these bids:
+      | bid_id | bid_type | assignment_ref | point_of_receipt | point_of_delivery | import_pricing_point | export_pricing_point |
+      | B1     | CTS      | 1              | MISO             | PJM               |                      |                      |
+    When the audit runs
+    Then day-ahead-bid.reservation-confirmed does not apply
+    And day-ahead-bid.willing-to-pay-congestion does not apply
+    And day-ahead-bid.within-reservation does not apply
+    And day-ahead-bid.reservation-has-capacity does not apply
+    And day-ahead-bid.pricing-points-match-direction does not apply
+    And day-ahead-bid.reservation-owned does not apply

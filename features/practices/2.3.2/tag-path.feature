@@ -211,3 +211,40 @@ Feature: The validations of a tag's physical path
       | subject  | outcome   |
       | SECOND   | violation |
       | BY-TOKEN | violation |
+
+  @tag.adjacent-providers
+  Scenario Outline: The points of section 1.1.4, MISO, OVEC and the merchant facilities are adjacent to PJM
+    Given these tags:
+      | tag_id |
+      | T1     |
+    And these tag paths:
+      | tag_id | line_number | line_type | provider |
+      | T1     | 1           | TP        | <before> |
+      | T1     | 2           | TP        | PJM      |
+      | T1     | 3           | TP        | <after>  |
+    When the audit runs
+    Then it passes tag.adjacent-providers
+
+    Examples:
+      | before | after |
+      | ALTE   | ALTW  |
+      | AMIL   | CIN   |
+      | CPLE   | CPLW  |
+      | DUK    | HUDS  |
+      | IPL    | LGEE  |
+      | LIND   | MEC   |
+      | MECS   | MISO  |
+      | NEPT   | NIPS  |
+      | NYIS   | OVEC  |
+      | TVA    | WEC   |
+
+  @tag.adjacent-providers
+  Scenario: PJM may be the only provider on the path
+    Given these tags:
+      | tag_id |
+      | T1     |
+    And these tag paths:
+      | tag_id | line_number | line_type | provider |
+      | T1     | 1           | TP        | PJM      |
+    When the audit runs
+    Then tag.adjacent-providers does not apply

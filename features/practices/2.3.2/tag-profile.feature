@@ -43,17 +43,17 @@ Feature: The validations of a tag's profiles, losses and credit
       | bid_id | cleared_mw |
       | B1     | 50         |
     And these tags:
-      | tag_id         | tag_type | energy_mw | submitted_mw | status     | bid_id |
-      | ZERO           | CTS      | 0         |              |            |        |
-      | PENDING        | CTS      | 1         |              | PENDING    |        |
-      | LOADED         | CTS      | 50        | 0            |            |        |
-      | NOT-ZERO       | CTS      | 50        | 50           |            | B1     |
-      | PERHAPS-LOADED | CTS      | 50        |              |            |        |
-      | TERMINATED     | CTS      | 50        |              | TERMINATED |        |
-      | NO-STATUS      | CTS      | 50        |              | missing    |        |
-      | CLEARED        | CTS      | 50        |              |            | B1     |
-      | NORMAL         | NORMAL   | 50        |              |            |        |
-      | DENIED         | CTS      | 50        |              | DENIED     |        |
+      | tag_id         | tag_type | energy_mw | submitted_mw | status     | bid_id | frp   |
+      | ZERO           | CTS      | 0         |              |            |        |       |
+      | PENDING        | CTS      | 1         |              | PENDING    |        |       |
+      | LOADED         | CTS      | 50        | 0            |            |        |       |
+      | NOT-ZERO       | CTS      | 50        | 50           |            | B1     |       |
+      | PERHAPS-LOADED | CTS      | 50        |              |            |        |       |
+      | TERMINATED     | CTS      | 50        |              | TERMINATED |        | BETA  |
+      | NO-STATUS      | CTS      | 50        |              | missing    |        | GAMMA |
+      | CLEARED        | CTS      | 50        |              |            | B1     |       |
+      | NORMAL         | NORMAL   | 50        |              |            |        |       |
+      | DENIED         | CTS      | 50        |              | DENIED     |        |       |
     When the audit runs
     Then cts-tag.submitted-at-zero finds:
       | subject        | outcome   |
@@ -62,6 +62,52 @@ Feature: The validations of a tag's profiles, losses and credit
       | PERHAPS-LOADED | review    |
       | TERMINATED     | review    |
       | NO-STATUS      | review    |
+
+  @cts-tag.submitted-at-zero
+  Scenario: CTS tags that may have been loaded get one review for each FRP and month
+    Given these tags:
+      | tag_id    | tag_type | frp  | start_time       | stop_time        | status    |
+      | SECOND    | CTS      |      | 2024-08-31 23:00 | 2024-09-01 00:00 |           |
+      | FIRST     | CTS      |      |                  |                  |           |
+      | NOT-RUN   | CTS      |      | 2024-08-07 10:00 | 2024-08-07 11:00 | CONFIRMED |
+      | SEPTEMBER | CTS      |      | 2024-09-01 00:00 | 2024-09-01 01:00 |           |
+      | OTHER     | CTS      | BETA |                  |                  |           |
+    When the audit runs
+    Then cts-tag.submitted-at-zero finds:
+      | subject   | outcome   | message     |
+      | FIRST     | review    | all 2 of    |
+      | NOT-RUN   | violation | up to 50 MW |
+      | SEPTEMBER | review    | up to 50 MW |
+      | OTHER     | review    | up to 50 MW |
+
+  @cts-tag.covers-bid @cts-tag.transmission-covers-bid @cts-tag.flows-as-cleared
+  Scenario: A tag whose bid is not among the inputs is not held against it
+    Given CTS bids as ExSchedule validates them
+    And these bids:
+      | bid_id | cleared_mw |
+      | B1     | 50         |
+    And these tags:
+      | tag_id | bid_id |
+      | T1     | B9     |
+    When the audit runs
+    Then cts-tag.covers-bid does not apply
+    And cts-tag.transmission-covers-bid does not apply
+    And cts-tag.flows-as-cleared does not apply
+
+  @tag.mw-not-negative
+  Scenario: An export that is written with a minus sign is pointed out
+    Given these tags:
+      | tag_id   | energy_mw | transmission_mw | status |
+      | ZERO     | 0         | 0               |        |
+      | ENERGY   | -0.5      |                 |        |
+      | CAPACITY | 0         | -50             |        |
+      | DENIED   | -50       |                 | DENIED |
+      | BLANK    | missing   | missing         |        |
+    When the audit runs
+    Then tag.mw-not-negative finds:
+      | subject  | outcome |
+      | ENERGY   | review  |
+      | CAPACITY | review  |
 
   @cts-tag.covers-bid @cts-tag.transmission-covers-bid
   Scenario: A CTS tag covers its bid, with transmission for the highest point

@@ -29,7 +29,7 @@ facts:
       map_supplied: Whether that table was supplied.
       grandfathered: Whether the tag uses grandfathered service.
       reserved_point: The reservation's source or sink.
-      merchant_line: Whether the path is on a merchant interface, which has a pricing point of its own.
+      merchant_line: Whether this side is on a merchant interface, which has a pricing point of its own.
       special: Whether the tag is a dynamic transfer or is marked as having special pricing.
     sql: |
       with sides as (
@@ -44,7 +44,8 @@ facts:
         exists (select 1 from sources where table_name = 'pricing_point_map') as map_supplied,
         coalesce(r.product = 'GRANDFATHERED', false) as grandfathered,
         case side when 'IMPORT' then r.source else r.sink end as reserved_point,
-        coalesce(crosses_merchant_line(start_time, point_of_receipt, point_of_delivery), false) as merchant_line,
+        coalesce(crosses_merchant_line(start_time, case side when 'IMPORT' then point_of_receipt end,
+          case side when 'EXPORT' then point_of_delivery end), false) as merchant_line,
         tag_type in ('DYNAMIC', 'PSEUDO_TIE') or tag_id in (select tag_id from tags where special_pricing) as special
       from sides s asof left join known m on balancing_authority = authority and start_time >= effective_from
       left join (select * from reservation_terms semi join sides using (assignment_ref)) r using (assignment_ref)

@@ -44,7 +44,8 @@ rules:
     source: {document: practices, section: "2.2.10"}
     also: ["2.2.2"]
     for_each: submitted_tag
-    when: flows and ramp_id is not null and ramp_status is not null
+    needs: [tags.ramp_id|tag_tokens|ramp_reservations.tag_id]
+    when: flows and ramp_status is not null
     require: not never_took_effect(ramp_status) and ramp_status <> 'IN_QUEUE'
     message: Tag {{ tag_id }} was approved on ramp reservation {{ ramp_id }}, which is {{ ramp_status | words }}.
     expected: a ramp reservation in force
@@ -61,7 +62,8 @@ rules:
       - tag.minimum-duration
       - tag.quarter-hour-ends
       - tag.quarter-hour-changes
-    when: flows and tag_type = 'NORMAL' and ramp_id is not null and ramp_type is not distinct from 'NORMAL'
+    needs: [tags.ramp_id|tag_tokens|ramp_reservations.tag_id]
+    when: flows and tag_type = 'NORMAL' and ramp_type is not distinct from 'NORMAL'
     require: ramp_differs_at is null
     review_if:
       - {when: "true", because: "the file may show the reservation before PJM adjusted it, or the tag after a curtailment"}

@@ -15,6 +15,8 @@ facts:
       ramp_id: {about: The reservation attached., needs: [tags.ramp_id|tag_tokens|ramp_reservations.tag_id]}
       offered_mw: The most energy in any block, as submitted where submitted_mw says so.
       as_submitted: Whether every block with energy gives its submitted_mw.
+      as_run_tags: How many such tags of its FRP and month ran with MW and give no submitted_mw, if it is one.
+      as_run_number: Its place among those, by start.
       reserved_by_pjm: Whether PJM made the attached reservation itself.
       ramp_type: The kind of the attached reservation, where that is in the inputs.
       reserved_at: When that reservation was submitted.
@@ -51,7 +53,10 @@ facts:
       )
       select chosen.*, offered_mw, as_submitted, allocation_known, energy_gap, transmission_gap,
         ramp_type, reserved_at, reserved_by_pjm, reserved_blocks is not null as reservation_known,
-        list_has_any(nyiso_points(start_time), [coalesce(point_of_receipt, gca), coalesce(point_of_delivery, lca)]) as on_nyiso
+        list_has_any(nyiso_points(start_time), [coalesce(point_of_receipt, gca), coalesce(point_of_delivery, lca)]) as on_nyiso,
+        has_run(status) and not as_submitted as as_run,
+        case when as_run then row_number() over (alike order by start_time, chosen.tag_id) end as as_run_number,
+        case when as_run then count(*) over alike end as as_run_tags
       from chosen join gaps using (tag_id) join (
         select tag_id, max(offered) as offered_mw, bool_and(as_submitted) as as_submitted,
           count(transmission_mw) = count(*) as allocation_known
@@ -61,6 +66,7 @@ facts:
           count(*) as reserved_blocks
         from ramp_reservations group by ramp_id
       ) reservation using (ramp_id)
+      window alike as (partition by frp, strftime(start_time, '%Y-%m'), on_nyiso, as_run)
 
 rules:
   - id: dispatchable.has-reservation
@@ -85,12 +91,16 @@ rules:
     also: ["2.3.4"]
     for_each: dispatchable_tag
     optional: [status]
-    when: not on_nyiso
+    reading: Loading gives a lawful tag MW too, so tags that have run get one review for each FRP and month, on the first.
+    when: not on_nyiso and coalesce(as_run_number, 1) = 1
     require: offered_mw = 0
     review_if:
-      - when: not as_submitted and coalesce(status, 'IMPLEMENTED') in ('IMPLEMENTED', 'TERMINATED')
+      - when: not as_submitted and has_run(status)
         because: PJM may have loaded the tag since (2.3.4), which a submitted_mw column would show
-    message: Dispatchable tag {{ tag_id }} has up to {{ offered_mw }} MW of energy, and is not on the NYISO interface.
+    message: >-
+      Dispatchable tag {{ tag_id }} has up to {{ offered_mw }} MW of energy, and is not on the NYISO interface.{% if as_run_tags
+      and as_run_tags > 1 %} This finding stands for all {{ as_run_tags }} of the FRP's dispatchable tags that ran with MW in that
+      month.{% endif %}
     expected: 0 MW
     actual: "{{ offered_mw }} MW"
 
@@ -123,6 +133,19 @@ rules:
       {{ reserved }} MW.
     expected: "{{ reserved }} MW"
     actual: "{{ tagged }} MW"
+
+  - id: dispatchable.reservation-modified-first
+    title: A Dispatchable Reservation is modified before the matching adjustment of its tag
+    source: {document: practices, section: "2.2.11"}
+    for_each: modification
+    reading: Two changes match if they start together. Equal times of submission pass, as files round them.
+    when: stands and reservation_modified_at is not null
+    require: reservation_modified_at <= modified_at
+    message: >-
+      Dispatchable tag {{ record_id }} was adjusted {{ modified_at }} from {{ start_time }} on. Its reservation was modified
+      to match only {{ reservation_modified_at }}.
+    expected: "a reservation modified by {{ modified_at }}"
+    actual: "{{ reservation_modified_at }}"
 
 unchecked:
   - source: {document: practices, section: "2.3.4"}

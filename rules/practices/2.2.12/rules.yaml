@@ -89,6 +89,30 @@ facts:
       ) given using (tag_id) left join served using (tag_id)
       where flows
 
+  - name: exception_use
+    about: A live tag that carries a special exception, beside the first tag that carried it.
+    base: tags
+    needs: [tag_tokens, tags.frp, tags.tag_type]
+    key: [tag_id, exception_id]
+    subject: tag_id
+    occurred_at: start_time
+    parties: {customer: frp}
+    fields:
+      exception_id: The value of its EXCEPTION token.
+      account: The FRP's account by entity_codes, or else the FRP itself.
+      first_tag: The first dynamic schedule or pseudo-tie submitted with that exception.
+      first_account: That tag's account.
+    sql: |
+      with used as (
+        select t.*, exception_id, coalesce(a.account, t.frp) as account
+        from (select distinct tag_id, token_value as exception_id from tag_tokens where token = 'EXCEPTION') tokens
+        join tag t using (tag_id) left join tag_account a using (tag_id) where holds_service(status)
+      )
+      select * from used join (
+        select exception_id, tag_id as first_tag, account as first_account from used where tag_type in ('DYNAMIC', 'PSEUDO_TIE')
+        qualify row_number() over (partition by exception_id order by submitted_at, start_time, tag_id) = 1
+      ) holder using (exception_id)
+
 rules:
   - id: dynamic.tag-updated
     title: A dynamic transfer that strays from its tag has the tag updated for the next available hour
@@ -150,7 +174,20 @@ rules:
     expected: registered
     actual: not registered
 
+  - id: dynamic.exception-sole-use
+    title: A dynamic transfer's special exception is used only by the entity that was given it
+    source: {document: practices, section: "2.2.12"}
+    for_each: exception_use
+    require: account = first_account
+    review_if:
+      - {when: "true", because: the inputs do not say which of the two was given the exception}
+    message: >-
+      Tag {{ tag_id }} of {{ account }} carries special exception {{ exception_id }}, which {{ first_account }} uses for the
+      dynamic transfer of tag {{ first_tag }}.
+    expected: "use by {{ first_account }} alone"
+    actual: "{{ account }}"
+
 unchecked:
   - source: {document: practices, section: "2.2.12"}
-    clause: Setting up signals, communications and network nodes; sole use of a special exception; reloading as conditions improve.
+    clause: Setting up signals, communications and network nodes, and reloading as conditions improve.
     reason: These are engineering arrangements and operators' judgements, with no limit or time to measure.

@@ -54,6 +54,28 @@ rules:
     expected: PJM to MISO, or MISO to PJM
     actual: "{{ point_of_receipt }} to {{ point_of_delivery }}"
 
+  - id: cts-tag.between-pjm-and-miso
+    title: A CTS tag runs between PJM and MISO
+    source: {document: practices, section: "2.2.14"}
+    in_force: {from: 2017-10-03}
+    for_each: submitted_tag
+    needs: [tags.tag_type, tags.point_of_receipt|tags.gca, tags.point_of_delivery|tags.lca]
+    optional: [point_of_receipt, point_of_delivery, gca, lca]
+    yields_to: [tag.not-pjm-to-pjm]
+    reading: The path is the POR and POD, or else the GCA and LCA.
+    let:
+      origin: coalesce(point_of_receipt, gca)
+      destination: coalesce(point_of_delivery, lca)
+    when: not turned_down and tag_type = 'CTS'
+    require: >-
+      (origin = 'PJM' and list_contains(miso_points, destination)) or (destination = 'PJM' and list_contains(miso_points, origin))
+    review_if:
+      - when: list_has_any(nyiso_points, [origin, destination])
+        because: the file may also call NYISO's economic schedules CTS, and the Practices describe CTS only with MISO
+    message: CTS tag {{ tag_id }} runs {{ origin }} to {{ destination }}, and not between PJM and MISO.
+    expected: PJM to MISO, or MISO to PJM
+    actual: "{{ origin }} to {{ destination }}"
+
   - id: cts-tag.flows-as-cleared
     title: A CTS tag is set to the MW at which its bid cleared
     source: {document: practices, section: "2.2.14"}
@@ -61,7 +83,7 @@ rules:
     party: provider
     in_force: {from: 2017-10-03}
     for_each: submitted_tag
-    when: flows and bid_id is not null and coalesce(cleared_intervals, 0) > 0
+    when: flows and coalesce(cleared_intervals, 0) > 0
     require: uncleared_from is null
     review_if:
       - {when: uncleared_tag_mw < cleared_mw, because: "ramp, a curtailment or a missing approval may have held it back"}

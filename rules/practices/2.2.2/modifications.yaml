@@ -14,13 +14,23 @@ facts:
       tag_id: The tag to which the ramp reservation was attached.
       tag_start: That tag's start.
       tag_implemented_at: When that tag was approved, or else its start, if it has been implemented.
+      reservation_modified_at:
+        about: For a change to a tag, when the MW of its Dispatchable Reservation were first changed from the same start.
+        needs: [tags.ramp_id|tag_tokens|ramp_reservations.tag_id]
     sql: |
+      with reserved as (
+        select a.tag_id, start_time, min(modified_at) as reservation_modified_at
+        from modifications join tag_attachment a on a.id = record_id and a.token = 'RAMPRES'
+        where record_type = 'DISPATCHABLE' and coalesce(changed, 'MW') in ('MW', 'DURATION') and not never_took_effect(status)
+        group by all
+      )
       select m.* replace (
           coalesce(m.changed, 'MW') as changed, coalesce(m.customer_code, r.customer_code) as customer_code),
         not never_took_effect(m.status) as stands, r.start_time as reservation_start, t.tag_id,
         case when t.status in ('IMPLEMENTED', 'TERMINATED') then coalesce(t.approved_at, t.start_time) end
-          as tag_implemented_at, t.start_time as tag_start
+          as tag_implemented_at, t.start_time as tag_start, d.reservation_modified_at
       from modifications m
+      left join reserved d on d.tag_id = case m.record_type when 'TAG' then m.record_id end and d.start_time = m.start_time
       left join ramp_profile r on r.ramp_id = case when m.record_type in ('RAMP', 'DISPATCHABLE') then m.record_id end
       left join first_tag_on_ramp t on t.ramp_id = case when m.record_type in ('RAMP', 'DISPATCHABLE') then m.record_id end
 

@@ -28,6 +28,7 @@ rules:
     reading: >-
       A reservation is confirmed when the tag is submitted, and stays so while the tag uses it. One that is not in
       requests is unknown.
+    if_missing: Supply the request for each reservation that the tag names.
     when: not turned_down and status is distinct from 'CANCELLED' and names_reservation
     require: case when unconfirmed_ref is null then true when reservation_status is not null then false end
     review_if:

@@ -33,6 +33,18 @@ facts:
         from compared group by tag_id
       ) using (tag_id)
 
+  - name: cts_tag_as_run
+    about: >-
+      The CTS tags that ran with MW, for which the inputs give neither the MW first submitted nor the MW cleared. Those of
+      one FRP and month are numbered in order of their start.
+    sql: |
+      select tag_id, row_number() over (alike order by start_time, tag_id) as as_run_number, count(*) over alike as as_run_tags
+      from tag
+      where tag_type = 'CTS' and has_run(status) and peak_mw <> 0
+        and tag_id not in (select tag_id from tags where submitted_mw is not null)
+        and tag_id not in (select tag_id from tag_cts_bid where cleared_intervals > 0)
+      window alike as (partition by frp, strftime(start_time, '%Y-%m'))
+
 rules:
   - id: cts-tag.bid-token-on-gca-line
     title: A CTS tag carries its BID token on the GCA line
@@ -68,15 +80,19 @@ rules:
     optional: [cleared_intervals]
     reading: >-
       It is judged by submitted_mw where that is given, and else by energy_mw, unless the bid has cleared MW to compare
-      with.
-    when: not turned_down and tag_type = 'CTS' and (peak_submitted_mw is not null or coalesce(cleared_intervals, 0) = 0)
+      with. Loading gives a lawful tag MW too, so tags that have run get one review for each FRP and month, on the first.
+    when: >-
+      not turned_down and tag_type = 'CTS' and (peak_submitted_mw is not null or coalesce(cleared_intervals, 0) = 0)
+      and coalesce(as_run_number, 1) = 1
     let:
       mw: coalesce(peak_submitted_mw, peak_mw)
     require: mw = 0
     review_if:
-      - when: peak_submitted_mw is null and coalesce(status, 'IMPLEMENTED') in ('IMPLEMENTED', 'TERMINATED')
-        because: PJM or MISO may have loaded it since, to the MW at which its bid cleared
-    message: CTS tag {{ tag_id }} has an energy profile of up to {{ mw }} MW. It must be submitted at 0 MW.
+      - when: peak_submitted_mw is null and has_run(status)
+        because: PJM or MISO may have loaded it since (2.3.6), which a submitted_mw column would show
+    message: >-
+      CTS tag {{ tag_id }} has an energy profile of up to {{ mw }} MW. It must be submitted at 0 MW.{% if as_run_tags and
+      as_run_tags > 1 %} This finding stands for all {{ as_run_tags }} of the FRP's CTS tags that ran with MW in that month.{% endif %}
     expected: 0 MW
     actual: "{{ mw }} MW"
 
@@ -85,7 +101,7 @@ rules:
     source: {document: practices, section: "2.3.2"}
     in_force: {from: 2017-10-03}
     for_each: submitted_tag
-    when: not turned_down and bid_id is not null and bid_intervals is not null
+    when: not turned_down and bid_intervals is not null
     require: bid_uncovered_from is null
     message: CTS tag {{ tag_id }} does not cover all of the block of bid {{ bid_id }} that starts {{ bid_uncovered_from }}.
     expected: a profile for every interval of the bid
@@ -97,7 +113,7 @@ rules:
     in_force: {from: 2017-10-03}
     for_each: submitted_tag
     yields_to: [cts-tag.covers-bid]
-    when: not turned_down and bid_id is not null and bid_intervals is not null
+    when: not turned_down and bid_intervals is not null
     require: transmission_mw >= bid_mw
     message: >-
       CTS tag {{ tag_id }} allocates {{ transmission_mw }} MW of transmission from {{ tightest_from }}, where bid

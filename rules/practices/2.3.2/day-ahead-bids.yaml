@@ -29,6 +29,7 @@ rules:
     title: A day-ahead bid's reservation is CONFIRMED
     source: {document: practices, section: "2.3.2"}
     for_each: submitted_bid
+    if_missing: Supply the request for the bid's reservation.
     reading: It is judged as at the bid's submission, where request_history shows that. One that is not in requests is unknown.
     when: day_ahead and not turned_down and assignment_ref is not null
     require: >-
@@ -49,9 +50,12 @@ rules:
     title: A day-ahead bid's reservation is willing to pay congestion
     source: {document: practices, section: "2.3.2"}
     for_each: submitted_bid
-    reading: Firm products have no NPC form and always pay congestion, so they count as WPC.
+    also: ["1.5.3"]
+    reading: >-
+      Firm products have no NPC form and always pay congestion, so they count as WPC. So does SPOT_IN, which section 1.5.3
+      lets set the day-ahead price.
     when: day_ahead and not turned_down and reservation_found
-    require: product in ('FIRM', 'NETWORK_DESIGNATED', 'NETWORK_LOAD') or ts_subclass like '%WPC'
+    require: product in ('FIRM', 'NETWORK_DESIGNATED', 'NETWORK_LOAD', 'SPOT_IN') or ts_subclass like '%WPC'
     review_if:
       - {when: "ts_subclass not like '%NPC'", because: the product is listed as neither WPC nor NPC}
     message: >-

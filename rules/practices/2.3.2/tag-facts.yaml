@@ -14,6 +14,7 @@ facts:
         min(denial_reason) as denial_reason, sum(credit_exposure) as credit_exposure,
         min(start_time) filter (assignment_ref is null and (energy_mw <> 0 or transmission_mw <> 0)) as unreserved_from,
         bool_or(assignment_ref is not null) as names_reservation,
+        least(min(energy_mw), min(transmission_mw)) as lowest_mw,
         max(abs(submitted_mw)) as peak_submitted_mw, count(transmission_mw) as allocated_rows
       from tags group by tag_id
 
@@ -62,6 +63,7 @@ facts:
       unreserved_from: {about: The start of its first block with MW and no reservation., needs: [tags.assignment_ref]}
       names_reservation: {about: Whether any row names a reservation., needs: [tags.assignment_ref]}
       blank_columns: The columns of its path and profiles that its file has and that it leaves blank.
+      lowest_mw: The least MW in its energy and transmission profiles.
       peak_submitted_mw: The most MW in any block as first submitted, if that is given.
       pjm_lines: {about: How many TP lines name PJM. Missing if its path is not given., needs: [tag_paths.provider]}
       provider_before: {about: The provider on the TP line before PJM's., needs: [tag_paths.provider]}
@@ -117,15 +119,19 @@ facts:
       other_priority_resold: Whether that reservation is a resale or transfer.
       priorities: {about: The priority codes that it uses., needs: [tags.priority]}
       bid_id: {about: Its CTS bid., needs: [tags.bid_id|tag_tokens]}
-      bid_intervals: {about: How many blocks that bid has. Missing if it is not in bids., needs: [bids]}
+      bid_intervals:
+        about: How many blocks that bid has. Missing if it is not in bids.
+        needs: [bids, tags.bid_id|tag_tokens]
       bid_uncovered_from: The start of the first of those that the tag does not wholly cover.
       tightest_from: The start of the one with the least transmission to spare.
       bid_mw: The bid's highest MW in that block.
       transmission_mw: {about: The least MW allocated in that block., needs: [tags.transmission_mw]}
-      cleared_intervals: {about: How many of the bid's blocks have a cleared MW., needs: [bids.cleared_mw]}
+      cleared_intervals: {about: How many of the bid's blocks have a cleared MW., needs: [bids.cleared_mw, tags.bid_id|tag_tokens]}
       uncleared_from: The start of the first in which the tag's MW is not the cleared MW.
       cleared_mw: That cleared MW.
       uncleared_tag_mw: The tag's MW then.
+      as_run_tags: How many CTS tags of its FRP and month ran with MW that no submitted or cleared MW explains, if it is one.
+      as_run_number: Its place among those, by start.
     sql: |
       select t.* exclude (ramp_id, bid_id),
         direction_of(t.point_of_receipt, t.point_of_delivery) as path_direction,
@@ -136,6 +142,7 @@ facts:
           as block_submitted_at,
         p.* exclude (tag_id, least_notice_ms, least_notice_start, allocated_rows), g.off_grid_at,
         l.* exclude (tag_id), k.* exclude (tag_id), r.* exclude (tag_id), s.* exclude (tag_id), b.* exclude (tag_id),
+        n.as_run_number, n.as_run_tags,
         coalesce(a.account, t.frp) as account, coalesce(a.author_account, t.submitted_by) as author_account,
         coalesce(a.code_listed, false) as code_listed, a.account is not null as code_linked,
         c.credit_available, c.credit_used,
@@ -156,6 +163,7 @@ facts:
       left join tag_ramp_reservation r on r.tag_id = t.tag_id
       left join tag_service_summary s on s.tag_id = t.tag_id
       left join tag_cts_bid b on b.tag_id = t.tag_id
+      left join cts_tag_as_run n on n.tag_id = t.tag_id
       left join tag_account a on a.tag_id = t.tag_id
       left join tag_export_credit c on c.tag_id = t.tag_id
       left join (

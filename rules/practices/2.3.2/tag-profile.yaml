@@ -23,6 +23,21 @@ rules:
     expected: "before {{ block_start }}"
     actual: "{{ block_submitted_at }}"
 
+  - id: tag.mw-not-negative
+    title: A tag's profiles hold no negative MW
+    source: {document: practices, section: "2.3.2"}
+    for_each: submitted_tag
+    reading: The path gives a tag its direction, so its MW are amounts. A negative one would slip under every limit.
+    when: not turned_down and lowest_mw is not null
+    require: lowest_mw >= 0
+    review_if:
+      - {when: "true", because: the file may mark exports with a minus sign}
+    message: >-
+      Tag {{ tag_id }} has a value of {{ lowest_mw }} MW, so its use of service and its ramp cannot be judged rightly. Give
+      MW without a sign.
+    expected: 0 MW or more
+    actual: "{{ lowest_mw }} MW"
+
   - id: tag.ramp-duration
     title: A tag states no ramp duration, or 10 minutes
     source: {document: practices, section: "2.3.2"}

@@ -103,7 +103,7 @@ rules:
       due: greatest(start_time, next_quarter_hour(conflict_found_at))
       met_at: corrected_at
     review_if:
-      - when: corrected_at <= due + interval 15 minute and due > start_time
+      - when: corrected_at <= due + to_minutes(scheduling_interval) and due > start_time
         because: the very next quarter hour may have been too close to be practical
     message: A conflict with {{ counterparty }} over {{ start_time }} was found {{ conflict_found_at }}, to be corrected by {{ due }}.
     expected: "by {{ due }}"
