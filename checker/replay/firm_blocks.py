@@ -22,7 +22,8 @@ def number_blocks(schedules: pd.DataFrame) -> pd.DataFrame:
     """
     pools: dict[tuple[int, Decimal], list[Schedule]] = defaultdict(list)
     ordered = schedules.sort_values(["submitted_at", "tag_id"], ascending=False)
-    for pool, limit, *schedule in ordered[["pool", "block_limit_mw", *Schedule._fields]].itertuples(index=False):
+    columns = (ordered[name].tolist() for name in ("pool", "block_limit_mw", *Schedule._fields))
+    for pool, limit, *schedule in zip(*columns, strict=True):
         pools[pool, limit].append(Schedule(*schedule))
     rows = [
         (pool, schedule.tag_id, number)

@@ -1,10 +1,31 @@
 from decimal import Decimal
+from typing import NamedTuple
 
 import pandas as pd
 from hypothesis import given
 from hypothesis import strategies as st
 
-from checker.replay.curtailment_order import RANKS, Place, passed_over
+from checker.replay.curtailment_order import RANKS, passed_over
+
+
+class Place(NamedTuple):
+    """The order, stated for one pair of schedules at a time."""
+
+    steps: tuple
+    ranks: tuple
+
+    def precedes(self, other):
+        pairs = list(zip(self.steps, other.steps, strict=True))
+        if any(mine > theirs for mine, theirs in pairs):
+            return False
+        if all(mine < theirs for mine, theirs in pairs):
+            return True
+        differing = [pair for pair in zip(self.ranks, other.ranks, strict=True) if pair[0] != pair[1]]
+        return bool(differing) and None not in differing[0] and differing[0][0] < differing[0][1]
+
+    def sort_key(self):
+        return (*self.steps, *(float("inf") if rank is None else rank for rank in self.ranks))
+
 
 RANK = st.sampled_from([None, 1.0, 2.0, 3.0])
 PLACES = st.builds(
@@ -24,13 +45,6 @@ def replay(places, flowing, curtailed, pools=None):
     return passed_over(frame).set_index("tag_id")
 
 
-@given(PLACES, PLACES, PLACES)
-def test_the_order_is_strict(one, two, three):
-    assert not one.precedes(one)
-    assert not (one.precedes(two) and two.precedes(one))
-    assert not (one.precedes(two) and two.precedes(three) and three.precedes(one))
-
-
 @given(st.lists(PLACES, min_size=1, max_size=8), st.integers(1, 80))
 def test_cutting_in_order_passes_nothing_over(places, needed):
     places = sorted(places, key=Place.sort_key)
@@ -47,10 +61,11 @@ def test_the_mw_passed_over_is_that_of_every_flowing_schedule_ahead_in_the_pool(
         ahead = sum(mw for other, mw, its_pool in rows if its_pool == pool and other.precedes(place))
         found = result.loc[f"T{index}"]
         assert found.earlier_step_mw + found.same_step_mw == ahead
+        assert ahead or (pd.isna(found.earlier_step_tag) and pd.isna(found.same_step_tag))
 
 
 def test_an_unknown_willingness_to_pay_settles_nothing_against_a_step_between_its_two():
     unknown, spot_in, firm = (Place(steps, (None,) * 4) for steps in [(2, 6), (4, 4), (8, 8)])
-    assert not unknown.precedes(spot_in)
-    assert not spot_in.precedes(unknown)
-    assert unknown.precedes(firm)
+    result = replay([unknown, spot_in, firm], [1, 10, 100], True)
+    assert list(result.earlier_step_mw) == [0, 0, 11]
+    assert result.earlier_step_tag["T2"] == "T0"
