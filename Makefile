@@ -42,5 +42,5 @@ $(VENV)/.base: $(VENV)/pyvenv.cfg pyproject.toml constraints.txt
 	touch $@
 
 $(VENV)/.test: $(VENV)/pyvenv.cfg pyproject.toml constraints.txt
-	$(INSTALL) ".[test,lint,watch]"
+	$(INSTALL) ".[test,lint,watch,cluster]"
 	touch $@

@@ -17,6 +17,11 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--baseline", type=Path, metavar="DIR", help="an earlier audit, to tell new findings from old")
     parser.add_argument("--xlsx", action="store_true", help="also write findings.xlsx")
     parser.add_argument("--junit", action="store_true", help="also write junit.xml")
+    cluster = parser.add_argument_group("cluster")
+    cluster.add_argument("--scheduler", metavar="ADDRESS", help="audit prices on this Dask scheduler's workers")
+    cluster.add_argument(
+        "--shared", type=Path, metavar="DIR", help="a folder that all of them can write (default: the temporary one)"
+    )
     filters = parser.add_argument_group("filters", "The last three may be repeated.")
     filters.add_argument("--from", dest="start", metavar="TIME", help="only records from this day or time")
     filters.add_argument("--until", metavar="TIME", help="only records before this day or time")
@@ -34,7 +39,7 @@ def run(arguments: Namespace) -> int:
 
     asked = options.audit_options(arguments)
     with showing_progress() as progress:
-        result = asked.audit(progress)
+        result = asked.audit(progress, arguments.scheduler, arguments.shared)
         progress("Writing the report")
         write_folder(result, arguments.out, asked)
     print_summary(result, arguments.out)

@@ -1,6 +1,7 @@
 """An audit from start to finish: rulebook, inputs, judgement."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from datetime import UTC, date, datetime
 from pathlib import Path
 from typing import Any
@@ -35,6 +36,8 @@ def audit(
     waivers: PathName | None = None,
     baseline: PathName | None = None,
     filters: Filters | None = None,
+    scheduler: str | None = None,
+    shared: PathName | None = None,
     for_report: bool = False,
     progress: Progress | None = None,
 ) -> AuditResult:
@@ -43,14 +46,14 @@ def audit(
     `rules` are the user's own folders, `proposals` are names or paths, and open deadlines are judged at `as_of`
     (by default, now). `baseline` is an earlier audit's folder. `for_report` also gathers what the report's charts
     and explanations need. Input that cannot be read is listed in the result's `problems`; a faulty rule raises
-    RulebookError.
+    RulebookError. With the address of a Dask `scheduler`, prices are audited on its workers, which keep their working
+    files in the folder `shared`.
     """
     book, moment = open_rulebook(rules, proposals, config), as_of_time(as_of)
     granted = read_waivers(Path(waivers)) if waivers else []
     earlier = read_findings(Path(baseline)) if baseline else None
     chosen = filters.chosen(book) if filters else None
-    with open_inputs(sources, config, progress) as dataset:
-        engine = Engine(dataset, progress)
+    with _engine(sources, config, scheduler, shared, progress) as engine:
         result = engine.judge(book, moment, only=chosen, filters=filters)
         if granted:
             waive(result, granted)
@@ -59,6 +62,22 @@ def audit(
         if for_report:
             _gather_for_report(engine, result)
     return result
+
+
+@contextmanager
+def _engine(
+    sources: Any, config: PathName | None, scheduler: str | None, shared: PathName | None, progress: Progress | None
+) -> Iterator[Engine]:
+    if scheduler is not None:
+        from checker.cluster import engine_on_cluster
+
+        with engine_on_cluster(scheduler, shared, sources, _column_names(config), progress) as engine:
+            yield engine
+    elif shared is not None:
+        raise TariffcheckError("a shared folder is only for an audit on a cluster; give the scheduler too")
+    else:
+        with open_inputs(sources, config, progress) as dataset:
+            yield Engine(dataset, progress)
 
 
 def _gather_for_report(engine: Engine, result: AuditResult) -> None:
@@ -80,8 +99,11 @@ def open_rulebook(rules: Paths = (), proposals: Paths = (), config: PathName | N
 
 
 def open_inputs(sources: Any, config: PathName | None = None, progress: Progress | None = None) -> Dataset:
-    columns = read_model(Path(config), Config)[0].columns if config else None
-    return load(sources, column_names=columns, progress=progress)
+    return load(sources, column_names=_column_names(config), progress=progress)
+
+
+def _column_names(config: PathName | None) -> dict[str, dict[str, str]] | None:
+    return read_model(Path(config), Config)[0].columns if config else None
 
 
 def as_of_time(as_of: str | date | None, option: str = "as-of") -> datetime:

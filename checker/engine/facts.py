@@ -2,10 +2,11 @@
 
 import importlib
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from contextlib import AbstractContextManager, nullcontext, suppress
 from dataclasses import dataclass
 from datetime import datetime
+from typing import Any
 from weakref import WeakKeyDictionary
 
 import duckdb
@@ -13,7 +14,7 @@ import duckdb
 from checker.engine.limits import Runaway, limited
 from checker.errors import RulebookError, TariffcheckError, suggest
 from checker.inputs import Dataset, tables
-from checker.rulebook import Fact, Rulebook
+from checker.rulebook import Fact, Rule, Rulebook
 from checker.rulebook.cache import remembered
 from checker.rulebook.entry import Entry
 from checker.rulebook.loading import is_built_in
@@ -22,14 +23,18 @@ from checker.rulebook.models import Algorithm, Chart
 from checker.rulebook.syntax import SqlFault, tables_read
 from checker.rulebook.translation import translate_query
 
+Rows = list[tuple[Any, ...]]
+_BATCH = 10_000
+
 
 @dataclass(frozen=True)
 class Definition:
-    """A fact's translated SQL, or its algorithm, with the facts and the parameters that it reads itself."""
+    """A fact's translated SQL, or its algorithm, with the facts, parameters and tables that it reads itself."""
 
     body: str | Algorithm
     reads: tuple[str, ...]
     parameters: tuple[str, ...] = ()
+    tables: tuple[str, ...] = ()
 
 
 _DEFINITIONS: WeakKeyDictionary[Rulebook, dict[str, Definition]] = WeakKeyDictionary()
@@ -68,7 +73,9 @@ def _define(book: Rulebook, fact: Fact) -> Definition:
         if fact.python:
             return Definition(fact.python, _facts_among(book, fact.python.inputs.values()))
         sql, tree, uses = translate_query(book, fact.sql or "")
-        return Definition(sql, _facts_among(book, tables_read(tree)), tuple(uses.parameters))
+        names = tables_read(tree)
+        inputs = tuple(name for name in names if name not in book.facts)
+        return Definition(sql, _facts_among(book, names), tuple(uses.parameters), inputs)
     except SqlFault as fault:
         raise RulebookError(f"{fact.place.at('sql')}: fact {fact.name}: {fault}") from None
 
@@ -104,6 +111,15 @@ def first_line(error: Exception) -> str:
     return " ".join(text.split())
 
 
+def users_sql(book: Rulebook, entries: Iterable[Entry], facts: Iterable[str]) -> str:
+    """Names what the user wrote among the entries and the facts beneath, if anything."""
+    if not book.copied_from:
+        return ""
+    involved = [*entries, *(book.facts[step] for name in facts for step in lineage(book, name))]
+    places = dict.fromkeys(str(entry.place) for entry in involved if not is_built_in(entry.place))
+    return f"{', '.join(places)}: its SQL" if places else ""
+
+
 class Facts:
     """The facts built so far on one connection. One is rebuilt only if its definition, or the as-of time, changes."""
 
@@ -137,11 +153,15 @@ class Facts:
 
     def limited(self, book: Rulebook, entries: Iterable[Entry], facts: Iterable[str]) -> AbstractContextManager[None]:
         """Limits time and memory, where the user wrote any of the entries or of the facts beneath."""
-        if not book.copied_from:
-            return nullcontext()
-        involved = [*entries, *(book.facts[step] for name in facts for step in lineage(book, name))]
-        places = dict.fromkeys(str(entry.place) for entry in involved if not is_built_in(entry.place))
-        return limited(self.connection, f"{', '.join(places)}: its SQL", self._rows) if places else nullcontext()
+        culprit = users_sql(book, entries, facts)
+        return limited(self.connection, culprit, self._rows) if culprit else nullcontext()
+
+    def judged(self, book: Rulebook, rules: list[Rule], query: str) -> Iterator[Rows]:
+        """The rows of the query in which these rules, all on one fact, are judged."""
+        with self.limited(book, rules, [rules[0].for_each]):
+            rows = self.execute(query)
+            while batch := rows.fetchmany(_BATCH):
+                yield batch
 
     def build(self, book: Rulebook, name: str) -> dict[str, str]:
         """Makes the fact readable under its name. Returns its fields and their SQL types."""
@@ -166,16 +186,22 @@ class Facts:
         if signature in self._failures:
             raise TariffcheckError(self._failures[signature])
         try:
-            with self.limited(book, [], [fact.name]):
-                if isinstance(defined.body, Algorithm):
-                    self._run(fact.name, defined.body)
-                else:
-                    self.execute(f'CREATE TEMP {kind} "{fact.name}" AS {defined.body}')
+            kind = self._create(book, fact.name, kind)
         except (duckdb.Error, ValueError, Runaway) as error:
             own = f"{fact.place.at('sql')}: fact {fact.name}: {first_line(error)}"
             self._failures[signature] = str(error) if isinstance(error, Runaway) else own
             raise TariffcheckError(self._failures[signature]) from error
         self._built[fact.name] = (kind, signature)
+
+    def _create(self, book: Rulebook, name: str, kind: str) -> str:
+        """Makes the fact as a TABLE or a VIEW, and returns which it made."""
+        body = definition(book, name).body
+        with self.limited(book, [], [name]):
+            if isinstance(body, Algorithm):
+                self._run(name, body)
+            else:
+                self.execute(f'CREATE TEMP {kind} "{name}" AS {body}')
+        return kind
 
     def _run(self, name: str, algorithm: Algorithm) -> None:
         first = next(iter(algorithm.inputs.values()))

@@ -23,7 +23,6 @@ from checker.inputs import Dataset
 from checker.rulebook import Rule, Rulebook
 from checker.rulebook.cache import remembered
 
-_BATCH = 10_000
 _PLANS: WeakKeyDictionary[Rulebook, dict[str, Plan]] = WeakKeyDictionary()
 
 Found = dict[str, list[Finding]]
@@ -32,9 +31,11 @@ Found = dict[str, list[Finding]]
 class Engine:
     """Judges one data set, by as many rulebooks as are put to it. Facts that do not change are built once."""
 
-    def __init__(self, dataset: Dataset, progress: Callable[[str], None] | None = None) -> None:
+    def __init__(
+        self, dataset: Dataset, progress: Callable[[str], None] | None = None, facts: Facts | None = None
+    ) -> None:
         self.dataset = dataset
-        self.facts = Facts(dataset)
+        self.facts = facts or Facts(dataset)
         self._supply = Supply(dataset)
         self._progress = progress or (lambda _: None)
 
@@ -95,8 +96,7 @@ class Engine:
             return {}
         rule = group[0].rule
         try:
-            with self.facts.limited(result.rulebook, [tally.rule for tally in group], [rule.for_each]):
-                return self._run(result, group, keep)
+            return self._run(result, group, keep)
         except (duckdb.Error, Runaway) as error:
             if len(group) > 1:
                 return {key: own for tally in group for key, own in self._run_guarded(result, [tally], keep).items()}
@@ -112,8 +112,8 @@ class Engine:
         narrators = [Narrator(plans[rule_id], files) for rule_id in wanted]
         found: Found = {rule_id: [] for rule_id in wanted}
         patterns: dict[tuple[int, ...], tuple[int, list[float | None]]] = {}
-        rows = self.facts.execute(pass_query(plans, wanted, self._supply, result.filters, keep))
-        while batch := rows.fetchmany(_BATCH):
+        query = pass_query(plans, wanted, self._supply, result.filters, keep)
+        for batch in self.facts.judged(result.rulebook, [tally.rule for tally in group], query):
             for details, count, *rest in batch:
                 codes, times = tuple(rest[: len(wanted)]), rest[len(wanted) :]
                 seen, bounds = patterns.get(codes, (0, times))

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from contextlib import suppress
+from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import duckdb
@@ -23,10 +24,13 @@ _SOURCES = {
 }
 
 
-def open_database(threads: int | None = None) -> tuple[DuckDBPyConnection, TemporaryDirectory[str]]:
-    """A sealed database with every table empty, and the folder into which it spills.
+def open_database(
+    threads: int | None = None, shared: Path | None = None, only: Collection[str] | None = None
+) -> tuple[DuckDBPyConnection, TemporaryDirectory[str]]:
+    """A sealed database with every table (or `only` some) empty, and the folder into which it spills.
 
-    Rows reach it only as registered Arrow data, so it never needs to be unsealed.
+    Rows reach it only as registered Arrow data, so it never needs to be unsealed. On a cluster it may also use
+    the audit's own `shared` folder.
     """
     folder = TemporaryDirectory(prefix="tariffcheck-", ignore_cleanup_errors=True)
     connection = duckdb.connect(
@@ -42,6 +46,7 @@ def open_database(threads: int | None = None) -> tuple[DuckDBPyConnection, Tempo
     # To look for a sum to push below a join, it writes a rule's columns out in full, which takes seconds a query.
     with suppress(duckdb.Error):  # a release without it
         connection.execute("SET disabled_optimizers = 'partial_aggregate_pushdown'")
+    wanted = [table for table in tables().values() if only is None or table.name in only]
     statements = [
         "SET GLOBAL TimeZone = 'America/New_York'",
         "SET GLOBAL Calendar = 'gregorian'",
@@ -49,8 +54,9 @@ def open_database(threads: int | None = None) -> tuple[DuckDBPyConnection, Tempo
         # A checkpoint compresses the tables, which takes longer than reading them.
         "SET checkpoint_threshold = '1TB'",
         *([f"SET threads = {threads}"] if threads else []),
-        *(f'CREATE TABLE "{table.name}" ({definition(table)})' for table in tables().values()),
+        *(f'CREATE TABLE "{table.name}" ({definition(table)})' for table in wanted),
         f"CREATE TABLE sources ({', '.join(map(' '.join, _SOURCES.items()))})",
+        *([f"SET allowed_directories = [{literal(str(shared))}]"] if shared else []),
         "SET enable_external_access = false",
         "SET lock_configuration = true",
     ]

@@ -17,7 +17,7 @@ from checker.inputs.readers import File, Refused
 from checker.inputs.readers.archives import sheets_in
 from checker.inputs.readers.typed_columns import sheet_of_frame
 from checker.inputs.recognise import Recogniser
-from checker.inputs.schema import tables
+from checker.inputs.schema import Table, tables
 from checker.inputs.settle import settle
 from checker.inputs.sheets import Page, Sheet
 from checker.inputs.storing import Progress, store
@@ -35,19 +35,14 @@ def load(
     dataset's `problems`; only an argument of the wrong kind raises.
     """
     recogniser = Recogniser(column_names)
-    labelled = _labelled(sources)
+    given = labelled(sources)
     connection, folder = open_database()
     dataset = Dataset(connection, release=folder.cleanup)
     try:
-        loader = _Loader(connection, recogniser, progress or (lambda _: None))
-        for label, given in labelled:
-            loader.read(label, given)
-        loader.finish()
+        Loader(connection, recogniser, progress).fill(dataset, given)
     except BaseException:
         dataset.close()
         raise
-    dataset.sources, dataset.files, log = loader.sources, loader.files, loader.log
-    dataset.problems, dataset.notices, dataset.problem_count = log.problems(), log.notices, log.counts.total()
     return dataset
 
 
@@ -55,22 +50,22 @@ def _is_frame(value: object) -> bool:
     return "pandas" in sys.modules and isinstance(value, sys.modules["pandas"].DataFrame)
 
 
-def _labelled(sources: Any) -> list[tuple[str, Any]]:
+def labelled(sources: Any) -> list[tuple[str, Any]]:
     if isinstance(sources, Mapping):
-        labelled = [(str(label), given) for label, given in sources.items()]
+        pairs = [(str(label), given) for label, given in sources.items()]
     else:
         one = isinstance(sources, str | os.PathLike) or _is_frame(sources) or not isinstance(sources, Iterable)
-        labelled = [(f"DataFrame {number}", given) for number, given in enumerate([sources] if one else sources, 1)]
-    for _, given in labelled:
+        pairs = [(f"DataFrame {number}", given) for number, given in enumerate([sources] if one else sources, 1)]
+    for _, given in pairs:
         if not isinstance(given, str | os.PathLike) and not _is_frame(given):
             raise TypeError(f"an input must be a path or a pandas DataFrame, not {type(given).__name__}")
-    return labelled
+    return pairs
 
 
-class _Loader:
-    def __init__(self, connection: DuckDBPyConnection, recogniser: Recogniser, progress: Progress) -> None:
+class Loader:
+    def __init__(self, connection: DuckDBPyConnection, recogniser: Recogniser, progress: Progress | None) -> None:
         self.connection, self.recogniser = connection, recogniser
-        self.progress: Progress = lambda text: progress(printable(text))
+        self.progress: Progress = lambda text: progress(printable(text)) if progress else None
         self.log = Log()
         self.sources: list[Source] = []
         self.files: list[Path] = []
@@ -79,6 +74,13 @@ class _Loader:
         self._pages: dict[str, list[tuple[Page, Source]]] = defaultdict(list)
         self._strays: list[Refused] = []
         self._recognised = False
+
+    def fill(self, dataset: Dataset, inputs: Iterable[tuple[str, Any]]) -> None:
+        for label, given in inputs:
+            self.read(label, given)
+        self.finish()
+        dataset.sources, dataset.files, log = self.sources, self.files, self.log
+        dataset.problems, dataset.notices, dataset.problem_count = log.problems(), log.notices, log.counts.total()
 
     def read(self, label: str, given: Any) -> None:
         """Read one of the user's arguments. Its unrecognised parts are problems only if it has no other kind."""
@@ -103,8 +105,11 @@ class _Loader:
         for table in tables().values():
             if sources := [source for source in self.sources if source.table == table.name]:
                 self.progress(f"Looking for repeated rows in {table.name}")
-                settle(self.connection, table, sources)
+                self._settle(table, sources)
         record_sources(self.connection, self.sources)
+
+    def _settle(self, table: Table, sources: list[Source]) -> None:
+        settle(self.connection, table, sources)
 
     def _files_at(self, path: Path) -> Iterator[Path]:
         try:
@@ -135,10 +140,13 @@ class _Loader:
         self.files.append(path)
         self.progress(f"Reading {path}")
         before = len(self.sources)
-        for part in sheets_in(File(path, str(path), self.recogniser, self.log)):
-            self._take(part)
+        self._take_file(path, str(path))
         if len(self.sources) > before:
             self._fruitful.add(real)
+
+    def _take_file(self, path: Path, name: str) -> None:
+        for part in sheets_in(File(path, name, self.recogniser, self.log)):
+            self._take(part)
 
     def _take(self, part: Sheet | Refused) -> None:
         if isinstance(part, Refused):

@@ -40,11 +40,16 @@ class Options(BaseModel, defer_build=True):
     xlsx: bool = False
     junit: bool = False
 
-    def audit(self, progress: Progress | None = None) -> "AuditResult":
+    def audit(
+        self, progress: Progress | None = None, scheduler: str | None = None, shared: Path | None = None
+    ) -> "AuditResult":
+        """Where it runs makes no difference to the result, and so is not one of the options."""
         return audit(
             self.paths,
             **self.model_dump(include={"as_of", "rules", "proposals", "config", "waivers", "baseline"}),
             filters=Filters(self.start, self.until, self.parties, self.sections, self.only_rules),
+            scheduler=scheduler,
+            shared=shared,
             for_report=True,
             progress=progress,
         )

@@ -138,6 +138,8 @@ class Fact(Entry):
     """The command that reads it, where no rule does."""
     stored: bool | None = None
     """Whether to work it out once and keep it. By default it is kept where it is read more than once."""
+    by_day: bool = False
+    """Whether it can be worked out from each operating day's prices apart, and so on a cluster."""
 
     @model_validator(mode="after")
     def _has_one_definition(self) -> Self:

@@ -22,6 +22,7 @@ facts:
     about: A price at a node that has posted shift factors, in an interval in which a constraint bound.
     extends: price
     needs: [shift_factors, marginal_values]
+    by_day: true
     fields:
       factored_congestion: The sum of shadow price times shift factor, over the constraints with a factor for the node.
       constraints_factored: How many marginal values that sum covers.

@@ -22,6 +22,8 @@ facts:
     key: [feed, interval_start]
     subject: pnode_id
     occurred_at: interval_start
+    by_day: true
+    stored: true
     fields:
       pnode_id: The lowest node id priced in the interval.
       nodes: How many rows price the interval.
@@ -83,11 +85,26 @@ facts:
     about: One node's price in one interval of one feed, beside what the other nodes and the constraints show.
     extends: price_interval
     key: [feed, interval_start, pnode_id]
+    by_day: true
+    stored: false
     fields:
       pnode_id: The pricing node.
     sql: |
       select lmps.*, price_interval.* exclude (feed, interval_start, pnode_id, source_id, source_row)
       from lmps join price_interval using (feed, interval_start)
+
+  - name: price_conflict
+    about: A node and interval with more than one current row.
+    by_day: true
+    stored: true
+    sql: |
+      select feed, interval_start, pnode_id, count(*) as postings, count(distinct version_nbr) as versions,
+        list(total_lmp order by total_lmp) as totals,
+        greatest(max(total_lmp) - min(total_lmp), max(energy_price) - min(energy_price),
+          max(congestion_price) - min(congestion_price), max(loss_price) - min(loss_price)) as spread,
+        list(file || ' row ' || source_row order by file, source_row) as places,
+        last(source_id order by file, source_row) as source_id, last(source_row order by file, source_row) as source_row
+      from lmps join sources using (source_id) where same_key_rows > 1 group by feed, interval_start, pnode_id
 
   - name: price_posting
     about: Each node and interval with more than one current row, and for each feed, one record for all the others.
@@ -102,16 +119,45 @@ facts:
       spread: The widest difference between them in any one price column, in $/MWh.
       places: Their files and rows.
     sql: |
-      select feed, interval_start, pnode_id, count(*) as postings, count(distinct version_nbr) as versions,
-        list(total_lmp order by total_lmp) as totals,
-        greatest(max(total_lmp) - min(total_lmp), max(energy_price) - min(energy_price),
-          max(congestion_price) - min(congestion_price), max(loss_price) - min(loss_price)) as spread,
-        list(file || ' row ' || source_row order by file, source_row) as places,
-        last(source_id order by file, source_row) as source_id, last(source_row order by file, source_row) as source_row
-      from lmps join sources using (source_id) where same_key_rows > 1 group by feed, interval_start, pnode_id
+      select * from price_conflict
       union all by name
       select feed, min(interval_start) as interval_start, 1 as postings, 0 as spread
       from price_interval group by feed
+
+  - name: price_run
+    about: >-
+      Consecutive intervals in which a node is priced, numbered from 1970, with the first one's row. Runs are cut at
+      each midnight UTC, so that only the days with something amiss need to be sorted.
+    by_day: true
+    stored: true
+    sql: |
+      with stamps as not materialized (
+        select feed, pnode_id, epoch_ms(interval_start) as start_ms, start_ms // 86400000 as day, same_key_rows,
+          source_id::bigint * 10000000000 + source_row as place
+        from lmps
+      ), days as (
+        select feed, epoch_ms(interval_start) // 86400000 as day, feed_minutes(min(interval_start), feed) * 60 as seconds,
+          bool_and(on_grid(interval_start, feed_minutes(interval_start, feed))) as regular
+        from price_interval group by 1, 2
+      ), series as materialized (
+        select *, regular and most_rows = 1 and found = (last_ms - first_ms) // (seconds * 1000) + 1 as unbroken
+        from (
+          select feed, pnode_id, day, min(start_ms) as first_ms, max(start_ms) as last_ms, count(*) as found,
+            max(same_key_rows) as most_rows, arg_min(place, start_ms) as place
+          from stamps group by feed, pnode_id, day
+        ) join days using (feed, day)
+      ), steps as (
+        select feed, pnode_id, seconds, start_ms, place, last_ms, round(start_ms / 1000 / seconds)::bigint as slot,
+          lag(slot) over (partition by feed, pnode_id, day order by start_ms, place) as slot_before, day
+        from stamps join (select feed, pnode_id, day, seconds, last_ms from series where not unbroken) using (feed, pnode_id, day)
+      )
+      select feed, pnode_id, seconds, first_ms, place, first_ms // (seconds * 1000) as first_slot,
+        last_ms // (seconds * 1000) as last_slot
+      from series where unbroken
+      union all
+      select feed, pnode_id, seconds, start_ms, place, slot,
+        coalesce(lead(slot_before) over (partition by feed, pnode_id, day order by slot), round(last_ms / 1000 / seconds)::bigint)
+      from steps where slot_before is null or slot - slot_before > 1
 
   - name: price_gap
     about: >-
@@ -128,29 +174,18 @@ facts:
       nodes: How many nodes lack them.
       pnode_id: The lowest id among those nodes.
     sql: |
-      with stamps as not materialized (
-        select feed, pnode_id, interval_start, same_key_rows, source_id, source_row from lmps
-      ), series as (
-        select feed, pnode_id, min(interval_start) as first_start, max(interval_start) as last_start,
-          count(*) as found, max(same_key_rows) as most_rows
-        from stamps group by feed, pnode_id
-      ), broken as (
-        select feed, pnode_id, feed_minutes(first_start, feed) * 60 as seconds from series
-        where most_rows > 1 or found <> round((epoch(last_start) - epoch(first_start)) / seconds) + 1
-      ), steps as (
-        select feed, pnode_id, seconds, source_id, source_row, round(epoch(interval_start) / seconds)::bigint as slot,
-          lag(slot) over (partition by feed, pnode_id order by interval_start) as slot_before
-        from stamps join broken using (feed, pnode_id)
+      with steps as (
+        select *, lag(last_slot) over (partition by feed, pnode_id order by first_ms) as slot_before from price_run
       ), gaps as (
-        select feed, to_timestamp((slot_before + 1) * seconds) as gap_start, to_timestamp(slot * seconds) as gap_end,
-          slot - slot_before - 1 as intervals_absent, count(*) as nodes, min(pnode_id) as pnode_id,
-          arg_min(source_id, pnode_id) as source_id, arg_min(source_row, pnode_id) as source_row
-        from steps where slot - slot_before > 1 group by all
+        select feed, to_timestamp((slot_before + 1) * seconds) as gap_start, to_timestamp(first_slot * seconds) as gap_end,
+          first_slot - slot_before - 1 as intervals_absent, count(*) as nodes, min(pnode_id) as pnode_id,
+          (arg_min(place, pnode_id) // 10000000000)::integer as source_id, arg_min(place, pnode_id) % 10000000000 as source_row
+        from steps where first_slot - slot_before > 1 group by all
       )
       select * from gaps
       union all by name
-      select feed, min(first_start) as gap_start, 0 as intervals_absent, min(pnode_id) as pnode_id
-      from series anti join gaps using (feed) group by feed
+      select feed, min(interval_start) as gap_start, 0 as intervals_absent, min(pnode_id) as pnode_id
+      from price_interval anti join gaps using (feed) group by feed
 
   - name: hourly_price
     about: An hourly real-time price, beside the means of the same node's five-minute prices in that hour.
@@ -159,6 +194,7 @@ facts:
     key: [interval_start, pnode_id]
     subject: pnode_id
     occurred_at: interval_start
+    by_day: true
     fields:
       five_minute_prices: How many five-minute prices the hour has, leaving out those posted in conflict.
       mean_total: The mean of their totals.

@@ -53,6 +53,7 @@ facts:
     key: [feed, interval_start, pnode_id]
     subject: pnode_id
     occurred_at: interval_start
+    by_day: true
     fields:
       buses: How many buses the aggregate then had.
       buses_priced: How many of them have one price in the interval.
