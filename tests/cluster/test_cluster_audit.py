@@ -136,10 +136,10 @@ def test_faults_across_midnight_with_own_rules_and_waivers(tariffcheck, cluster,
     (tmp_path / "waivers.yaml").write_text(f"version: 1\nwaivers: [{waiver}]", encoding="utf-8")
     summary = both(tariffcheck, cluster, market, "--rules", "own", "--waivers", "waivers.yaml")
     rules = {each["rule"]: each for each in summary["rules"]}
-    assert rules["price.every-interval"]["review"] == 2  # node 2 over midnight, and everyone's absent day
+    assert rules["price.every-interval"]["review"] == 3  # over midnight, the withdrawn row, and the absent day
     assert rules["price.sum-of-components"]["violation"] == 2
     assert rules["price.one-posting"]["violation"] == rules["price.one-energy-price"]["waived"] == 1
-    assert rules["price.hourly-mean"]["examined"] == 3
+    assert rules["price.hourly-mean"]["examined"] == 2  # the third hour holds the conflict
     assert rules["congestion.fits-shadow-prices"]["review"] == 1
     assert [rules[f"own.{name}"]["violation"] for name in ("step", "day", "row")] == [2, 3, 1]
     assert rules["own.broken"]["status"] == "failed"
