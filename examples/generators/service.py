@@ -244,6 +244,34 @@ def write_month(folder: Path, count: int, seed: int = 3) -> list[list]:
     return planted
 
 
+def write_spot_in_day(folder: Path) -> list[list]:
+    """Three SPOT_IN reservations with their tags. They are in February, as tags would make March's look unscheduled."""
+    oasis, rows = Oasis(seed=3), {"requests": [], "request_history": [], "tags": []}
+    oasis.last_ref = 1_900_000
+    own = SPOT_IN | {"customer_code": "IBIS", "point_of_receipt": "TVA", "source": "SOUTH", "capacity_requested": 100}
+    for hour, tagged_mw in [(10, 100), (13, 0), (16, 40)]:
+        start, stop, queued = (at(21, hour + shift, month=2) for shift in (0, 1, -3))
+        made = oasis.request("HOURLY", start, stop, queued, outward=False, **own)
+        ref = made.cells["assignment_ref"]
+        if tagged_mw:
+            tag = {"tag_id": f"SYN-{ref}", "assignment_ref": ref, "frp": "IBIS", "status": "IMPLEMENTED"}
+            tag |= {"submitted_at": queued + 10 * MINUTE, "start_time": start, "stop_time": stop}
+            tag |= {"energy_mw": tagged_mw, "transmission_mw": tagged_mw, "gca": "TVA", "lca": "PJM"}
+            rows["tags"].append(tag | {"point_of_receipt": "TVA", "point_of_delivery": "PJM"})
+        else:
+            made.cells["status"] = "ANNULLED"
+            made.history.append((queued + 35 * MINUTE, "ANNULLED"))
+        rows["requests"].append({column: made.cells.get(column, "") for column in COLUMNS})
+        rows["request_history"] += [
+            {"assignment_ref": ref, "time_of_update": time, "status": status} for time, status in made.history
+        ]
+    for table, records in rows.items():
+        cells = [[as_cell(value, oasis=False) for value in record.values()] for record in records]
+        with (folder / f"synthetic_spot_in_{table}.csv").open("w", newline="", encoding="utf-8") as file:
+            csv.writer(file, lineterminator="\n").writerows([list(records[0]), *cells])
+    return [["spot-in.unused-released", ref, "violation", "100 MW of SPOT_IN kept where 40 were scheduled"]]
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--requests", type=int, default=600)
@@ -251,6 +279,7 @@ def main() -> None:
     arguments = parser.parse_args()
     planted = write_month(arguments.out or EXAMPLES / "demo" / "service", arguments.requests)
     if not arguments.out:
+        planted += write_spot_in_day(EXAMPLES / "demo" / "service")
         with (EXAMPLES / "planted" / "service.csv").open("w", newline="", encoding="utf-8") as file:
             csv.writer(file, lineterminator="\n").writerows([["rule", "subject", "outcome", "what"], *planted])
 
