@@ -31,6 +31,7 @@ tables:
         values: [OWNERSHIP, CONTRACT, CONTINGENT_CONTRACT, NONE]
       designated_at: {type: time, about: When the resource was designated}
       recallable: {type: boolean, about: Whether the seller may recall the energy}
+      installed_mw: {type: decimal, about: Its installed capacity}
       rpm_resource: {type: boolean, about: Whether it is offered as an RPM Capacity Resource}
       unit_specific: {type: boolean, about: Whether it is a named generating unit}
       liquidated_damages: {type: boolean, about: Whether its contract has a liquidated damages provision}
@@ -57,4 +58,6 @@ extend:
       permanent_redirect: {type: boolean, about: Whether a firm redirect takes the parent's rollover rights with it}
       rollover_limit_mw: {type: decimal, about: "The most MW that may be renewed, where the service agreement sets it"}
       release_requested_at: {type: time, about: When PJM received the customer's email asking to release the service}
-      astfc_mw: {type: decimal, about: MW that PJM's available share of flowgate capability allowed when it evaluated the request}
+  - name: arrs
+    columns:
+      mw: {type: decimal, about: MW awarded}

@@ -177,3 +177,12 @@ Feature: The release of SPOT_IN
       | 2024-06-09 23:00    | 2024-06-10 01:00:00 | review         |
       | 2024-06-09 23:00:01 | 2024-06-09 23:31:00 | violation      |
       | 2024-06-09 10:00    | missing             | not applicable |
+
+  @spot-in.not-released-early
+  Scenario: An early annulment is seen without a column for requests to release
+    Given these requests:
+      | assignment_ref | status   |
+      | 7001           | ANNULLED |
+    And request 7001 became annulled at 2024-06-09 11:59
+    When the audit runs
+    Then the outcome of spot-in.not-released-early is review

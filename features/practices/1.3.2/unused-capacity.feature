@@ -119,3 +119,21 @@ Feature: A redirect takes only unused capacity
       | subject    | outcome      |
       | one-more   | violation    |
       | of-no-size | undetermined |
+
+  @redirect.within-unused-capacity
+  Scenario Outline: MW that a relinquish may have given back are a review
+    Given these requests:
+      | assignment_ref | request_type | related_ref | capacity_requested | status   | time_queued      |
+      | first          |              |             | 100                |          | 2024-06-09 08:00 |
+      | given-back     | RELINQUISH   | first       | 100                | <status> | 2024-06-09 09:00 |
+      | second         |              |             | <mw>               |          |                  |
+    When the audit runs
+    Then redirect.within-unused-capacity finds:
+      | subject | outcome   |
+      | second  | <outcome> |
+
+    Examples:
+      | status    | mw  | outcome   |
+      | CONFIRMED | 100 | review    |
+      | CONFIRMED | 101 | violation |
+      | REFUSED   | 100 | violation |

@@ -110,3 +110,27 @@ Feature: Network service
       | SYSTEM     | violation |
       | RECALLABLE | violation |
       | DAMAGES    | violation |
+
+  @arr.within-installed-capacity
+  Scenario: Auction Revenue Rights go up to the installed capacity of the designated resources
+    Given these network resources:
+      | resource_name | customer_code | held_by   | installed_mw |
+      | ALDER 1       | ACME          | OWNERSHIP | 50           |
+      | BIRCH 2       | ACME          | CONTRACT  | 30           |
+    And these requests:
+      | assignment_ref | linked_resources | ts_subclass |
+      | both           | Alder 1; Birch 2 |             |
+      | over           | Alder 1          |             |
+      | unlisted       | Alder 1; Oak 6   |             |
+      | load           | Alder 1          | LOAD        |
+    And these arrs:
+      | arr_id | assignment_ref | mw |
+      | A1     | both           | 80 |
+      | A2     | over           | 51 |
+      | A3     | unlisted       | 80 |
+      | A4     | load           | 80 |
+    When the audit runs
+    Then arr.within-installed-capacity finds:
+      | subject  | outcome      |
+      | over     | violation    |
+      | unlisted | undetermined |

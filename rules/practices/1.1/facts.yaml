@@ -9,7 +9,6 @@ facts:
       on_posted_path:
         about: Whether a posted path has its POR and POD.
         needs: [posted_paths, requests.point_of_receipt, requests.point_of_delivery]
-    needs: [lses|service_agreements|posted_paths]
     sql: |
       select r.*,
         case when r.customer_code is not null then len(list_filter(coalesce(l.terms, []), t ->

@@ -86,7 +86,7 @@ rules:
     party: provider
     force: may
     for_each: spot_in_request
-    optional: [first_tagged_at]
+    optional: [first_tagged_at, release_requested_at]
     let:
       release_at: release_time(time_queued, 'AUTOMATIC_RELEASE', reserved_when(time_queued, start_time))
       tagged: coalesce(first_tagged_at <= release_at, false)
@@ -97,8 +97,8 @@ rules:
       - text: the two hours run from confirmation
         let: {release_at: "release_time_from_confirmation(time_queued, confirmed_at, start_time)"}
     message: >-
-      SPOT_IN reservation {{ assignment_ref }} was annulled {{ ended_at }} with no request to release it. Its release
-      time was {{ release_at }}{% if tagged %}, and it had been on a tag since {{ first_tagged_at }}{% endif %}.
+      SPOT_IN reservation {{ assignment_ref }} was annulled {{ ended_at }} with no request to release it on record. Its
+      release time was {{ release_at }}{% if tagged %}, and it had been on a tag since {{ first_tagged_at }}{% endif %}.
     expected: "{{ 'no annulment' if tagged else 'no annulment before the release time' }}"
     actual: "{{ ended_at }}"
 

@@ -91,9 +91,14 @@ facts:
       held_mw: The parent's MW then.
       used_mw: The MW then of the redirects, resales, transfers and tags that came before it.
       stacked_mw: The part of used_mw from tags on several reservations that give no transmission_mw.
+      relinquished: Whether a confirmed RELINQUISH names its parent, or a redirect of its parent.
     sql: |
       select r.*, s.* exclude (assignment_ref), r.ts_class = 'FIRM' as firm,
         case when r.parent_long_term then '1.2.5' else '1.3.2' end || case when firm then '.2' else '.1' end
-          as redirect_section
+          as redirect_section,
+        coalesce(r.related_ref in (
+          select unnest([back.related_ref, given.related_ref])
+          from requests back left join requests given on given.assignment_ref = back.related_ref
+          where back.request_type = 'RELINQUISH' and back.status = 'CONFIRMED'), false) as relinquished
       from request_with_parent r left join redirect_shortfall s using (assignment_ref)
       where r.is_redirect

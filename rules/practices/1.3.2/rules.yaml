@@ -151,6 +151,8 @@ rules:
     review_if:
       - when: tight_mw <= unused_mw + stacked_mw
         because: a tag on several reservations does not say how much it draws from this one
+      - when: relinquished and tight_mw <= held_mw
+        because: a relinquish may have given some of the redirected MW back
     message: >-
       Redirect {{ assignment_ref }} takes {{ tight_mw }} MW from {{ tight_from }} to {{ tight_until }}, when
       {{ related_ref }} has {{ unused_mw }} MW unused: it holds {{ held_mw }} MW, and {{ used_mw }} MW was already

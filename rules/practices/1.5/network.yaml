@@ -1,4 +1,10 @@
 version: 1
+functions:
+  - name: resource_names
+    about: The names in a request's linked_resources, which commas or semicolons part.
+    arguments: [linked]
+    sql: list_distinct(regexp_split_to_array(upper(linked), '\s*[,;]\s*'))
+
 facts:
   - name: designation
     about: A request for designated network service, once for each of its linked resources that network_resources lists.
@@ -12,7 +18,7 @@ facts:
     sql: |
       select r.*, case when own.resource_name is null then 'NONE' else own.held_by end as held_by, own.recallable
       from (
-        select *, unnest(list_distinct(regexp_split_to_array(upper(linked_resources), '\s*[,;]\s*'))) as resource_name
+        select *, unnest(resource_names(linked_resources)) as resource_name
         from request where product = 'NETWORK_DESIGNATED'
       ) r left join network_resources own using (resource_name, customer_code)
       where r.resource_name in (select resource_name from network_resources)
@@ -71,6 +77,19 @@ rules:
       ownership nor a contract.
     expected: ownership, a contract, or a contract contingent on the service
     actual: "{{ held_by | words }}"
+
+  - id: arr.within-installed-capacity
+    title: Auction Revenue Rights on designated network service do not exceed the resource's installed capacity
+    source: {document: practices, section: "1.5.1"}
+    party: provider
+    for_each: arr_award
+    when: service_product = 'NETWORK_DESIGNATED'
+    require: awarded_mw <= installed_mw
+    message: >-
+      ARRs for {{ awarded_mw }} MW ({{ arr_ids }}) rest on reservation {{ assignment_ref }}, whose designated resources
+      have {{ installed_mw }} MW of installed capacity.
+    expected: "at most {{ installed_mw }} MW"
+    actual: "{{ awarded_mw }} MW"
 
   - id: network.resource-not-recallable
     title: A Network Resource cannot be recalled
