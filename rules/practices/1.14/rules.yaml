@@ -80,9 +80,9 @@ rules:
     title: PJM's prices are not negotiated by rebid
     source: {document: practices, section: "1.14"}
     also: ["1.15"]
-    for_each: request
+    for_each: minimum_terms
     party: provider
-    when: sold_by_pjm and rebid_at is not null and status in ('ACCEPTED', 'CONFIRMED')
+    when: rebid_at is not null and status in ('ACCEPTED', 'CONFIRMED')
     require: bid_price = offer_price
     message: >-
       Request {{ assignment_ref }} was rebid {{ rebid_at }} and granted at a bid of ${{ bid_price }}, against PJM's price of
