@@ -96,11 +96,11 @@ def fits_unlisted_affiliates(applicants: Sequence[Applicant], recorded: Grants, 
     """
     part_served = sorted((one for one in applicants if 0 < recorded[one.ref] < one.requested), key=lambda one: one.ref)
     for first in part_served:
-        fraction = recorded[first.ref] / first.requested
         like = {
             one.company
             for one in part_served
-            if abs(recorded[one.ref] / one.requested - fraction) <= step / min(one.requested, first.requested)
+            if abs(recorded[one.ref] * first.requested - recorded[first.ref] * one.requested)
+            <= step * max(one.requested, first.requested)
         }
         if 1 < len(like) < len({one.company for one in applicants}):
             merged = [replace(one, company=first.company) if one.company in like else one for one in applicants]
@@ -108,6 +108,32 @@ def fits_unlisted_affiliates(applicants: Sequence[Applicant], recorded: Grants, 
                 if all(abs(mw - recorded[ref]) <= step for ref, mw in equal_shares(merged, atc, 1, refill).items()):
                     return True
     return False
+
+
+def fits_unseen_companies(applicants: Sequence[Applicant], recorded: Grants, atc: int, step: int) -> bool:
+    """Whether the record is right if companies that are not on file took the rest of the ATC.
+
+    More must be left than rounding explains, those served must have had one share, and it must be too small for those
+    refused.
+    """
+    companies = {one.company for one in applicants}
+    if atc - sum(recorded.values()) < step * len(companies):
+        return False
+    asked: dict[str, int] = defaultdict(int)
+    wanted: dict[str, int] = defaultdict(int)
+    granted: dict[str, int] = defaultdict(int)
+    for one in applicants:
+        asked[one.company] += one.requested
+        wanted[one.company] += one.requested if recorded[one.ref] else 0
+        granted[one.company] += recorded[one.ref]
+    share = max(granted.values())
+    first_share = min(share, atc // (len(companies) + 1))
+    return share == 0 or all(
+        recorded[one.ref] > _part(one, wanted[one.company], share, 1) - step
+        if recorded[one.ref]
+        else _part(one, asked[one.company], first_share, 1) < max(one.minimum, step)
+        for one in applicants
+    )
 
 
 def allocate(requests: pd.DataFrame) -> pd.DataFrame:
@@ -132,8 +158,12 @@ def allocate(requests: pd.DataFrame) -> pd.DataFrame:
         if len({applicant.priority for applicant in applicants}) > 1:
             outcomes += [by_priority(method, applicants, atc) for method in methods]
         recorded = {row.ref: int(row.recorded) for row in rows}
-        fits = recorded not in outcomes and fits_unlisted_affiliates(applicants, recorded, atc, step)
+        fits = [
+            recorded not in outcomes and explains(applicants, recorded, atc, step)
+            for explains in (fits_unlisted_affiliates, fits_unseen_companies)
+        ]
         for applicant in applicants:
             grants = [outcome[applicant.ref] for outcome in outcomes]
-            found.append((block, applicant.ref, grants[0], min(grants), max(grants), fits))
-    return pd.DataFrame(found, columns=["block", "ref", "share", "at_least", "at_most", "fits_unlisted_affiliates"])
+            found.append((block, applicant.ref, grants[0], min(grants), max(grants), *fits))
+    columns = ["block", "ref", "share", "at_least", "at_most", "fits_unlisted_affiliates", "fits_unseen_companies"]
+    return pd.DataFrame(found, columns=columns)

@@ -2,7 +2,14 @@ import pandas as pd
 from hypothesis import given
 from hypothesis import strategies as st
 
-from checker.replay.allocation import Applicant, allocate, by_priority, equal_shares, then_first_come
+from checker.replay.allocation import (
+    Applicant,
+    allocate,
+    by_priority,
+    equal_shares,
+    fits_unseen_companies,
+    then_first_come,
+)
 
 METHODS = [
     equal_shares,
@@ -71,3 +78,16 @@ def test_row_order_does_not_matter(applicants, atc, seed):
     table = pd.DataFrame(map(vars, applicants)).assign(block=1, atc=atc, step=1, recorded=20)
     shuffled = table.sample(frac=1, random_state=seed)
     assert sorted(allocate(table).values.tolist()) == sorted(allocate(shuffled).values.tolist())
+
+
+@given(st.lists(st.integers(1, 200), min_size=2, max_size=6), ATC)
+def test_a_lawful_window_with_one_company_left_out_is_explained(sizes, atc):
+    applicants = [Applicant(str(number), str(number), size) for number, size in enumerate(sizes)]
+    grants = equal_shares(applicants, atc)
+    unseen = grants.pop("0")
+    assert fits_unseen_companies(applicants[1:], grants, atc, 1) or unseen < len(grants)
+
+
+def test_unseen_companies_do_not_explain_unequal_shares():
+    applicants = [Applicant("A", "A", 100), Applicant("B", "B", 100)]
+    assert not fits_unseen_companies(applicants, {"A": 30, "B": 20}, 90, 1)

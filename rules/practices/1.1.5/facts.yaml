@@ -56,6 +56,9 @@ facts:
       mw_freed: What its Defenders held or lost, if it is on record as a Challenger.
       mw_given_up: What earlier requests on the path now hold less than they asked for.
       dated: Whether the postings say when they were made.
+      net_of_grants: Whether undated postings for the path look like what its grants left over.
+      mw_left_after: What its answer left, going by the next posting. Given only if it got less than the ATC on file.
+      has_history: Whether its history is on file.
       has_astfc: Whether they give ASTFC.
       preemptions_supplied: Whether there is a table of preemptions.
       open_to_challenge: Whether, with no such table, a later request could have preempted it.
@@ -82,6 +85,8 @@ facts:
         s.first_mw_at_most as granted_at_most, atc_posted, atc_at_most, dated, has_astfc, mw_given_up,
         case when r.status <> 'REFUSED' or p.segments = r.segments then atc_at_least end as atc_at_least,
         coalesce(freed.mw, 0) as mw_freed, r.assignment_ref in (select * from open_to_challenge) as open_to_challenge,
-        exists (select 1 from sources where table_name = 'preemptions') as preemptions_supplied
+        exists (select 1 from sources where table_name = 'preemptions') as preemptions_supplied, r.has_history, mw_left_after,
+        not dated and net.point_of_receipt is not null as net_of_grants
       from shown s join contender r using (assignment_ref) join posted_segments p using (assignment_ref)
-      left join freed using (assignment_ref)
+      left join freed using (assignment_ref) left join atc_afterwards using (assignment_ref)
+      left join atc_net_of_grants net using (point_of_receipt, point_of_delivery)

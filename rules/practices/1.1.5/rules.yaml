@@ -92,6 +92,7 @@ rules:
     also: ["1.22.1"]
     for_each: minimum_terms
     optional: [rebid_at]
+    yields_to: [billing.no-price-negotiation]
     reading: A resale may be rebid, and so may a Coordinated Request.
     when: pending_or_granted and not coordinated
     require: status <> 'REBID' and rebid_at is null
@@ -116,6 +117,8 @@ rules:
     review_if:
       - when: not dated and granted <= atc_posted + mw_freed
         because: the posting has no time, and may already allow for the earlier grants
+      - when: net_of_grants
+        because: the postings have no time, and look like what was left after the grants
       - when: preconfirmed is not false and not preemptions_supplied and granted <= available + mw_given_up
         because: it may have preempted earlier requests, and no table of preemptions was given
       - when: request_type is not distinct from 'REDIRECT'
@@ -123,7 +126,7 @@ rules:
     message: >-
       Request {{ assignment_ref }} was granted {{ granted }} MW from {{ point_of_receipt }} to {{ point_of_delivery }}
       for {{ start_time }} to {{ stop_time }}. {{ atc_posted }} MW of ATC was posted, and {{ available }} MW was
-      available at its turn.
+      available at its turn.{% if not dated %} The posting has no time, and is taken as made before the request.{% endif %}
     expected: at most {{ available }} MW
     actual: "{{ granted }} MW"
 
@@ -147,6 +150,10 @@ rules:
     review_if:
       - {when: firm and not has_astfc, because: "firm service is also limited by ASTFC, which the postings do not give"}
       - {when: window_opens is not null, because: it may have shared the simultaneous window with requests that are not on file}
+      - when: (granted + mw_left_after < greatest(minimum, granted + grant_step)) is true
+        because: the next posting shows that the ATC had gone, perhaps to requests that are not on file
+      - when: status = 'REFUSED' and product = 'SPOT_IN' and not has_history
+        because: SPOT_IN that was granted may be refused later if it goes unused
       - {when: open_to_challenge, because: "it may have been partly preempted, and no table of preemptions was given"}
       - when: request_type is not distinct from 'REDIRECT'
         because: a redirect is also limited by its parent

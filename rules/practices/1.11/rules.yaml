@@ -28,7 +28,8 @@ facts:
     python:
       function: checker.replay.allocation.allocate
       inputs: {requests: window_applicant}
-      columns: {block: BIGINT, ref: VARCHAR, share: DOUBLE, at_least: DOUBLE, at_most: DOUBLE, fits_unlisted_affiliates: BOOLEAN}
+      columns: {block: BIGINT, ref: VARCHAR, share: DOUBLE, at_least: DOUBLE, at_most: DOUBLE,
+        fits_unlisted_affiliates: BOOLEAN, fits_unseen_companies: BOOLEAN}
 
   - name: window_share
     about: One request's time block in a simultaneous window that it shared, beside the replay of the allocation.
@@ -51,6 +52,8 @@ facts:
       atc_settled: False if grants for overlapping blocks, or a later posting, leave the ATC in doubt.
       any_profile: Whether any of the requests has further segments, which may have decided its fate.
       fits_unlisted_affiliates: Whether, with no table of affiliates, the record is right if some customers are affiliates.
+      fits_unseen_companies: Whether the record is right if companies that are not on file took the rest of the ATC.
+      net_of_grants: Whether undated postings for the path look like what its grants left over.
       any_challenger: Whether any of the requests is on record as a Challenger.
       first_answer: {about: Its first status after QUEUED and RECEIVED., needs: [request_history]}
     sql: |
@@ -68,10 +71,11 @@ facts:
         sum(first_mw) over rivals as block_granted, bool_or(segments > 1) over rivals as any_profile,
         bool_or(assignment_ref in (select challenger_ref from preemptions)) over rivals as any_challenger,
         w.fits_unlisted_affiliates and not exists (select 1 from sources where table_name = 'affiliates')
-          as fits_unlisted_affiliates
+          as fits_unlisted_affiliates, fits_unseen_companies, not dated and net.point_of_receipt is not null as net_of_grants
       from window_applicant a join window_replay w using (block, ref)
       join segment_atc s on s.claim = a.block and s.assignment_ref = a.ref
       join contender r using (assignment_ref) left join answers using (assignment_ref)
+      left join atc_net_of_grants net using (point_of_receipt, point_of_delivery)
       window rivals as (partition by a.block)
 
 rules:
@@ -95,7 +99,9 @@ rules:
       - {when: any_profile, because: a request with several segments may have been decided by another of them}
       - {when: any_challenger, because: a preemption changed the capacity to be shared}
       - {when: fits_unlisted_affiliates, because: "the grants are right if some of the customers are affiliates, and no table of affiliates was given"}
-      - {when: short and companies = 1, because: other companies' requests may not be on file}
+      - {when: fits_unseen_companies, because: the grants are right if other companies' requests are not on file}
+      - {when: short and companies = 1, because: only one company's requests are on file}
+      - {when: net_of_grants, because: "the postings have no time, and look like what was left after the grants"}
       - {when: short and firm and not has_astfc and block_granted <= atc - grant_step, because: "firm service is also limited by ASTFC, which the postings do not give"}
     message: >-
       In the window that opened {{ window_opens }}, {{ companies }} compan{{ 'y' if companies == 1 else 'ies' }} asked

@@ -15,11 +15,13 @@ facts:
     fields:
       long_term: Whether it lasts a year or more.
       coordinated: Whether it is in a Coordinated Group.
+      preempted: Whether it is on record as a Defender.
       terminated: Whether it is among the early terminations.
       annulment_asked: {about: Whether its customer asked for an annulment., needs: [annulment_requests]}
     sql: |
       select *, service_increment is not distinct from 'YEARLY' or is_long_term(start_time, stop_time) as long_term,
         assignment_ref in (select assignment_ref from coordinated_requests where provider_code = 'PJM') as coordinated,
+        assignment_ref in (select defender_ref from preemptions) as preempted,
         assignment_ref in (select assignment_ref from terminations) as terminated,
         assignment_ref in (select assignment_ref from annulment_requests) as annulment_asked
       from request where sold_by_pjm and status in ('WITHDRAWN', 'ANNULLED')
@@ -79,12 +81,15 @@ rules:
     source: {document: practices, section: "1.20"}
     party: provider
     for_each: ended_request
+    optional: [request_type]
     reading: Other sections annul unused SPOT_IN and Coordinated Requests, Pre-Confirmed or not.
     when: status = 'ANNULLED' and product <> 'SPOT_IN' and not coordinated and not terminated
     require: preconfirmed
     review_if:
       - {when: long_term, because: long-term service may be ended by agreement}
       - {when: product = 'NETWORK_DESIGNATED', because: undesignating a Network Resource may annul its service}
+      - when: preempted or request_type is not distinct from 'CONSOLIDATION'
+        because: PJM may annul reservations to set right the effects of a preemption
     message: Request {{ assignment_ref }} was annulled, though it was not Pre-Confirmed.
     expected: no annulment
     actual: ANNULLED

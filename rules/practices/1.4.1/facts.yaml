@@ -33,6 +33,8 @@ facts:
       replay_mw: The most MW that the replay takes from it.
       rofr_outcome: MATCHED, BLOCKED or UNMATCHED in the replay, or SHIELDED if it ranks above a blocked match.
       match_blocked: Whether the replay ends the event at a blocked match.
+      mw_left_after: The ATC that the event left, going by the next posting.
+      challenger_mw: The Challenger's MW.
       restorable: False if it opted out of restoration.
       passed_over: The lower-ranked Defenders from which the replay takes more than the record does.
     sql: |
@@ -77,8 +79,8 @@ facts:
         kept_at_most, kept_at_least, peak_at_most, peak_at_least, from_watts(least_held) as least_held, restorable,
         coalesce(hourly_contest, false) as hourly_contest, matching_seconds / 3600 as matching_hours,
         from_watts(needed) as mw_needed, from_watts(lost) as replay_mw, rofr_outcome, coalesce(match_blocked, false) as match_blocked,
-        list_sort(coalesce(passed_over, [])) as passed_over
-      from recorded_preemption p
+        list_sort(coalesce(passed_over, [])) as passed_over, mw_left_after, c.mw as challenger_mw
+      from recorded_preemption p left join atc_afterwards on atc_afterwards.assignment_ref = p.challenger_ref
       left join involved c on c.assignment_ref = p.challenger_ref left join involved d on d.assignment_ref = p.defender_ref
       left join bounds on bounds.source_id = p.source_id and bounds.source_row = p.source_row
       left join holding using (challenger_ref, defender_ref) left join replayed using (challenger_ref, defender_ref)

@@ -83,9 +83,10 @@ rules:
     require: case when superseded then not may_stand else may_stand and status_now <> 'DISPLACED' end
     review_if:
       - when: superseded and not can_stand(kept_at_least, peak_at_least, minimum)
-        because: the record does not show how much it held before the event
+        because: the record does not show that it had capacity to keep
     message: >-
-      Preemption by {{ challenger_ref }} left {{ defender_ref }} with {{ kept_at_most }} MW against a minimum of
+      Preemption by {{ challenger_ref }} left {{ defender_ref }} with {{ kept_at_most }} MW{% if peak_at_most > kept_at_most
+      %} in the Challenger's hours and up to {{ peak_at_most }} MW in others,{% endif %} against a minimum of
       {{ minimum }} MW, and it is {{ status_now }}.
     expected: "{{ status_before or 'its former status' if may_stand else 'SUPERSEDED' }}"
     actual: "{{ status_now }}"
@@ -142,6 +143,8 @@ rules:
     when: both_on_file and mw_preempted is not null
     require: mw_preempted <= due or (mw_needed > 0 and least_held - mw_needed < minimum)
     review_if:
+      - when: (mw_left_after < grant_step) is true and mw_preempted <= challenger_mw
+        because: the next posting shows that the ATC had gone, perhaps to requests that are not on file
       - {when: not restorable, because: it opted out of having excess capacity restored}
       - {when: match_blocked, because: lower-ranked Defenders are preempted even where a blocked match ends the event}
     message: >-
