@@ -181,3 +181,13 @@ Feature: PJM grants by the table of requested and minimum capacity
       | 80   | 09:34    | grant.within-atc            | violation |
       | 40   | 09:36    | grant.as-much-as-atc-allows | pass      |
       | 40   | 09:34    | grant.as-much-as-atc-allows | violation |
+
+  @grant.within-atc @grant.as-much-as-atc-allows
+  Scenario: With no ATC, even a minimum of 1 MW is refused
+    Given 0 MW of ATC is posted
+    And these requests:
+      | assignment_ref | status  | capacity_minimum | capacity_granted |
+      | R              | REFUSED | 1                | 0                |
+    When the audit runs
+    Then it passes grant.as-much-as-atc-allows
+    And grant.within-atc does not apply

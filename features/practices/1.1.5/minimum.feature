@@ -35,6 +35,7 @@ Feature: Minimum Accepted Capacity takes the place of counteroffers
       | ANY-AMOUNT     | 0                | 1                |          |             |
       | UNDER          | 40               | 39.9             | ACCEPTED |             |
       | OVER           | 40               | 100.1            |          |             |
+      | OFFERED-OVER   | 40               | 101              | ACCEPTED |             |
       | TOO-HIGH       | 101              | 90               |          |             |
       | NEGATIVE       | -1               | 100              |          |             |
       | REFUSED        | 101              | 0                | REFUSED  |             |
@@ -55,8 +56,9 @@ Feature: Minimum Accepted Capacity takes the place of counteroffers
       | subject | outcome   | expected |
       | UNDER   | violation | 40 MW    |
     And grant.not-above-request finds:
-      | subject | outcome   |
-      | OVER    | violation |
+      | subject      | outcome   |
+      | OVER         | violation |
+      | OFFERED-OVER | violation |
 
   @grant.not-below-minimum
   Scenario: Each segment of a profile meets the minimum, unless it asks for less
@@ -100,3 +102,21 @@ Feature: Minimum Accepted Capacity takes the place of counteroffers
       | subject     | outcome   |
       | REBID       | violation |
       | BOTH-BEFORE | violation |
+
+  @grant.no-rebid
+  Scenario: A rebid that won another price is reported once, under section 1.14
+    Given these requests:
+      | assignment_ref | offer_price | bid_price |
+      | ON-PRICE       | 2           | 1         |
+      | ON-MW          | 2           | 2         |
+      | NO-PRICES      | missing     | missing   |
+    And these request history:
+      | assignment_ref | time_of_update   | status |
+      | ON-PRICE       | 2024-04-09 09:32 | REBID  |
+      | ON-MW          | 2024-04-09 09:32 | REBID  |
+      | NO-PRICES      | 2024-04-09 09:32 | REBID  |
+    When the audit runs
+    Then grant.no-rebid finds:
+      | subject   | outcome   |
+      | ON-MW     | violation |
+      | NO-PRICES | violation |

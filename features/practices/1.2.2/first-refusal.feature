@@ -64,6 +64,8 @@ Feature: A long-term customer defends its rollover rights
       | 5              | FIVE-YEARS     | 2031-01-01 |           |                  |              |
       | 6              | UNDER-FIVE     | 2030-12-01 |           |                  |              |
       | 7              | RENEWED-BEFORE | 2031-01-01 |           | 2024-03-20 09:59 |              |
+      | 8              | SAME-MINUTE    | 2031-01-01 |           | 2024-03-20 10:00 |              |
+      | 9              | RIVAL-UNKNOWN  |            |           |                  |              |
     And these rofr notices:
       | existing_ref   | competing_ref |
       | E              |               |
@@ -74,12 +76,16 @@ Feature: A long-term customer defends its rollover rights
       | FIVE-YEARS     | TWO-YEARS     |
       | UNDER-FIVE     | TWO-YEARS     |
       | RENEWED-BEFORE |               |
+      | SAME-MINUTE    |               |
+      | RIVAL-UNKNOWN  | NOT-ON-FILE   |
     When the audit runs
     Then rofr.renewal-matches finds:
-      | subject    | outcome   | expected  |
-      | SHORTER    | violation | 72 months |
-      | CHEAPER    | violation | at 20     |
-      | UNDER-FIVE | violation | 60 months |
+      | subject       | outcome      | expected  |
+      | SHORTER       | violation    | 72 months |
+      | CHEAPER       | violation    | at 20     |
+      | UNDER-FIVE    | violation    | 60 months |
+      | SAME-MINUTE   | violation    | 72 months |
+      | RIVAL-UNKNOWN | undetermined |           |
 
   @rofr.request-competes
   Scenario: A request that starts before the existing service ends does not compete with its rollover

@@ -43,6 +43,11 @@ Feature: Withdrawal, annulment and early termination
       | YEAR           |              |           |         | FIRM     |             | YEARLY            |
       | TERMINATED     |              |           |         | FIRM     |             | YEARLY            |
       | GROUPED        |              |           |         |          |             |                   |
+    And these requests:
+      | assignment_ref | request_type  |
+      | D              |               |
+      | COMBINED       | CONSOLIDATION |
+    And Defender D loses 50 MW
     And these annulment requests:
       | assignment_ref | annulment_requested_at |
       | ASKED          | 2024-04-09 09:40       |
@@ -58,6 +63,8 @@ Feature: Withdrawal, annulment and early termination
       | PLAIN      | violation |
       | DESIGNATED | review    |
       | YEAR       | review    |
+      | D          | review    |
+      | COMBINED   | review    |
     And annulment.asked-for finds:
       | subject | outcome |
       | UNASKED | review  |
@@ -123,3 +130,14 @@ Feature: Withdrawal, annulment and early termination
       | ONE-SIDED   | violation | did not agree  |
       | NOT-ALLOWED | violation | does not allow |
       | SHORT-TERM  | violation | short-term     |
+
+  @withdrawal.before-confirmation
+  Scenario: A withdrawal with no history of its own is not judged
+    Given these requests:
+      | assignment_ref | status    | preconfirmed |
+      | R              | WITHDRAWN | N            |
+    And these request history:
+      | assignment_ref | time_of_update   | status    |
+      | OTHER          | 2024-04-09 09:35 | CONFIRMED |
+    When the audit runs
+    Then withdrawal.before-confirmation does not apply

@@ -22,6 +22,9 @@ Feature: Service across multiple transmission systems
       | EXISTING       | DAILY             |              |          |              |
       | UNCONFIRMED    |                   |              | ACCEPTED | N            |
       | HELD           |                   |              | ACCEPTED |              |
+    And these requests:
+      | assignment_ref | status     |
+      | PREEMPTED      | SUPERSEDED |
     And these coordinated requests:
       | assignment_ref | cg_status |
       | MONTH          |           |
@@ -32,6 +35,7 @@ Feature: Service across multiple transmission systems
       | EXISTING       | missing   |
       | UNCONFIRMED    | missing   |
       | HELD           |           |
+      | PREEMPTED      | missing   |
     When the audit runs
     Then samts.eligible finds:
       | subject     | outcome   |
@@ -126,6 +130,7 @@ Feature: Service across multiple transmission systems
       | 2024-04-02 10:00 | missing  | ATTESTED | missing | CONFIRMED | 60    | violation      |
       | 2024-05-31 23:59 | ATTESTED | ATTESTED | REFUSED | ANNULLED  | 0     | pass           |
       | 2024-06-01 00:00 | ATTESTED | ATTESTED | missing | ANNULLED  | 0     | violation      |
+      | 2024-06-01 00:00 | ATTESTED | ATTESTED | REFUSED | ANNULLED  | 0     | violation      |
       | missing          | ATTESTED | ATTESTED | FULL    | ANNULLED  | 0     | not applicable |
 
   @samts.annulled-below-minimum
@@ -135,14 +140,17 @@ Feature: Service across multiple transmission systems
       | AT-MINIMUM     |          | 50               | 50               |
       | UNDER          |          | 50               | 49               |
       | ANNULLED       | ANNULLED | 50               | 49               |
+      | OFFERED        | ACCEPTED | 50               | 49               |
       | NO-MINIMUM     |          | missing          | 1                |
     And these coordinated requests:
       | assignment_ref |
       | AT-MINIMUM     |
       | UNDER          |
       | ANNULLED       |
+      | OFFERED        |
       | NO-MINIMUM     |
     When the audit runs
     Then samts.annulled-below-minimum finds:
       | subject | outcome   |
       | UNDER   | violation |
+      | OFFERED | violation |

@@ -147,3 +147,74 @@ Feature: The conditions of a firm preemption
       | ENDED-TOO-SOON | violation | ACCEPTED   |
       | HELD-UNKNOWN   | review    | ACCEPTED   |
     And preemption.non-firm-status does not apply
+
+  @preemption.firm-status
+  Scenario: With no MW lost on file, a Defender that stands is judged by what it holds
+    Given these requests:
+      | assignment_ref | status    | capacity_minimum | capacity_granted |
+      | C              | CONFIRMED |                  |                  |
+      | D              | ACCEPTED  | 40               | 39               |
+    And Defender D loses missing MW
+    When the audit runs
+    Then it violates preemption.firm-status
+
+  @preemption.last-in-first-out
+  Scenario: Only a Defender that lost more than its turn called for is reported
+    Given all requests have:
+      | service_increment | start_time | stop_time  |
+      | MONTHLY           | 2024-07-01 | 2024-08-01 |
+    And these requests:
+      | assignment_ref | time_queued      | service_increment | stop_time  | status     | capacity_requested | capacity_granted |
+      | FIRST          | 2024-03-01 10:00 |                   |            | SUPERSEDED |                    | 0                |
+      | MIDDLE         | 2024-03-01 10:01 |                   |            |            |                    | 40               |
+      | LAST           | 2024-03-01 10:02 |                   |            |            |                    | 100              |
+      | C              | 2024-04-05 12:00 | YEARLY            | 2025-07-01 |            | 160                | 160              |
+    And Defender FIRST loses 100 MW
+    And Defender MIDDLE loses 60 MW
+    When the audit runs
+    Then preemption.last-in-first-out finds:
+      | subject | outcome   |
+      | FIRST   | violation |
+
+  @preemption.last-in-first-out
+  Scenario: The order is judged only with both requests and the MW lost
+    Given these requests:
+      | assignment_ref | service_increment | stop_time  |
+      | D              |                   |            |
+      | C              | YEARLY            | 2025-07-01 |
+    And Defender D loses missing MW
+    And Defender NOT-ON-FILE loses 60 MW
+    When the audit runs
+    Then preemption.last-in-first-out does not apply
+
+  @preemption.firm-challenger @preemption.firm-cut-off @preemption.firm-status @preemption.last-in-first-out
+  Scenario: A non-firm Defender is left to section 1.4.1
+    Given these requests:
+      | assignment_ref | ts_class | capacity_granted |
+      | C              |          |                  |
+      | D              | NON-FIRM | 50               |
+    And Defender D loses 50 MW
+    When the audit runs
+    Then preemption.firm-challenger does not apply
+    And preemption.firm-cut-off does not apply
+    And preemption.firm-status does not apply
+    And preemption.last-in-first-out does not apply
+
+  @preemption.last-in-first-out
+  Scenario Outline: Of reservations queued together, either may go first
+    Given all requests have:
+      | service_increment | start_time | stop_time  | time_queued      |
+      | MONTHLY           | 2024-07-01 | 2024-08-01 | 2024-03-01 10:00 |
+    And these requests:
+      | assignment_ref | time_queued      | service_increment | stop_time  | capacity_requested | capacity_granted |
+      | D              |                  |                   |            |                    | 40               |
+      | <other>        |                  |                   |            |                    | 100              |
+      | C              | 2024-04-05 12:00 | YEARLY            | 2025-07-01 | 60                 | 60               |
+    And Defender D loses 60 MW
+    When the audit runs
+    Then it passes preemption.last-in-first-out
+
+    Examples:
+      | other |
+      | A     |
+      | Z     |

@@ -230,3 +230,50 @@ Feature: The conditions of a non-firm preemption
     And Defender D loses 100 MW
     When the audit runs
     Then it passes preemption.non-firm-status
+
+  @preemption.non-firm-status
+  Scenario: With no MW lost on file, a Defender that stands is judged by what it holds
+    Given these requests:
+      | assignment_ref | capacity_minimum | capacity_granted |
+      | C              |                  |                  |
+      | D              | 40               | 39               |
+    And Defender D loses missing MW
+    When the audit runs
+    Then it violates preemption.non-firm-status
+
+  @preemption.network-eligible @preemption.spot-in-eligible @preemption.redirect-eligible @preemption.accepted-eligible
+  Scenario: A Challenger that is longer only by its increment is a review
+    Given all requests have:
+      | start_time | stop_time  |
+      | 2024-04-10 | 2024-04-11 |
+    And these requests:
+      | assignment_ref | service_increment | ts_type | ts_subclass | request_type | stop_time        |
+      | C              | DAILY             |         |             |              |                  |
+      | DAILY-NETWORK  | DAILY             | NETWORK |             |              |                  |
+      | NETWORK        |                   | NETWORK |             |              | 2024-04-11 01:00 |
+      | SPOT           |                   | NETWORK | SPOT-IN     |              |                  |
+      | REDIRECT       |                   |         |             | REDIRECT     |                  |
+    And these preemptions:
+      | challenger_ref | defender_ref | defender_status |
+      | DAILY-NETWORK  | NETWORK      | ACCEPTED        |
+      | C              | SPOT         |                 |
+      | C              | REDIRECT     |                 |
+    When the audit runs
+    Then it needs review under preemption.network-eligible
+    And it needs review under preemption.spot-in-eligible
+    And it needs review under preemption.redirect-eligible
+    And preemption.accepted-eligible does not apply
+
+  @preemption.non-firm-challenger @preemption.non-firm-status @preemption.lowest-rank-first @preemption.firm-eligible
+  Scenario: A firm Defender is left to section 1.3
+    Given the competition is for daily firm service
+    And these requests:
+      | assignment_ref | service_increment | stop_time  | capacity_granted |
+      | C              | YEARLY            | 2025-05-01 |                  |
+      | D              |                   |            | 50               |
+    And Defender D loses 50 MW
+    When the audit runs
+    Then preemption.non-firm-challenger does not apply
+    And preemption.non-firm-status does not apply
+    And preemption.lowest-rank-first does not apply
+    And it needs review under preemption.firm-eligible

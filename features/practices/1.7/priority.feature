@@ -68,3 +68,35 @@ Feature: Service is granted in order of priority
       | subject        | outcome   |
       | OVERTAKEN      | violation |
       | ANSWERED-FIRST | review    |
+
+  @priority.order-of-granting
+  Scenario: Weekly firm service goes before network service of the same window
+    Given all requests have:
+      | service_increment | start_time | stop_time  | time_queued      |
+      | WEEKLY            | 2024-04-22 | 2024-04-29 | 2024-04-08 00:01 |
+    And these requests:
+      | assignment_ref | ts_type | ts_class | status  |
+      | FIRM           |         | FIRM     | REFUSED |
+      | NETWORK        | NETWORK |          |         |
+    When the audit runs
+    Then it needs review under priority.order-of-granting
+
+  @priority.order-of-granting
+  Scenario: After the window, the queue decides
+    Given the competition is for daily firm service
+    And these requests:
+      | assignment_ref | status  |
+      | FIRM           | REFUSED |
+    When the audit runs
+    Then priority.order-of-granting does not apply
+
+  @preemption.lowest-rank-first
+  Scenario: A non-firm redirect has a lower priority than other non-firm service
+    Given these requests:
+      | assignment_ref | request_type | time_queued      | capacity_granted |
+      | REDIRECT       | REDIRECT     | 2024-04-09 09:29 | 100              |
+      | D              |              |                  | 50               |
+    And Challenger C asks for 50 MW from 09:00 to 13:00
+    And Defender D loses 50 MW
+    When the audit runs
+    Then it needs review under preemption.lowest-rank-first
