@@ -6,7 +6,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import UTC, date, datetime
-from decimal import Decimal
+from decimal import MAX_PREC, ROUND_HALF_UP, Context, Decimal
 from typing import Any
 
 from jinja2 import TemplateError
@@ -85,7 +85,7 @@ class Narrator:
             actual=actual,
             source_file=self._files.get(noted["source_id"], ""),
             source_row=noted["source_row"],
-            amount=None if noted["amount"] is None else Decimal(noted["amount"]),
+            amount=None if noted["amount"] is None else _to_cent(Decimal(noted["amount"])),
             detail=detail,
         )
 
@@ -146,3 +146,9 @@ def _revive(value: Any) -> Any:
     elif isinstance(value, list):
         return [_revive(item) for item in value]
     return value
+
+
+def _to_cent(dollars: Decimal) -> Decimal | None:
+    if not dollars.is_finite():
+        return None
+    return dollars.quantize(Decimal("0.01"), ROUND_HALF_UP, Context(prec=MAX_PREC)) or Decimal("0.00")
