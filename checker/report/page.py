@@ -1,7 +1,6 @@
 """Gathers what report.html shows."""
 
 from collections import Counter, defaultdict
-from decimal import Decimal
 from functools import partial
 from pathlib import Path
 
@@ -9,6 +8,7 @@ from checker.engine.findings import Finding
 from checker.engine.outcomes import FINDINGS, Outcome
 from checker.engine.result import AuditResult, Tally
 from checker.report import drawing
+from checker.report.dollars import accounts
 from checker.report.explanation import explain
 from checker.report.listing import section_order, unchecked_rows
 from checker.report.summary import PartyTotal
@@ -33,6 +33,7 @@ def write_page(result: AuditResult, totals: list[PartyTotal], file: Path) -> Non
     for total in totals:
         in_section[total.document, total.section] += total.outcomes
     charts = [drawing.draw_findings(result.found), *map(drawing.draw_panel, result.panels)]
+    by_party, all_parties = accounts(result)
     render(
         "audit/report.html",
         file,
@@ -51,7 +52,8 @@ def write_page(result: AuditResult, totals: list[PartyTotal], file: Path) -> Non
         totals=sorted(totals, key=lambda total: not total.outcomes["violation"])
         if len(totals) > ROWS_SHOWN
         else totals,
-        dollars=_dollars(totals),
+        accounts=by_party,
+        all_parties=all_parties,
         charts=[chart for chart in charts if chart],
         frame=drawing,
         most=ROWS_SHOWN,
@@ -67,11 +69,3 @@ def _tone(result: AuditResult) -> str:
         return "incomplete"
     worst = (outcome.word for outcome in FINDINGS[:3] if result.count(outcome))
     return next(worst, "pass")
-
-
-def _dollars(totals: list[PartyTotal]) -> dict[str, Decimal]:
-    dollars: dict[str, Decimal] = defaultdict(Decimal)
-    for total in totals:
-        for outcome, amount in total.dollars.items():
-            dollars[outcome] += amount
-    return dict(dollars)
