@@ -115,14 +115,17 @@ Feature: Which lines belong on a bill, and to whom
     And billing.resale-credit does not apply
 
   @billing.line-present
-  Scenario: A missing credit may be explained by a curtailment of a tag that is not given
+  Scenario: A resale that is neither billed nor credited may be explained by a curtailment of a tag that is not given
     Given PJM curtailed 50 MW of tag T9
     And these charges:
       | assignment_ref | customer_code | line          | amount |
       | 1              | ALPHA         | TRANSMISSION  | 240    |
-      | 2              | BRAVO         | RESALE_CHARGE | 150    |
+      | 2              | BRAVO         | RESALE_CHARGE | 0      |
     When the audit runs
-    Then it needs review under billing.line-present
+    Then billing.line-present finds:
+      | party | outcome |
+      | ALPHA | review  |
+      | BRAVO | review  |
 
   @billing.after-the-fact-service
   Scenario Outline: Selling 80 MW more, with 70 left, is 10 MW of after-the-fact service

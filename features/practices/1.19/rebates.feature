@@ -130,3 +130,23 @@ Feature: Credits for curtailment, and congestion on NPC service
       | subject | outcome   | amount |
       | 2       | violation | 30     |
       | 3       | violation | -30    |
+
+  @billing.rebate-has-ground
+  Scenario: A short rebate is a review where the curtailment was shared, and free service has none due
+    Given these requests:
+      | assignment_ref | point_of_delivery |
+      | 2              |                   |
+      | 3              | MISO              |
+    And these tags:
+      | tag_id | assignment_ref | transmission_mw |
+      | T2     | 2              | 75              |
+      | T2     | 3              | 25              |
+    And PJM curtailed 40 MW of tag T2
+    And these charges:
+      | assignment_ref | line   | amount |
+      | 2              | REBATE | 50     |
+      | 3              | REBATE | 20     |
+    When the audit runs
+    Then billing.rebate-has-ground finds:
+      | subject | outcome | amount |
+      | 2       | review  | 10     |

@@ -15,8 +15,9 @@ rules:
       - {when: doubt is not null, because: the amount due is uncertain}
     amount: overcharge
     message: >-
-      {{ customer_code }} was billed {{ billed | money }} for transmission on {{ assignment_ref }} from {{ start_time }} to
-      {{ stop_time }}, where {{ due | money }} was due: {{ arithmetic }}.{% if doubt %} But {{ doubt }}.{% endif %}
+      {{ customer_code }} was billed {{ billed | money }}{{ billed_as }} for transmission on {{ assignment_ref }}
+      from {{ start_time }} to {{ stop_time }}, where {{ due | money }} was due:
+      {{ arithmetic }}.{% if doubt %} But {{ doubt }}.{% endif %}
     if_missing: "The line works out as: {{ arithmetic or 'unknown, since it is not clear that it bears a charge' }}."
     expected: "{{ due | money }}"
     actual: "{{ billed | money }}"
@@ -36,8 +37,9 @@ rules:
       - {when: doubt is not null, because: the amount due is uncertain}
     amount: overcharge
     message: >-
-      {{ customer_code }} was billed {{ billed | money }} for transmission on {{ assignment_ref }} from {{ start_time }} to
-      {{ stop_time }}, where {{ due | money }} was due: {{ arithmetic }}, less
+      {{ customer_code }} was billed {{ billed | money }}{{ billed_as }} for transmission on {{ assignment_ref }}
+      from {{ start_time }} to {{ stop_time }}, where {{ due | money }} was due:
+      {{ arithmetic }}, less
       {{ congestion | money }} of congestion.{% if doubt %} But {{ doubt }}.{% endif %}
     if_missing: "The line works out as: {{ arithmetic or 'unknown, since it is not clear that it bears a charge' }}."
     expected: "{{ due | money }}"
@@ -73,8 +75,9 @@ rules:
       - {when: doubt is not null, because: the amount due is uncertain}
     amount: overcharge
     message: >-
-      {{ customer_code }} was billed {{ billed | money }} for resale {{ assignment_ref }} from {{ start_time }} to
-      {{ stop_time }}, where {{ due | money }} was due: {{ arithmetic }}.{% if doubt %} But {{ doubt }}.{% endif %}
+      {{ customer_code }} was billed {{ billed | money }}{{ billed_as }} for resale {{ assignment_ref }}
+      from {{ start_time }} to {{ stop_time }}, where {{ due | money }} was due:
+      {{ arithmetic }}.{% if doubt %} But {{ doubt }}.{% endif %}
     if_missing: "The line works out as: {{ arithmetic or 'unknown, since it is not clear that it bears a charge' }}."
     expected: "{{ due | money }}"
     actual: "{{ billed | money }}"
@@ -92,8 +95,9 @@ rules:
       - {when: doubt is not null, because: the amount due is uncertain}
     amount: overcharge
     message: >-
-      {{ customer_code }} was billed {{ billed | money }} for resale {{ assignment_ref }} from {{ start_time }} to
-      {{ stop_time }}, where {{ due | money }} was due: {{ arithmetic }}, with nothing off for
+      {{ customer_code }} was billed {{ billed | money }}{{ billed_as }} for resale {{ assignment_ref }}
+      from {{ start_time }} to {{ stop_time }}, where {{ due | money }} was due:
+      {{ arithmetic }}, with nothing off for
       congestion.{% if doubt %} But {{ doubt }}.{% endif %}
     if_missing: "The line works out as: {{ arithmetic or 'unknown, since it is not clear that it bears a charge' }}."
     expected: "{{ due | money }}"
@@ -111,10 +115,26 @@ rules:
       - {when: doubt is not null, because: the amount due is uncertain}
     amount: overcharge
     message: >-
-      {{ customer_code }} was credited {{ billed | money }} for resale {{ assignment_ref }} from {{ start_time }} to
-      {{ stop_time }}, where {{ due | money }} was due: {{ arithmetic }}.{% if doubt %} But {{ doubt }}.{% endif %}
+      {{ customer_code }} was credited {{ billed | money }}{{ billed_as }} for resale {{ assignment_ref }}
+      from {{ start_time }} to {{ stop_time }}, where {{ due | money }} was due:
+      {{ arithmetic }}.{% if doubt %} But {{ doubt }}.{% endif %}
     if_missing: "The line works out as: {{ arithmetic or 'unknown, since it is not clear that it bears a charge' }}."
     expected: "{{ due | money }}"
+    actual: "{{ billed | money }}"
+
+  - id: billing.credit-equals-charge
+    title: The Reseller is credited what the Assignee is billed
+    source: {document: practices, section: "1.12.5"}
+    for_each: bill_line
+    reading: This needs no price. Where the resale has one, each line is compared with that instead.
+    yields_to: [billing.line-present]
+    when: due is null and assignee_billed is not null
+    require: bill_agrees(billed, lines, assignee_billed, assignee_billed)
+    amount: assignee_billed - billed
+    message: >-
+      {{ customer_code }} was credited {{ billed | money }}{{ billed_as }} for resale {{ assignment_ref }} from {{ start_time }}
+      to {{ stop_time }}, while the Assignee was billed {{ assignee_billed | money }}. The two must be equal.
+    expected: "{{ assignee_billed | money }}"
     actual: "{{ billed | money }}"
 
   - id: billing.ancillary-on-retained
@@ -130,8 +150,9 @@ rules:
       - {when: doubt is not null, because: the amount due is uncertain}
     amount: overcharge
     message: >-
-      {{ customer_code }} was billed {{ billed | money }} for ancillary services on {{ assignment_ref }} from {{ start_time }} to
-      {{ stop_time }}, where {{ due | money }} was due: {{ arithmetic }}.{% if doubt %} But {{ doubt }}.{% endif %}
+      {{ customer_code }} was billed {{ billed | money }}{{ billed_as }} for ancillary services on {{ assignment_ref }}
+      from {{ start_time }} to {{ stop_time }}, where {{ due | money }} was due:
+      {{ arithmetic }}.{% if doubt %} But {{ doubt }}.{% endif %}
     if_missing: "The line works out as: {{ arithmetic or 'unknown, since it is not clear that it bears a charge' }}."
     expected: "{{ due | money }}"
     actual: "{{ billed | money }}"
@@ -171,8 +192,9 @@ rules:
       - {when: doubt is not null, because: the amount due is uncertain}
     amount: overcharge
     message: >-
-      {{ customer_code }} was billed {{ billed | money }} after the fact on {{ assignment_ref }} from {{ start_time }} to
-      {{ stop_time }}, where {{ due | money }} was due: {{ arithmetic }}.{% if doubt %} But {{ doubt }}.{% endif %}
+      {{ customer_code }} was billed {{ billed | money }}{{ billed_as }} after the fact on {{ assignment_ref }}
+      from {{ start_time }} to {{ stop_time }}, where {{ due | money }} was due:
+      {{ arithmetic }}.{% if doubt %} But {{ doubt }}.{% endif %}
     if_missing: "The line works out as: {{ arithmetic or 'unknown, since it is not clear that it bears a charge' }}."
     expected: "{{ due | money }}"
     actual: "{{ billed | money }}"

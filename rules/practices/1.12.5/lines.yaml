@@ -94,25 +94,60 @@ facts:
         from billable where status = 'CONFIRMED')
       where line <> 'AFTER_THE_FACT' or assignment_ref in (select assignment_ref from oversold_step)
 
+  - name: covered_period
+    about: >-
+      The periods that the charges cover for each customer. A customer with a line in a month is surely covered for the
+      span of everyone's lines in that month. Cover is not `sure` where it rests on an undated line of several months, or
+      where the customer has no line but several others do, and they are at least half of those with service then.
+    stored: true
+    sql: |
+      with lines as (
+        select customer_code, start_time, stop_time, date_trunc('month', start_time) as month,
+          not undated or stop_time <= month + interval 1 month as sure
+        from billed_line where line <> 'REBATE' and start_time < stop_time),
+      months as (
+        select month, min(start_time) as start_time, least(max(stop_time), month + interval 1 month) as stop_time
+        from lines where sure group by month),
+      named as (select distinct month, customer_code from lines where sure),
+      served as (
+        select distinct m.*, o.customer_code from months m
+        join owed_line o on o.start_time < m.stop_time and o.stop_time > m.start_time where o.customer_code is not null)
+      select customer_code, min(start_time) as start_time, max(stop_time) as stop_time, sure
+      from lines group by customer_code, month, sure
+      union
+      select s.customer_code, s.start_time, s.stop_time, n.month is not null
+      from served s left join named n on n.month = s.month and n.customer_code = s.customer_code
+      qualify n.month is not null
+        or count(n.month) over (partition by s.month) >= greatest(2, count(*) over (partition by s.month) / 2)
+
   - name: unbilled_line
     about: >-
-      The stretches for which a line is absent, within what the charges cover: their kinds of line (the two resale lines
-      count as one), their customers and, month by month, the span of each customer's lines.
+      The stretches for which a line is absent, within the periods and kinds of line that the charges cover. The two resale
+      lines count as one kind. With no ancillary rate, an ancillary line is looked for only where the customer has others,
+      or the other side of a resale has one.
     stored: false
     sql: |
-      with spans as (
-        select customer_code, min(start_time) as start_time, max(stop_time) as stop_time from billed_line
-        where line <> 'REBATE' group by customer_code, date_trunc('month', start_time)),
+      with opening as (
+        select *, coalesce(start_time > max(stop_time) over (
+          partition by customer_code order by start_time, stop_time rows between unbounded preceding and 1 preceding), true) as opens
+        from covered_period),
       covered as (
-        select customer_code, stop_time, greatest(start_time, max(stop_time) over (
-          partition by customer_code order by start_time rows between unbounded preceding and 1 preceding)) as start_time
-        from spans),
+        select customer_code, min(start_time) as start_time, max(stop_time) as stop_time
+        from (select *, count(*) filter (opens) over (partition by customer_code order by start_time, stop_time) as run from opening)
+        group by customer_code, run),
       kinds as (select distinct replace(line, 'RESALE_CREDIT', 'RESALE_CHARGE') as line from billed_line),
+      ancillary as (select assignment_ref, customer_code from billed_line where line = 'ANCILLARY'),
+      other_side as (
+        select unnest([assignment_ref, parent_ref]) as assignment_ref from billable where service_kind = 'RESALE'
+          and (assignment_ref in (select assignment_ref from ancillary) or parent_ref in (select assignment_ref from ancillary))),
       owed as (
         select o.* replace (greatest(o.start_time, c.start_time) as start_time, least(o.stop_time, c.stop_time) as stop_time)
         from owed_line o join covered c on c.customer_code = o.customer_code
-        where o.start_time < c.stop_time and o.stop_time > c.start_time and c.start_time < c.stop_time
-          and replace(o.line, 'RESALE_CREDIT', 'RESALE_CHARGE') in (select line from kinds)),
+        where o.start_time < c.stop_time and o.stop_time > c.start_time
+          and replace(o.line, 'RESALE_CREDIT', 'RESALE_CHARGE') in (select line from kinds)
+          and (o.line <> 'ANCILLARY' or exists (select 1 from rates where line = 'ANCILLARY')
+            or o.customer_code in (select customer_code from ancillary)
+            or o.assignment_ref in (select assignment_ref from other_side))),
       edges as (
         select o.*, b.start_time as until, b.stop_time as resume from owed o
         join billed_line b on b.assignment_ref = o.assignment_ref and b.line = o.line

@@ -14,6 +14,7 @@ rules:
     message: >-
       {{ customer_code }} has a {{ line | words }} line of {{ billed | abs | money }} on {{ assignment_ref }}, which is
       {{ reservation_status }}.
+    if_missing: "Reservation {{ assignment_ref }} is not among the requests, or has no status."
     expected: $0.00
     actual: "{{ billed | money }}"
 

@@ -33,8 +33,9 @@ rules:
       - when: coalesce(parent_status in ('ANNULLED', 'DISPLACED'), false)
         because: the parent may have been confirmed when it was transferred
     message: >-
-      Transfer {{ assignment_ref }} is of {{ increment | words }} {{ service | words }} service{% if parent_status %},
-      and its parent {{ parent_ref }} is {{ parent_status }}{% endif %}.
+      Transfer {{ assignment_ref }} is of {{ increment | words }} {{ service | words }} service{% if
+      parent_status and parent_status != 'CONFIRMED' %}, and its parent {{ parent_ref }} is {{ parent_status }}{% endif %}.
+      Only confirmed monthly or yearly point-to-point service may be transferred.
     expected: confirmed monthly or yearly point-to-point service
     actual: "{{ parent_status or '' }} {{ increment }} {{ service }}"
 

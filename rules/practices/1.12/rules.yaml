@@ -56,6 +56,7 @@ rules:
       - when: parent_status in ('ANNULLED', 'DISPLACED')
         because: the parent may have been confirmed when it was resold
     message: "Resale {{ assignment_ref }} comes from {{ parent_ref }}, which is {{ parent_status }}."
+    if_missing: "Its parent {{ parent_ref }} is not among the requests."
     expected: a CONFIRMED parent
     actual: "{{ parent_status }}"
 
@@ -176,7 +177,7 @@ rules:
     party: reseller
     optional: [penalty_billed]
     reading: The Practices set no period over which occurrences are counted, so all those in the records count.
-    when: excess_mw > 0 and occurrence >= habitual_oversales and status = 'CONFIRMED' and parent_found
+    when: excess_mw > 0 and occurrence >= habitual_oversales
     require: penalty_billed > 0
     review_if:
       - {when: not penalties_listed, because: the charges given list no penalties for this Reseller}

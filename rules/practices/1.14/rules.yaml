@@ -15,8 +15,9 @@ rules:
       - {when: doubt is not null, because: the amount due is uncertain}
     amount: overcharge
     message: >-
-      {{ customer_code }} was billed {{ billed | money }} for transmission on {{ assignment_ref }} from {{ start_time }} to
-      {{ stop_time }}, where {{ due | money }} was due: {{ arithmetic }}.{% if doubt %} But {{ doubt }}.{% endif %}
+      {{ customer_code }} was billed {{ billed | money }}{{ billed_as }} for transmission on {{ assignment_ref }}
+      from {{ start_time }} to {{ stop_time }}, where {{ due | money }} was due:
+      {{ arithmetic }}.{% if doubt %} But {{ doubt }}.{% endif %}
     if_missing: "The line works out as: {{ arithmetic or 'unknown, since it is not clear that it bears a charge' }}."
     expected: "{{ due | money }}"
     actual: "{{ billed | money }}"
@@ -36,8 +37,9 @@ rules:
       - {when: doubt is not null, because: the amount due is uncertain}
     amount: overcharge
     message: >-
-      {{ customer_code }} was billed {{ billed | money }} for transmission on {{ assignment_ref }} from {{ start_time }} to
-      {{ stop_time }}, where {{ due | money }} was due: {{ arithmetic }}.{% if doubt %} But {{ doubt }}.{% endif %}
+      {{ customer_code }} was billed {{ billed | money }}{{ billed_as }} for transmission on {{ assignment_ref }}
+      from {{ start_time }} to {{ stop_time }}, where {{ due | money }} was due:
+      {{ arithmetic }}.{% if doubt %} But {{ doubt }}.{% endif %}
     if_missing: "The line works out as: {{ arithmetic or 'unknown, since it is not clear that it bears a charge' }}."
     expected: "{{ due | money }}"
     actual: "{{ billed | money }}"
@@ -57,8 +59,9 @@ rules:
       - {when: doubt is not null, because: the amount due is uncertain}
     amount: overcharge
     message: >-
-      {{ customer_code }} was billed {{ billed | money }} net of rebates on {{ assignment_ref }} from {{ start_time }} to
-      {{ stop_time }}, where {{ due | money }} was due: {{ arithmetic }}.{% if doubt %} But {{ doubt }}.{% endif %}
+      {{ customer_code }} was billed {{ billed | money }}{{ billed_as }} for transmission on {{ assignment_ref }}
+      from {{ start_time }} to {{ stop_time }}, where {{ due | money }} was due:
+      {{ arithmetic }}.{% if doubt %} But {{ doubt }}.{% endif %}
     if_missing: "The line works out as: {{ arithmetic or 'unknown, since it is not clear that it bears a charge' }}."
     expected: "{{ due | money }}"
     actual: "{{ billed | money }}"

@@ -22,6 +22,7 @@ rules:
     title: Service that section 4 does not free is charged
     source: {document: practices, section: "4.2"}
     also: ["4.3", "4.4.1", "4.4.2", "4.4.3"]
+    cite: case service_kind when 'PERMANENT_REDIRECT' then '4.4.2' when 'TEMPORARY_REDIRECT' then '4.4.3' else '4.2' end
     for_each: bill_line
     reading: An original reservation stays charged while it is redirected, unless the redirect is permanent.
     when: line = 'TRANSMISSION' and charged

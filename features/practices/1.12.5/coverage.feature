@@ -1,0 +1,110 @@
+Feature: How much of a bill the charges are taken to cover
+
+  Background:
+    Given an hour of billing
+
+  @rtor.other-service-charged
+  Scenario: A bill for most customers covers its whole period, and may cover the others
+    Given these requests:
+      | assignment_ref | customer_code | start_time       | stop_time        |
+      | 1              | ALPHA         |                  |                  |
+      | 2              | BRAVO         | 2024-05-09 10:00 | 2024-05-09 11:00 |
+      | 3              | ALPHA         | 2024-05-08 10:00 | 2024-05-08 11:00 |
+      | 4              | CHARLIE       | 2024-05-08 10:00 | 2024-05-08 11:00 |
+      | 5              | ALPHA         | 2024-05-10 10:00 | 2024-05-10 11:00 |
+    And these charges:
+      | assignment_ref | customer_code | amount | start_time | stop_time |
+      | 1              | ALPHA         | 200    | missing    | missing   |
+      | 2              | BRAVO         | 200    | missing    | missing   |
+    When the audit runs
+    Then rtor.other-service-charged finds:
+      | subject | outcome   | amount |
+      | 3       | violation | -200   |
+      | 4       | review    | -200   |
+
+  @rtor.other-service-charged
+  Scenario: The bills of two customers in five say nothing of the other three
+    Given these requests:
+      | assignment_ref | customer_code |
+      | 1              | ALPHA         |
+      | 2              | BRAVO         |
+      | 3              | CHARLIE       |
+      | 4              | DELTA         |
+      | 5              | ECHO          |
+    And these charges:
+      | assignment_ref | customer_code | amount |
+      | 1              | ALPHA         | 200    |
+      | 2              | BRAVO         | 200    |
+    When the audit runs
+    Then it passes rtor.other-service-charged
+
+  @billing.firm-rate @rtor.other-service-charged
+  Scenario: An undated line on a year's service may be one month's, but cannot exceed the year's
+    Given these rates:
+      | ts_class | service_increment | rate  |
+      | FIRM     | YEARLY            | 12000 |
+    And these requests:
+      | assignment_ref | ts_class | service_increment | start_time | stop_time  |
+      | 1              | FIRM     | YEARLY            | 2024-01-01 | 2025-01-01 |
+      | 2              | FIRM     | YEARLY            | 2024-01-01 | 2025-01-01 |
+      | 3              |          |                   |            |            |
+    And these charges:
+      | assignment_ref | amount     | start_time | stop_time |
+      | 1              | 100000     | missing    | missing   |
+      | 2              | 1200000.01 | missing    | missing   |
+    When the audit runs
+    Then billing.firm-rate finds:
+      | subject | outcome   | amount  |
+      | 1       | review    | missing |
+      | 2       | violation | 0.01    |
+    And rtor.other-service-charged finds:
+      | subject | outcome |
+      | 3       | review  |
+
+  @billing.line-present
+  Scenario: With no ancillary rate, only the other side of a resale shows that an ancillary line is due
+    Given ALPHA bought 120 MW as 1 and resold 50 MW to BRAVO as 2 at $3
+    And these requests:
+      | assignment_ref | customer_code |
+      | 3              | ALPHA         |
+      | 4              | CHARLIE       |
+    And these charges:
+      | assignment_ref | customer_code | line         | amount |
+      | 1              | ALPHA         | ANCILLARY    | 1      |
+      | 2              | BRAVO         | CONGESTION   | 5      |
+      | 4              | CHARLIE       | TRANSMISSION | 200    |
+    When the audit runs
+    Then billing.line-present finds:
+      | subject | outcome   |
+      | 2       | violation |
+      | 3       | review    |
+
+  @billing.resale-credit @billing.credit-equals-charge
+  Scenario: No curtailment explains a short credit when the Assignee was billed in full
+    Given ALPHA bought 120 MW as 1 and resold 50 MW to BRAVO as 2 at $3
+    And PJM curtailed 50 MW of tag T9
+    And these charges:
+      | assignment_ref | customer_code | line          | amount |
+      | 2              | BRAVO         | RESALE_CHARGE | 150    |
+      | 2              | ALPHA         | RESALE_CREDIT | 75     |
+    When the audit runs
+    Then it violates billing.resale-credit
+    And billing.credit-equals-charge does not apply
+
+  @billing.credit-equals-charge
+  Scenario: With no price, the credit must still equal the charge
+    Given these requests:
+      | assignment_ref | request_type | reassigned_ref | seller_code | customer_code | capacity_granted |
+      | 1              |              |                |             |               |                  |
+      | 2              | RESALE       | 1              | ALPHA       | BRAVO         | 10               |
+      | 3              | RESALE       | 1              | ALPHA       | BRAVO         | 10               |
+    And these charges:
+      | assignment_ref | customer_code | line          | amount |
+      | 2              | BRAVO         | RESALE_CHARGE | 30     |
+      | 2              | ALPHA         | RESALE_CREDIT | 30     |
+      | 3              | BRAVO         | RESALE_CHARGE | 30     |
+      | 3              | ALPHA         | RESALE_CREDIT | 29.99  |
+    When the audit runs
+    Then billing.credit-equals-charge finds:
+      | subject | party | outcome   | amount |
+      | 3       | ALPHA | violation | 0.01   |
