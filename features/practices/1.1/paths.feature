@@ -105,3 +105,74 @@ Feature: Paths, points, sources and sinks
       | hub     | violation |
       | zone    | violation |
       | firm    | review    |
+
+  @path.no-internal-source-or-sink
+  Scenario: Each hub and zone is inside PJM
+    Given all requests are non-firm
+    And these requests:
+      | assignment_ref | source          |
+      | 1              | EASTERN HUB     |
+      | 2              | WESTERN HUB     |
+      | 3              | WEST INT HUB    |
+      | 4              | NEW JERSEY HUB  |
+      | 5              | CHICAGO HUB     |
+      | 6              | CHICAGO GEN HUB |
+      | 7              | N ILLINOIS HUB  |
+      | 8              | AEP GEN HUB     |
+      | 9              | AEP-DAYTON HUB  |
+      | 10             | OHIO HUB        |
+      | 11             | DOMINION HUB    |
+      | 12             | ATSI GEN HUB    |
+      | 13             | AECO            |
+      | 14             | AEP             |
+      | 15             | APS             |
+      | 16             | ATSI            |
+      | 17             | BGE             |
+      | 18             | COMED           |
+      | 19             | DAY             |
+      | 20             | DEOK            |
+      | 21             | DOM             |
+      | 22             | DPL             |
+      | 23             | DUQ             |
+      | 24             | JCPL            |
+      | 25             | METED           |
+      | 26             | PECO            |
+      | 27             | PENELEC         |
+      | 28             | PEPCO           |
+      | 29             | PPL             |
+      | 30             | PSEG            |
+      | 31             | RECO            |
+    When the audit runs
+    Then path.no-internal-source-or-sink finds:
+      | subject | outcome   |
+      | 1       | violation |
+      | 2       | violation |
+      | 3       | violation |
+      | 4       | violation |
+      | 5       | violation |
+      | 6       | violation |
+      | 7       | violation |
+      | 8       | violation |
+      | 9       | violation |
+      | 10      | violation |
+      | 11      | violation |
+      | 12      | violation |
+      | 13      | violation |
+      | 14      | violation |
+      | 15      | violation |
+      | 16      | violation |
+      | 17      | violation |
+      | 18      | violation |
+      | 19      | violation |
+      | 20      | violation |
+      | 21      | violation |
+      | 22      | violation |
+      | 23      | violation |
+      | 24      | violation |
+      | 25      | violation |
+      | 26      | violation |
+      | 27      | violation |
+      | 28      | violation |
+      | 29      | violation |
+      | 30      | violation |
+      | 31      | violation |

@@ -21,6 +21,16 @@ Feature: Renewal and rollover rights
       | subject | outcome   |
       | unnamed | violation |
 
+  @renewal.names-parent @renewal.five-year-term
+  Scenario: A request of another type is not judged as a renewal
+    Given its start_time is 2022-07-01
+    And these requests:
+      | assignment_ref | request_type |
+      | original       | ORIGINAL     |
+    When the audit runs
+    Then renewal.names-parent does not apply
+    And renewal.five-year-term does not apply
+
   @renewal.request-type
   Scenario: A request that carries on from its parent should be a RENEWAL
     Given these requests:
@@ -138,6 +148,15 @@ Feature: Renewal and rollover rights
     Then renewal.within-rights finds:
       | subject | outcome |
       | more    | review  |
+
+  @renewal.within-rights
+  Scenario: A parent that is no redirect keeps its rights, whatever permanent_redirect says
+    Given its permanent_redirect is NO
+    And these requests:
+      | assignment_ref |
+      | renewal        |
+    When the audit runs
+    Then it passes renewal.within-rights
 
   @renewal.within-rights
   Scenario: The service agreement may limit the rights
