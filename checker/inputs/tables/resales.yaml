@@ -20,14 +20,9 @@ tables:
       source: {type: name, about: Where it runs from}
       sink: {type: name, about: Where it runs to}
       start_time: {type: time, about: When it starts}
-      stop_time: {type: time, about: When it ends}
-      mw: {type: decimal, about: The MW awarded}
       feasible: {type: boolean, about: Whether it passed the simultaneous feasibility test}
 
 extend:
-  - name: network_resources
-    columns:
-      installed_capacity_mw: {type: decimal, about: The resource's installed capacity}
   - name: requests
     columns:
       resale_venue: {type: code, about: Where a resale was agreed, values: [ON_OASIS, OFF_OASIS]}

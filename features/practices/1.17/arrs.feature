@@ -93,30 +93,3 @@ Feature: Auction Revenue Rights
       | A1     | 99             |
     When the audit runs
     Then arr.stays-with-reseller does not apply
-
-  @arr.within-installed-capacity
-  Scenario: ARRs on a designated resource go up to its installed capacity
-    Given these network resources:
-      | resource_name | customer_code | held_by   | installed_capacity_mw |
-      | ELM           | ALPHA         | OWNERSHIP | 80                    |
-      | OAK           | ALPHA         | OWNERSHIP | 20                    |
-      | FIR           | ALPHA         | OWNERSHIP | 50                    |
-    And these requests:
-      | assignment_ref | ts_type | ts_subclass | linked_resources |
-      | 1              | NETWORK | DESIGNATED  | ELM, OAK         |
-      | 2              | NETWORK | DESIGNATED  | FIR              |
-      | 3              | NETWORK | DESIGNATED  | YEW              |
-      | 4              |         |             | FIR              |
-    And these arrs:
-      | arr_id | assignment_ref | mw   | start_time | stop_time  |
-      | A1     | 1              | 100  | 2024-05-01 | 2024-05-15 |
-      | A2     | 1              | 100  | 2024-05-15 | 2024-06-01 |
-      | A3     | 2              | 30   | 2024-05-01 | 2024-06-01 |
-      | A4     | 2              | 20.1 | 2024-05-15 | 2024-06-01 |
-      | A5     | 3              | 10   | 2024-05-01 | 2024-06-01 |
-      | A6     | 4              | 100  | 2024-05-01 | 2024-06-01 |
-    When the audit runs
-    Then arr.within-installed-capacity finds:
-      | outcome      | actual  |
-      | violation    | 50.1 MW |
-      | undetermined |         |

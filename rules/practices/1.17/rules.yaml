@@ -25,40 +25,6 @@ facts:
       from arrs a left join (select * from request where assignment_ref in (select assignment_ref from arrs)) r
         on r.assignment_ref = a.assignment_ref
 
-  - name: network_arr
-    about: An Auction Revenue Right on designated network service, beside the resources that the service links.
-    base: arrs
-    needs: [arrs.mw, requests.linked_resources, network_resources.installed_capacity_mw]
-    key: [arr_id]
-    occurred_at: start_time
-    fields:
-      resources: The linked resources.
-      installed_mw: Their installed capacity; missing unless each is listed for the customer, with its MW.
-      awarded_mw: >-
-        Its MW, with those of the customer's earlier ARRs on the same resources that are in effect at its start. One with
-        no stop_time counts only towards those with the same start.
-    sql: |
-      with linked as (
-        select assignment_ref, customer_code, start_time,
-          unnest(list_distinct(regexp_split_to_array(upper(coalesce(linked_resources, '')), '\s*[,;]\s*'))) as resource_name
-        from request where product = 'NETWORK_DESIGNATED' and assignment_ref in (select assignment_ref from arrs)),
-      service as (
-        select l.assignment_ref, l.customer_code, l.start_time,
-          string_agg(l.resource_name, ', ' order by l.resource_name) as resources,
-          case when count(n.installed_capacity_mw) = count(*) then sum(n.installed_capacity_mw) end as installed_mw
-        from linked l left join network_resources n on n.resource_name = l.resource_name and n.customer_code = l.customer_code
-        group by l.assignment_ref, l.customer_code, l.start_time),
-      awarded as (
-        select a.arr_id, a.assignment_ref, a.mw, a.stop_time, a.source_id, a.source_row, s.customer_code, s.resources,
-          s.installed_mw, coalesce(a.start_time, s.start_time) as start_time
-        from arrs a join service s on s.assignment_ref = a.assignment_ref)
-      select a.*, a.mw + (
-          select coalesce(sum(e.mw), 0) from awarded e
-          where e.customer_code = a.customer_code and e.resources = a.resources
-            and (e.start_time = a.start_time and e.arr_id < a.arr_id or e.start_time < a.start_time and e.stop_time > a.start_time)
-        ) as awarded_mw
-      from awarded a
-
 rules:
   - id: arr.firm-service-only
     title: Auction Revenue Rights go to holders of firm service
@@ -97,18 +63,6 @@ rules:
       {{ service_sink }}.
     expected: "{{ service_source }} to {{ service_sink }}"
     actual: "{{ source }} to {{ sink }}"
-
-  - id: arr.within-installed-capacity
-    title: A Network Customer's Auction Revenue Rights are within its designated resource's installed capacity
-    source: {document: practices, section: "1.5.1"}
-    for_each: network_arr
-    party: provider
-    require: awarded_mw <= installed_mw
-    message: >-
-      ARR {{ arr_id }} brings {{ customer_code }} to {{ awarded_mw }} MW of ARRs on {{ resources }}, whose installed capacity
-      is {{ installed_mw }} MW.
-    expected: "at most {{ installed_mw }} MW"
-    actual: "{{ awarded_mw }} MW"
 
   - id: arr.stays-with-reseller
     title: A resale conveys no Auction Revenue Rights
