@@ -3,12 +3,13 @@
 Each amount is worked out here by plain arithmetic, and not by the shadow bill that the demo compares it with.
 """
 
-import csv
 import random
 from collections import defaultdict
 from datetime import datetime, timedelta
 from decimal import Decimal
 from pathlib import Path
+
+from rows import write
 
 EXAMPLES = Path(__file__).parents[1]
 HOUR, DAY, MINUTE = timedelta(hours=1), timedelta(days=1), timedelta(minutes=1)
@@ -170,14 +171,6 @@ def resales() -> None:
         settle(oversold, 50)
         plant("resale.within-capacity", oversold, "50 MW resold out of 40")
     plant("resale.overuse-penalty", oversold, "The third oversale", "review")
-
-
-def write(file: Path, rows: list[dict]) -> None:
-    file.parent.mkdir(exist_ok=True)
-    with file.open("w", newline="", encoding="utf-8") as stream:
-        writer = csv.DictWriter(stream, list(rows[0]), lineterminator="\n")
-        writer.writeheader()
-        writer.writerows(rows)
 
 
 if __name__ == "__main__":

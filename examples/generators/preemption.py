@@ -1,10 +1,11 @@
 """Writes the demo's synthetic competition for one import path in April 2024: windows, grants and preemptions."""
 
-import csv
 import random
 from collections import defaultdict
 from datetime import datetime, timedelta
 from pathlib import Path
+
+from rows import write
 
 EXAMPLES = Path(__file__).parents[1]
 PATH = {"point_of_receipt": "NYIS", "point_of_delivery": "PJM"}
@@ -106,13 +107,6 @@ def contest(day: datetime, draw: random.Random) -> None:
     }
     if day.day in faults:
         plant(faults[day.day][0], defender, faults[day.day][1])
-
-
-def write(path: Path, rows: list[dict]) -> None:
-    with path.open("w", newline="", encoding="utf-8") as file:
-        writer = csv.DictWriter(file, list(rows[0]), lineterminator="\n")
-        writer.writeheader()
-        writer.writerows(rows)
 
 
 def main() -> None:

@@ -1,11 +1,12 @@
 """Writes the demo's synthetic prices: four hours of eight made-up nodes under two made-up constraints."""
 
-import csv
 import math
 import random
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
 from statistics import mean
+
+from rows import write
 
 FOLDER = Path(__file__).parents[1] / "demo" / "prices"
 START = datetime(2024, 6, 18, 19, tzinfo=UTC)
@@ -23,13 +24,6 @@ def price_row(start: datetime, node: int, parts: list[float]) -> dict:
         **dict(zip(PARTS, cents, strict=True)),
         "total_lmp_rt": round(sum(cents), 2),
     }
-
-
-def write(name: str, rows: list[dict]) -> None:
-    with (FOLDER / name).open("w", newline="", encoding="utf-8") as file:
-        writer = csv.DictWriter(file, list(rows[0]), lineterminator="\n")
-        writer.writeheader()
-        writer.writerows(rows)
 
 
 def main() -> None:
@@ -69,9 +63,9 @@ def main() -> None:
             hourly.append(row)
     for column in ("marginal_loss_price_rt", "total_lmp_rt"):
         hourly[3][column] = round(hourly[3][column] + 1.25, 2)
-    write("synthetic_five_minute_lmps.csv", list(prices.values()))
-    write("synthetic_hourly_lmps.csv", hourly)
-    write("synthetic_marginal_values.csv", constraints)
+    write(FOLDER / "synthetic_five_minute_lmps.csv", list(prices.values()))
+    write(FOLDER / "synthetic_hourly_lmps.csv", hourly)
+    write(FOLDER / "synthetic_marginal_values.csv", constraints)
 
 
 if __name__ == "__main__":

@@ -1,10 +1,11 @@
 """Writes the demo's synthetic schedules: three weeks of tags in September 2024, with reservations and curtailments."""
 
-import csv
 import random
 from collections import defaultdict
 from datetime import datetime, timedelta
 from pathlib import Path
+
+from rows import write
 
 EXAMPLES = Path(__file__).parents[1]
 COMPANIES = ["SYNELM", "SYNFIR", "SYNOAK", "SYNYEW"]
@@ -166,14 +167,6 @@ def patterns_for_monitors() -> None:
     for hour in (14, 15, 16, 17):
         tag(request, hour + 0.75, hour + 1, 150)
     plant("screen.last-quarter-only", "SYNIVY", "review", "Four schedules for an hour's last quarter")
-
-
-def write(path: Path, rows: list[dict]) -> None:
-    path.parent.mkdir(exist_ok=True)
-    with path.open("w", newline="", encoding="utf-8") as file:
-        writer = csv.DictWriter(file, list(rows[0]), lineterminator="\n")
-        writer.writeheader()
-        writer.writerows(rows)
 
 
 def main() -> None:

@@ -1,9 +1,10 @@
 """Writes the demo's synthetic shortage: two hours of reserves, postings, and the prices of made-up interfaces."""
 
-import csv
 import random
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
+
+from rows import write
 
 FOLDER = Path(__file__).parents[1] / "demo" / "shortage"
 START = datetime(2024, 7, 16, 20, tzinfo=UTC)
@@ -17,13 +18,6 @@ INTERFACE, IMPORT, EXPORT = 9200, 9220, 9221
 
 def stamp(step: float) -> str:
     return f"{START + timedelta(minutes=5 * step):%Y-%m-%dT%H:%M:%S}"
-
-
-def write(name: str, rows: list[dict]) -> None:
-    with (FOLDER / f"synthetic_{name}.csv").open("w", newline="", encoding="utf-8") as file:
-        writer = csv.DictWriter(file, list(rows[0]), lineterminator="\n")
-        writer.writeheader()
-        writer.writerows(rows)
 
 
 def reserve_results(draw: random.Random) -> list[dict]:
@@ -94,17 +88,20 @@ def prices(draw: random.Random) -> list[dict]:
 def main() -> None:
     draw = random.Random(251)
     FOLDER.mkdir(exist_ok=True)
-    write("reserve_results", reserve_results(draw))
-    write("emergency_postings", postings())
-    write("interface_lmps", prices(draw))
+    write(FOLDER / "synthetic_reserve_results.csv", reserve_results(draw))
+    write(FOLDER / "synthetic_emergency_postings.csv", postings())
+    write(FOLDER / "synthetic_interface_lmps.csv", prices(draw))
     definition = {"agg_pnode_id": INTERFACE, "effective_date": "2024-07-01"}
-    write("agg_definitions", [definition | {"bus_pnode_id": n, "bus_pnode_factor": w} for n, w in WEIGHTS.items()])
+    write(
+        FOLDER / "synthetic_agg_definitions.csv",
+        [definition | {"bus_pnode_id": n, "bus_pnode_factor": w} for n, w in WEIGHTS.items()],
+    )
     area = {"area": "SYNTHETIC SOUTHLAND"}
     points = {"pricing_method": "HIGH_LOW", "import_pnode_id": IMPORT, "export_pnode_id": EXPORT}
     defaults = {"default_import_pnode_id": INTERFACE, "default_export_pnode_id": INTERFACE}
-    write("external_areas", [area | points | defaults | {"effective_from": "2024-07-01"}])
+    write(FOLDER / "synthetic_external_areas.csv", [area | points | defaults | {"effective_from": "2024-07-01"}])
     write(
-        "external_units",
+        FOLDER / "synthetic_external_units.csv",
         [
             area | {"datetime_beginning_utc": stamp(step), "unit_id": f"G{node}", "pnode_id": node, "output_mw": output}
             for step in range(STEPS)
