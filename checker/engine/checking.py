@@ -7,9 +7,10 @@ import duckdb
 from sqlglot import exp
 
 from checker.engine.charts import draw_from
+from checker.engine.columns import Columns
 from checker.engine.facts import first_line
 from checker.engine.judging import Engine
-from checker.engine.plan import Columns, Plan
+from checker.engine.plan import Plan
 from checker.errors import RulebookError, TariffcheckError, suggest
 from checker.inputs import from_rows, tables
 from checker.rulebook import Rule, Rulebook

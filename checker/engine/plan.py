@@ -1,17 +1,13 @@
-"""Compiles a rule to named SQL columns over its fact, ending in the code of its outcome.
+"""Compiles a rule to named SQL columns over its fact, ending in the code of its outcome."""
 
-A column is named by a hash of its SQL, so what two rules or two readings share is worked out once.
-"""
-
-import hashlib
-import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from datetime import timedelta
 from itertools import product
 from math import prod
 
+from checker.engine.columns import Columns
 from checker.engine.outcomes import Outcome
 from checker.errors import RulebookError, suggest
 from checker.rulebook import Fact, Rule, Rulebook
@@ -27,29 +23,8 @@ PROVIDER = "PJM"
 MAX_COMBINATIONS = 8
 """Up to this many, every combination of readings and doubts is tried; beyond it, each alone."""
 
-_COLUMN = re.compile(r"\b_e[0-9a-f]{12}\b")
 _FAIL, _PASS, _UNKNOWN = Outcome.VIOLATION.value, Outcome.PASS.value, Outcome.UNDETERMINED.value
 _EXEMPT, _REVIEW = Outcome.NOT_APPLICABLE.value, Outcome.REVIEW.value
-
-
-@dataclass
-class Columns:
-    """Columns by name, each with its SQL and its depth: one more than that of the columns which it reads."""
-
-    defined: dict[str, tuple[str, int]] = field(default_factory=dict)
-
-    def add(self, sql: str) -> str:
-        name = "_e" + hashlib.sha256(sql.encode()).hexdigest()[:12]
-        depths = [self.defined[other][1] for other in _COLUMN.findall(sql) if other in self.defined]
-        self.defined[name] = (sql, max(depths, default=0) + 1)
-        return name
-
-    def over(self, relation: str) -> str:
-        """The relation with all the columns added, layer on layer."""
-        for depth in sorted({depth for _, depth in self.defined.values()}):
-            layer = ", ".join(f"{sql} AS {name}" for name, (sql, own) in self.defined.items() if own == depth)
-            relation = f"(SELECT *, {layer} FROM {relation})"
-        return relation
 
 
 @dataclass

@@ -3,9 +3,10 @@
 from collections.abc import Mapping
 from graphlib import TopologicalSorter
 
+from checker.engine.columns import Columns
 from checker.engine.filters import Filters
 from checker.engine.outcomes import Outcome
-from checker.engine.plan import Columns, Plan
+from checker.engine.plan import Plan
 from checker.engine.supply import Supply
 
 SEPARATOR = "\x1e"

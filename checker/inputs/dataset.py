@@ -8,6 +8,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Self
 
+from checker.errors import printable
+
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
 
@@ -24,11 +26,6 @@ class Unreadable(Exception):
 
 class NotATable(Unreadable):
     """A file holds none of our tables. Beside files that do, that is only worth a notice."""
-
-
-def printable(text: str) -> str:
-    """The text with its control characters escaped, so that it cannot drive a terminal."""
-    return "".join(character if character.isprintable() else ascii(character)[1:-1] for character in text)
 
 
 @dataclass(frozen=True)

@@ -11,8 +11,9 @@ from typing import Any
 
 from duckdb import DuckDBPyConnection
 
+from checker.errors import printable
 from checker.inputs.database import open_database, record_sources
-from checker.inputs.dataset import Dataset, Log, NotATable, Problem, Source, Unreadable, printable
+from checker.inputs.dataset import Dataset, Log, NotATable, Problem, Source, Unreadable
 from checker.inputs.readers import File, Refused
 from checker.inputs.readers.archives import sheets_in
 from checker.inputs.readers.typed_columns import sheet_of_frame

@@ -7,7 +7,8 @@ from typing import Any
 from checker.errors import RulebookError, suggest
 from checker.inputs import tables
 from checker.rulebook.entry import Period
-from checker.rulebook.models import Chart, Document, Escalation, Fact, FactField, Function, Rule, Unchecked
+from checker.rulebook.escalation import Escalation
+from checker.rulebook.models import Chart, Document, Fact, FactField, Function, Rule, Unchecked
 from checker.rulebook.parameter import Parameter
 from checker.rulebook.yamlfile import Place
 

@@ -20,6 +20,7 @@ def _as_instant(value: Any) -> Any:
 
 
 Text = Annotated[str, BeforeValidator(_as_text), WithJsonSchema({"type": ["string", "number", "boolean"]})]
+Sql = Text
 Instant = Annotated[datetime, BeforeValidator(_as_instant), WithJsonSchema({"type": "string"})]
 Name = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$")]
 

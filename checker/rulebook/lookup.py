@@ -8,6 +8,7 @@ from decimal import Decimal
 from typing import Any
 
 from checker.clock.eastern import instant
+from checker.inputs.database import literal as text_literal
 from checker.rulebook.entry import Period
 from checker.rulebook.parameter import ANY, DatedValue, Parameter
 
@@ -44,7 +45,7 @@ def literal(value: Any, read_as: str | None = None) -> str:
         return f"TIMESTAMPTZ '{instant(value).isoformat()}'"
     if isinstance(value, int | Decimal):
         return f"({value})"
-    quoted = "'" + str(value).replace("'", "''") + "'"
+    quoted = text_literal(str(value))
     return f"DATE {quoted}" if read_as == "date" else quoted
 
 

@@ -13,8 +13,8 @@ from checker.clock.reckoning import SECOND, reckon
 from checker.engine.checking import find_faults
 from checker.errors import RulebookError
 from checker.rulebook import Rule, Rulebook
+from checker.rulebook.escalation import Escalation
 from checker.rulebook.loading import is_built_in
-from checker.rulebook.models import Escalation
 from checker.rulebook.references import check_references
 from checker.rulebook.wording import template
 from checker.watch.alerts import Alert, alert_id, moment
