@@ -28,15 +28,16 @@ def _reckon_column(
     times: pa.ChunkedArray, spans: pa.ChunkedArray, days_off: pa.ChunkedArray, hours: pa.ChunkedArray
 ) -> pa.Array:
     count = len(times)
-    instants, known = _numbers(times.combine_chunks(), np.int64)
+    instants, known = _numbers(_whole(times), np.int64)
     moved, group, texts = instants.copy(), np.zeros(count, np.int64), []
     for column in (spans, days_off, hours):
-        encoded = column.combine_chunks().dictionary_encode(null_encoding="encode")
-        indices, _ = _numbers(encoded.indices, np.int32)
-        group = group * len(encoded.dictionary) + indices
-        texts.append((indices, encoded.dictionary.to_pylist()))
-    for code in np.unique(group[known]):
-        rows = np.flatnonzero((group == code) & known)
+        indices, words = _encoded(_whole(column))
+        group = group * len(words) + indices
+        texts.append((indices, words))
+    pending = known.copy()
+    while len(rows := pending.nonzero()[0]):
+        rows = rows[group[rows] == group[rows[0]]]
+        pending[rows] = False
         span, holidays, office_hours = (words[indices[rows[0]]] for indices, words in texts)
         if span is None:
             known[rows] = False
@@ -45,6 +46,18 @@ def _reckon_column(
     return pa.Array.from_buffers(
         _INSTANT, count, [pa.py_buffer(np.packbits(known, bitorder="little")), pa.py_buffer(moved)]
     )
+
+
+def _whole(column: pa.ChunkedArray) -> pa.Array:
+    return column.chunk(0) if column.num_chunks == 1 else column.combine_chunks()
+
+
+def _encoded(texts: pa.Array) -> tuple[np.ndarray, list[str | None]]:
+    """Each text's place among the distinct texts, and those."""
+    if texts.null_count == len(texts):
+        return np.zeros(len(texts), np.int32), [None]
+    encoded = texts.dictionary_encode(null_encoding="encode")
+    return _numbers(encoded.indices, np.int32)[0], encoded.dictionary.to_pylist()
 
 
 def _numbers(array: pa.Array, kind: type[np.integer]) -> tuple[np.ndarray, np.ndarray]:
