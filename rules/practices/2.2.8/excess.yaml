@@ -49,20 +49,32 @@ facts:
       having held_mw > 0 or used_mw > max(w.mw)
 
   - name: excess_use
-    about: One tag in a crowded stretch, with the MW taken by it and by the tags submitted before it.
+    about: >-
+      One tag in a crowded stretch, with the MW taken by it and by the tags submitted before it. The stretches are
+      numbered, so that a tag, or what was passed on, meets only those that it covers.
     stored: true
     sql: |
-      with queued as (
-        select tag_id, assignment_ref, s.start_time as over_at, held_mw, nearby_mw, a.submitted_at,
+      with numbered as (
+        select *, row_number() over (order by assignment_ref, start_time) as number from crowded_stretch
+      ), claims as (
+        select tag_id, assignment_ref, start_time, stop_time, mw, submitted_at from allocation
+        where assignment_ref in (select assignment_ref from crowded_stretch)
+        union all select null, assignment_ref, start_time, stop_time, mw, time_queued from passed_on
+      ), met as (
+        select c.tag_id, c.mw, c.submitted_at, unnest(range(opens.number, closes.number + 1)) as number
+        from claims c
+        asof join numbered opens on opens.assignment_ref = c.assignment_ref and opens.start_time >= c.start_time
+        asof join numbered closes on closes.assignment_ref = c.assignment_ref and closes.start_time < c.stop_time
+      ), queued as (
+        select number, tag_id, assignment_ref, start_time as over_at, held_mw, nearby_mw, submitted_at,
           sum(mw) over (in_order rows unbounded preceding) as used_mw,
           coalesce(list(tag_id) over (in_order rows between 5 preceding and 1 preceding), []) as other_tags
-        from crowded_stretch s join allocation a using (assignment_ref)
-        where a.start_time <= s.start_time and a.stop_time > s.start_time
-        window in_order as (partition by assignment_ref, s.start_time order by a.submitted_at nulls first, tag_id)
+        from met join numbered using (number) where tag_id is not null
+        window in_order as (partition by number order by submitted_at nulls first, tag_id)
       )
       select q.*, coalesce(sum(p.mw), 0) as passed_on_mw
-      from queued q left join passed_on p on p.assignment_ref = q.assignment_ref
-        and p.start_time <= over_at and p.stop_time > over_at and (p.time_queued > submitted_at) is not true
+      from queued q left join (select * from met where tag_id is null) p
+        on p.number = q.number and (p.submitted_at > q.submitted_at) is not true
       group by all
 
   - name: worst_excess
