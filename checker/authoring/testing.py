@@ -1,5 +1,6 @@
 """Runs a project's scenarios, or its mutants, and prints what an author needs to see."""
 
+import sys
 from contextlib import closing
 from fnmatch import fnmatchcase
 
@@ -15,14 +16,17 @@ def run_scenarios(project: Project, pattern: str | None, processes: int | None) 
     if not chosen:
         raise TariffcheckError(f"no scenario was found in {', '.join(map(str, project.features))}")
     failed = skipped = 0
-    for scenario, failure in zip(chosen, each(_run, project, chosen, processes, worth=300), strict=True):
+    results = each(_run, project, chosen, processes, worth=300)
+    for done, (scenario, failure) in enumerate(zip(chosen, results, strict=True), 1):
         if isinstance(failure, StepSkipped):
             skipped += 1
             print(printable(f"SKIPPED {scenario.file}:{scenario.line} {scenario.name}: {failure}"))
         elif failure:
             failed += 1
             print(printable(f"FAILED {scenario.file}:{scenario.line} {scenario.name}"))
-            print("".join(f"  {printable(line)}\n" for line in failure.splitlines()))
+            print("".join(f"  {printable(line)}\n" for line in failure.splitlines()), flush=True)
+        if sys.stderr.isatty():
+            print(f"{done} of {len(chosen)} run", end="\r", file=sys.stderr, flush=True)
     left_out = f", {skipped} skipped" if skipped else ""
     print(f"{len(chosen) - failed - skipped} scenarios passed, {failed} failed{left_out}.")
     return not failed
