@@ -34,6 +34,10 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
+    from checker.report.digests import Digests
+
+    digests = Digests(arguments.paths)  # first, as the imports below leave all cores but one idle
+
     from checker.report.folder import write_folder
     from checker.report.terminal import print_summary, showing_progress
 
@@ -41,6 +45,6 @@ def run(arguments: Namespace) -> int:
     with showing_progress() as progress:
         result = asked.audit(progress, arguments.scheduler, arguments.shared)
         progress("Writing the report")
-        write_folder(result, arguments.out, asked)
+        write_folder(result, arguments.out, asked, digests)
     print_summary(result, arguments.out)
     return result.exit_code

@@ -42,7 +42,7 @@ def trace_rows(facts: Facts, result: AuditResult, findings: Iterable[Finding]) -
     files = {source.id: source.file for source in result.sources}
     for (table, column), ids in wanted.items():
         rows = facts.execute(
-            f'SELECT "{column}"::VARCHAR AS own, source_id, list(source_row ORDER BY source_row)[:{ROWS_PER_TABLE}], '
+            f'SELECT "{column}"::VARCHAR AS own, source_id, min(source_row, {ROWS_PER_TABLE}), '
             f'count(*) FROM "{table}" WHERE own IN ({", ".join(map(literal, ids))}) GROUP BY 1, 2 ORDER BY 1, 2'
         )
         for value, source, numbers, count in rows.fetchall():

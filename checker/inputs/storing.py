@@ -18,7 +18,7 @@ from checker.inputs.ingest import Ingestion, present_columns
 from checker.inputs.notation import doubtful_date, has_decimal_commas
 from checker.inputs.recognise import Match, is_utc
 from checker.inputs.repeated_hour import RepeatedHours
-from checker.inputs.sheets import Sheet
+from checker.inputs.sheets import Batch, Sheet
 from checker.inputs.times import EASTERN
 
 Item = TypeVar("Item")
@@ -84,8 +84,12 @@ class _Reading:
             self._report(error)
 
     def _tables(self) -> Iterator[pa.Table]:
+        positions = sorted({0, *chain(*self.match.positions.values())})
+        with closing(_ahead(iter(self.sheet.batches(positions)))) as batches:
+            yield from self._typed(batches)
+
+    def _typed(self, batches: Iterator[Batch]) -> Iterator[pa.Table]:
         sheet, match = self.sheet, self.match
-        batches = iter(sheet.batches(sorted({0, *chain(*match.positions.values())})))
         if (first := next(batches, None)) is None:
             return
 

@@ -7,6 +7,7 @@ from typing import Any
 
 from checker.engine.result import AuditResult
 from checker.report import manifest
+from checker.report.digests import Digests
 from checker.report.page import write_page
 from checker.report.sheets import Rows, write_csv, write_workbook
 from checker.report.staging import staged
@@ -16,7 +17,9 @@ BASELINE = "baseline.csv"
 FILES = ("findings.csv", BASELINE, "findings.xlsx", "junit.xml", "report.html", "summary.json", manifest.NAME)
 
 
-def write_folder(result: AuditResult, out: Path, options: manifest.Options) -> manifest.Manifest:
+def write_folder(
+    result: AuditResult, out: Path, options: manifest.Options, digests: Digests | None = None
+) -> manifest.Manifest:
     totals = party_totals(result.found)
     summary = summarise(result, totals)
     with staged(out, FILES) as folder:
@@ -31,7 +34,7 @@ def write_folder(result: AuditResult, out: Path, options: manifest.Options) -> m
             write_junit(result, folder / "junit.xml")
         write_page(result, totals, folder / "report.html")
         _write_json(folder / "summary.json", summary)
-        record = manifest.record(options, result, out, folder.iterdir())
+        record = manifest.record(options, result, out, folder.iterdir(), digests or Digests())
         _write_json(folder / manifest.NAME, record.model_dump())
     return record
 

@@ -1,6 +1,5 @@
 """An audit folder's record of how it was made, from which it can be made again."""
 
-import hashlib
 import os
 from collections.abc import Iterable
 from contextlib import suppress
@@ -14,6 +13,7 @@ from checker.engine.auditing import Progress, audit
 from checker.engine.filters import Filters
 from checker.errors import TariffcheckError
 from checker.locations import bundled
+from checker.report.digests import Digests, sha256
 
 if TYPE_CHECKING:
     from checker.engine.result import AuditResult
@@ -71,7 +71,7 @@ class Manifest(BaseModel, defer_build=True):
         return max(places, key=lambda place: (place.is_dir(), sum((place / path).exists() for path in self.inputs)))
 
 
-def record(options: Options, result: "AuditResult", out: Path, outputs: Iterable[Path]) -> Manifest:
+def record(options: Options, result: "AuditResult", out: Path, outputs: Iterable[Path], digests: Digests) -> Manifest:
     run_from = [Path.cwd()]
     with suppress(ValueError):  # on another drive
         run_from.insert(0, Path(os.path.relpath(Path.cwd(), out.resolve())))
@@ -80,7 +80,7 @@ def record(options: Options, result: "AuditResult", out: Path, outputs: Iterable
         tariffcheck=__version__,
         options=options,
         run_from=run_from,
-        inputs={file.as_posix(): sha256(file) for file in result.files},
+        inputs=digests.of(result.files),
         rulebook={_rule_file_name(file): sha256(file) for file in rulebook},
         outputs={file.name: sha256(file) for file in sorted(outputs)},
     )
@@ -94,14 +94,6 @@ def read_manifest(folder: Path) -> Manifest:
     except ValidationError as error:
         fault = error.errors()[0]
         raise TariffcheckError(f"{folder / NAME}: {'.'.join(map(str, fault['loc']))}: {fault['msg']}") from None
-
-
-def sha256(file: Path) -> str:
-    try:
-        with file.open("rb") as stream:
-            return hashlib.file_digest(stream, "sha256").hexdigest()
-    except OSError:
-        return "unreadable"
 
 
 def _rule_file_name(file: Path) -> str:

@@ -9,8 +9,9 @@ from checker import __version__
 from checker.engine.auditing import Progress
 from checker.engine.baseline import read_findings
 from checker.errors import TariffcheckError
+from checker.report.digests import sha256
 from checker.report.folder import BASELINE, write_folder
-from checker.report.manifest import Hashes, read_manifest, sha256
+from checker.report.manifest import Hashes, read_manifest
 
 LISTED = 10
 

@@ -21,7 +21,7 @@ from checker.inputs.readers.encodings import AS_WINDOWS_1252, NOT_UTF8, is_utf8
 from checker.inputs.readers.heading import MAX_COLUMNS, SEARCHED_ROWS, Heading, find_heading
 from checker.inputs.sheets import Batch, NumberedRow, Sheet, batches_of_rows
 
-BLOCK_BYTES = 8 * 2**20
+BLOCK_BYTES = 4 * 2**20
 LONGEST_LINE = 2**20
 _SEPARATORS = ",;\t|"
 _LINE_END = re.compile(rb"\r\n|\r|\n")

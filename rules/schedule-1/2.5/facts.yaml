@@ -132,31 +132,31 @@ facts:
     stored: true
     sql: |
       with stamps as not materialized (
-        select feed, pnode_id, epoch_ms(interval_start) as start_ms, start_ms // 86400000 as day, same_key_rows,
+        select feed, pnode_id, epoch_us(interval_start) as start_us, start_us // 86400000000 as day, same_key_rows,
           source_id::bigint * 10000000000 + source_row as place
         from lmps
       ), days as (
-        select feed, epoch_ms(interval_start) // 86400000 as day, feed_minutes(min(interval_start), feed) * 60 as seconds,
+        select feed, epoch_us(interval_start) // 86400000000 as day, feed_minutes(min(interval_start), feed) * 60 as seconds,
           bool_and(on_grid(interval_start, feed_minutes(interval_start, feed))) as regular
         from price_interval group by 1, 2
       ), series as materialized (
-        select *, regular and most_rows = 1 and found = (last_ms - first_ms) // (seconds * 1000) + 1 as unbroken
+        select *, regular and most_rows = 1 and found = (last_us - first_us) // (seconds * 1000000) + 1 as unbroken
         from (
-          select feed, pnode_id, day, min(start_ms) as first_ms, max(start_ms) as last_ms, count(*) as found,
-            max(same_key_rows) as most_rows, arg_min(place, start_ms) as place
+          select feed, pnode_id, day, min(start_us) as first_us, max(start_us) as last_us, count(*) as found,
+            max(same_key_rows) as most_rows, arg_min(place, start_us) as place
           from stamps group by feed, pnode_id, day
         ) join days using (feed, day)
       ), steps as (
-        select feed, pnode_id, seconds, start_ms, place, last_ms, round(start_ms / 1000 / seconds)::bigint as slot,
-          lag(slot) over (partition by feed, pnode_id, day order by start_ms, place) as slot_before, day
-        from stamps join (select feed, pnode_id, day, seconds, last_ms from series where not unbroken) using (feed, pnode_id, day)
+        select feed, pnode_id, seconds, start_us, place, last_us, round(start_us / 1000000 / seconds)::bigint as slot,
+          lag(slot) over (partition by feed, pnode_id, day order by start_us, place) as slot_before, day
+        from stamps join (select feed, pnode_id, day, seconds, last_us from series where not unbroken) using (feed, pnode_id, day)
       )
-      select feed, pnode_id, seconds, first_ms, place, first_ms // (seconds * 1000) as first_slot,
-        last_ms // (seconds * 1000) as last_slot
+      select feed, pnode_id, seconds, first_us, place, first_us // (seconds * 1000000) as first_slot,
+        last_us // (seconds * 1000000) as last_slot
       from series where unbroken
       union all
-      select feed, pnode_id, seconds, start_ms, place, slot,
-        coalesce(lead(slot_before) over (partition by feed, pnode_id, day order by slot), round(last_ms / 1000 / seconds)::bigint)
+      select feed, pnode_id, seconds, start_us, place, slot,
+        coalesce(lead(slot_before) over (partition by feed, pnode_id, day order by slot), round(last_us / 1000000 / seconds)::bigint)
       from steps where slot_before is null or slot - slot_before > 1
 
   - name: price_gap
@@ -175,7 +175,7 @@ facts:
       pnode_id: The lowest id among those nodes.
     sql: |
       with steps as (
-        select *, lag(last_slot) over (partition by feed, pnode_id order by first_ms) as slot_before from price_run
+        select *, lag(last_slot) over (partition by feed, pnode_id order by first_us) as slot_before from price_run
       ), gaps as (
         select feed, to_timestamp((slot_before + 1) * seconds) as gap_start, to_timestamp(first_slot * seconds) as gap_end,
           first_slot - slot_before - 1 as intervals_absent, count(*) as nodes, min(pnode_id) as pnode_id,
