@@ -7,6 +7,8 @@ import csv
 import json
 import sys
 from collections import Counter
+from contextlib import suppress
+from pathlib import Path
 
 ENERGY, TOTAL = "system_energy_price_rt", "total_lmp_rt"
 CONGESTION, LOSS = "congestion_price_rt", "marginal_loss_price_rt"
@@ -65,23 +67,26 @@ def with_durable_rules(file: str) -> dict[str, int]:
     from durable.lang import m, post, ruleset, when_all
 
     found: Counter[str] = Counter()
+
+    def counting(name):
+        return lambda _: found.update([name])
+
     with ruleset("prices"):
         for name, test in {"sum": m.gap > 0.02, "energy": m.off > 0.005, "duplicate": m.postings > 1}.items():
-            when_all(test)(lambda _, name=name: found.update([name]))
+            when_all(test)(counting(name))
 
-    with open(file, encoding="utf-8", newline="") as stream:  # noqa: PTH123
+    with Path(file).open(encoding="utf-8", newline="") as stream:
         rows = list(csv.DictReader(stream))
     votes = Counter((row[TIME], row[ENERGY]) for row in rows)
     common = {time: float(price) for (time, price), _ in reversed(votes.most_common())}
     postings: Counter[tuple[str, str]] = Counter()
-    for row in rows:
+    for number, row in enumerate(rows):
         total, energy, congestion, loss = (float(row[name]) for name in (TOTAL, ENERGY, CONGESTION, LOSS))
         postings[key := (row[TIME], row[NODE])] += 1
         event = {"gap": abs(total - energy - congestion - loss), "off": abs(energy - common[row[TIME]])}
-        try:
-            post("prices", {name: round(size, 6) for name, size in event.items()} | {"postings": postings[key]})
-        except MessageNotHandledException:
-            continue
+        event = {name: round(size, 6) for name, size in event.items()} | {"postings": postings[key], "id": number}
+        with suppress(MessageNotHandledException):
+            post("prices", event)
     return found
 
 

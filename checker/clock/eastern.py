@@ -2,6 +2,7 @@
 
 import re
 from datetime import UTC, date, datetime, time, timedelta, timezone
+from functools import lru_cache
 from zoneinfo import ZoneInfo
 
 EASTERN = ZoneInfo("America/New_York")
@@ -44,6 +45,11 @@ def day_in_words(day: date) -> str:
 
 def time_in_words(moment: datetime) -> str:
     """Fri 7 Jun 2024 14:01 EDT, with seconds only where there are some."""
+    return _time_in_words(moment.astimezone(UTC))  # the two autumn hours are equal as Eastern times
+
+
+@lru_cache(maxsize=20_000)
+def _time_in_words(moment: datetime) -> str:
     local = moment.astimezone(EASTERN)
     seconds = f":{local:%S}" if local.second else ""
     return f"{day_in_words(local)} {local:%H:%M}{seconds} {local:%Z}"

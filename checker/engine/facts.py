@@ -88,6 +88,12 @@ def _facts_among(book: Rulebook, names: Iterable[str]) -> tuple[str, ...]:
 
 
 def chart_definition(book: Rulebook, chart: Chart) -> Definition:
+    if book.copied_from or book.charts.get(chart.name) is not chart:
+        return _define_chart(book, chart)
+    return remembered(f"chart-{chart.name}", lambda: _define_chart(book, chart))
+
+
+def _define_chart(book: Rulebook, chart: Chart) -> Definition:
     try:
         sql, tree, _ = translate_query(book, chart.sql)
         return Definition(sql, _facts_among(book, [name for name in tables_read(tree) if name != "flagged"]))

@@ -3,17 +3,21 @@
 import hashlib
 import json
 import re
+import sys
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import UTC, date, datetime
 from decimal import MAX_PREC, ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
 from typing import Any
 
 from jinja2 import TemplateError
 
 from checker.engine.outcomes import Outcome
+from checker.engine.packing import Packed, Packer
 from checker.engine.plan import Plan
-from checker.rulebook.wording import template
+from checker.rulebook.wording import filled_in
 
 COLUMNS = (
     *("finding_id", "rule", "document", "section", "outcome", "subject", "party", "occurred_at"),
@@ -22,7 +26,8 @@ COLUMNS = (
 """The columns of findings.csv."""
 
 _TIME = re.compile(r"\d{4}-\d\d-\d\d( \d\d:\d\d:\d\d(\.\d+)?[+-]\d\d(:\d\d)?)?")
-_decode = json.JSONDecoder(parse_float=Decimal).decode
+_MAY_HOLD_TIMES = {str, dict, list}
+_decode = json.JSONDecoder(parse_float=lru_cache(maxsize=50_000)(Decimal)).decode
 
 
 @dataclass(slots=True)
@@ -41,10 +46,14 @@ class Finding:
     source_file: str
     source_row: int | None
     amount: Decimal | None
-    detail: str
-    """JSON: the record's key, the values and lookups that the rule read, and its verdict under each reading."""
+    kept_detail: str | Packed
     baseline: str = ""
     """new or continuing, where the audit has a baseline."""
+
+    @property
+    def detail(self) -> str:
+        """JSON: the record's key, the values and lookups that the rule read, and its verdict under each reading."""
+        return str(self.kept_detail)
 
     def noted(self) -> dict[str, Any]:
         """The detail, with its times and decimals as such."""
@@ -57,28 +66,30 @@ class Narrator:
 
     def __init__(self, plan: Plan, files: Mapping[int, str]) -> None:
         self._plan, self._files = plan, files
+        self._pack = Packer()
         self.fault = ""
         """Set where a template could not be filled in. The finding is kept, in plainer words."""
 
     def finding(self, outcome: Outcome, detail: str) -> Finding:
         rule, noted = self._plan.rule, _decode(detail)
         values, occurred_at = _revive(noted["values"] or {}), _revive(noted["occurred_at"])
-        subject = noted["subject"] or ""
+        subject = sys.intern(noted["subject"] or "")
         message = expected = actual = ""
         if outcome == Outcome.UNDETERMINED:
             message = f"{subject} cannot be judged: {self._missing(noted, values)}. Rule: {rule.title}."
             message = f"{message} {self._fill(rule.if_missing, values)}".rstrip()
         elif outcome in (Outcome.VIOLATION, Outcome.REVIEW):
             message = (self._fill(rule.message, values) or f"{subject} fails: {rule.title}.") + self._caveats(noted)
-            expected, actual = self._fill(rule.expected, values), self._fill(rule.actual, values)
+            expected = sys.intern(self._fill(rule.expected, values))
+            actual = sys.intern(self._fill(rule.actual, values))
         return Finding(
             finding_id=finding_id(rule.id, noted["key"]),
             rule=rule.id,
             document=rule.source.document,
             section=noted["section"] if noted["section"] in rule.also else rule.source.section,
-            outcome=outcome.word,
+            outcome=sys.intern(outcome.word),
             subject=subject,
-            party=noted["party"],
+            party=sys.intern(noted["party"]),
             occurred_at=occurred_at,
             message=message,
             expected=expected,
@@ -86,12 +97,12 @@ class Narrator:
             source_file=self._files.get(noted["source_id"], ""),
             source_row=noted["source_row"],
             amount=None if noted["amount"] is None else _to_cent(Decimal(noted["amount"])),
-            detail=detail,
+            kept_detail=self._pack(detail),
         )
 
     def _fill(self, text: str, values: dict[str, Any]) -> str:
         try:
-            return template(text).render(values).strip() if text else ""
+            return filled_in(text, values).strip() if text else ""
         except (TemplateError, TypeError, ValueError, ArithmeticError, AttributeError) as error:
             rule = self._plan.rule
             self.fault = f"{rule.place.at('message')}: rule {rule.id}: its wording could not be filled in: {error}"
@@ -107,6 +118,8 @@ class Narrator:
 
     def _caveats(self, noted: dict[str, Any]) -> str:
         plan, (written, *others) = self._plan, noted["verdicts"]
+        if not plan.cautions and not others:
+            return ""
         reasons = [reason.rstrip(".") for reason, holds in zip(plan.cautions, noted["cautions"], strict=True) if holds]
         failed = written == Outcome.VIOLATION
         for label, verdict in zip(plan.variants, others, strict=True):
@@ -135,17 +148,20 @@ def in_order(findings: list[Finding]) -> list[Finding]:
 
 
 def _revive(value: Any) -> Any:
-    if isinstance(value, str):
-        if value[4:5] == "-" and (time := _TIME.fullmatch(value)):
-            try:
-                return datetime.fromisoformat(value) if time[1] else date.fromisoformat(value)
-            except ValueError:
-                return value
-    elif isinstance(value, dict):
-        return {name: _revive(item) for name, item in value.items()}
-    elif isinstance(value, list):
-        return [_revive(item) for item in value]
-    return value
+    kind = type(value)
+    if kind is str:
+        return _time_or_text(value) if value[4:5] == "-" else value
+    if kind is dict:
+        return {name: _revive(item) if type(item) in _MAY_HOLD_TIMES else item for name, item in value.items()}
+    return [_revive(item) for item in value] if kind is list else value
+
+
+@lru_cache(maxsize=20_000)
+def _time_or_text(text: str) -> date | str:
+    if time := _TIME.fullmatch(text):
+        with suppress(ValueError):
+            return datetime.fromisoformat(text) if time[1] else date.fromisoformat(text)
+    return text
 
 
 def _to_cent(dollars: Decimal) -> Decimal | None:

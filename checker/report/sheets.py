@@ -26,7 +26,7 @@ def write_csv(file: Path, columns: Sequence[str], rows: Rows) -> None:
 
 def _cell(value: Any) -> Any:
     if isinstance(value, str):
-        return f"'{value}" if _FORMULA.match(value) else value
+        return f"'{value}" if not value[:1].isalnum() and _FORMULA.match(value) else value
     if isinstance(value, Decimal):
         return f"{value:f}"
     return iso(value) if isinstance(value, datetime) else value

@@ -7,6 +7,7 @@ from functools import lru_cache
 from typing import Any
 
 from jinja2 import StrictUndefined, Template, TemplateSyntaxError, nodes
+from jinja2.runtime import Context
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from checker.clock.eastern import EASTERN, day_in_words, duration_in_words, time_in_words
@@ -15,12 +16,14 @@ from checker.errors import suggest
 
 def in_words(value: Any) -> str:
     """Any value as a finding shows it."""
+    if type(value) in (str, int):
+        return str(value)
     if value is None:
         return "missing"
     if isinstance(value, bool):
         return "yes" if value else "no"
-    if isinstance(value, float | Decimal):
-        return f"{Decimal(value):,.6f}".rstrip("0").rstrip(".") if value else "0"
+    if isinstance(value, (Decimal, float)):
+        return _number(value)
     if isinstance(value, datetime):
         return time_in_words(value)
     if isinstance(value, date):
@@ -34,12 +37,18 @@ def in_words(value: Any) -> str:
     return str(value)
 
 
+@lru_cache(maxsize=50_000)
+def _number(value: float | Decimal) -> str:
+    return f"{Decimal(value):,.6f}".rstrip("0").rstrip(".") if value else "0"
+
+
 def money(amount: Any) -> str:
     """Dollars and cents, rounded half up."""
     cents = Decimal(amount).quantize(Decimal("0.01"), ROUND_HALF_UP)
     return f"{'-' if cents < 0 else ''}${abs(cents):,}"
 
 
+@lru_cache(maxsize=50_000)
 def _price(amount: Any) -> str:
     whole, _, fraction = in_words(round(abs(Decimal(amount)), 3)).partition(".")
     return f"{'-' if amount < 0 else ''}${whole}.{fraction:0<2}/MWh"
@@ -95,3 +104,9 @@ def names_shown(text: str) -> tuple[str, ...]:
 def template(text: str) -> Template:
     names_shown(text)
     return _ENVIRONMENT.from_string(text)
+
+
+def filled_in(text: str, values: dict[str, Any]) -> str:
+    """What `render` gives, without its two copies of the values."""
+    compiled = template(text)
+    return "".join(compiled.root_render_func(Context(_ENVIRONMENT, values, None, {})))

@@ -1,0 +1,168 @@
+"""Times audits of a whole market's five-minute prices, each as a process of its own. Needs Linux or macOS.
+
+    python benchmarks/market.py peers      one day, beside a DuckDB script, pandera and durable-rules
+    python benchmarks/market.py days       time and memory at one day and at --days, as one file and as many
+    python benchmarks/market.py cluster    --days on two Dask workers on this machine, beside a local audit
+    python benchmarks/market.py start      --help and small files
+    python benchmarks/market.py findings   a day with a million findings
+
+`peers` needs the `bench` extra. Every run must find exactly the faults that were planted.
+"""
+
+import argparse
+import json
+import os
+import subprocess
+import sys
+import time
+from collections import Counter
+from dataclasses import dataclass
+from pathlib import Path
+from statistics import median
+from tempfile import TemporaryDirectory, TemporaryFile
+
+from market_data import INTERVALS, NODES, write_marginal_values, write_prices
+
+ROOT = Path(__file__).resolve().parents[1]
+RULES = {"sum": "price.sum-of-components", "energy": "price.one-energy-price", "duplicate": "price.one-posting"}
+SAMPLE_NODES = 350
+
+
+@dataclass
+class Run:
+    seconds: float
+    cpu: float
+    megabytes: float
+    printed: str
+
+    def __str__(self) -> str:
+        return f"{self.seconds:7.2f} s {self.cpu:7.2f} s of CPU {self.megabytes:6.0f} MB"
+
+
+def run(*arguments: object) -> Run:
+    with TemporaryFile("w+", encoding="utf-8") as printed:
+        began = time.perf_counter()
+        process = subprocess.Popen([sys.executable, *map(str, arguments)], stdout=printed, cwd=ROOT)
+        _, status, usage = os.wait4(process.pid, 0)
+        seconds, process.returncode = time.perf_counter() - began, os.waitstatus_to_exitcode(status)
+        if process.returncode not in (0, 1):
+            sys.exit(f"failed: {arguments}")
+        printed.seek(0)
+        peak = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+        return Run(seconds, usage.ru_utime + usage.ru_stime, peak, printed.read())
+
+
+def middle(runs: list[Run]) -> Run:
+    return Run(*(median(getattr(each, name) for each in runs) for name in ("seconds", "cpu", "megabytes")), "")
+
+
+def expect(found: dict[str, int], planted: Counter[str]) -> None:
+    if any(found.get(kind) != planted[kind] for kind in RULES):
+        sys.exit(f"found {found}, but planted {planted}")
+
+
+def audit(out: Path, planted: Counter[str] | None, *arguments: object) -> Run:
+    done = run("-m", "checker", "audit", *arguments, "--out", out, "--as-of", "2025-01-01")
+    rules = json.loads((out / "summary.json").read_bytes())["rules"]
+    violations = {each["rule"]: each["violation"] for each in rules}
+    if planted:
+        expect({kind: violations[rule] for kind, rule in RULES.items()}, planted)
+    return done
+
+
+def peer(name: str, file: Path, planted: Counter[str]) -> Run:
+    done = run(ROOT / "benchmarks" / "market_peers.py", name, file)
+    expect(json.loads(done.printed), planted)
+    return done
+
+
+def peers(folder: Path, options: argparse.Namespace) -> None:
+    day, sample, constraints = (folder / f"{name}.csv" for name in ("day", "sample", "constraints"))
+    planted, sampled = write_prices(day, range(1)), write_prices(sample, range(1), nodes=SAMPLE_NODES)
+    write_marginal_values(constraints, range(1))
+    print(f"{planted['rows']:,} rows, {day.stat().st_size / 1e6:.0f} MB")
+    audit(folder / "out", sampled, sample, constraints)  # compiles the rules
+    turns = [(peer("duckdb", day, planted), audit(folder / "out", planted, day)) for _ in range(options.repeat)]
+    runs = {
+        "DuckDB script": middle([script for script, _ in turns]),
+        "tariffcheck": middle([ours for _, ours in turns]),
+        "with marginal values": audit(folder / "out", planted, day, constraints),
+        "pandera": peer("pandera", day, planted),
+    }
+    script = runs["DuckDB script"].seconds
+    for name, done in runs.items():
+        print(f"{name:22}{done}  {done.seconds / script:5.2f} times the script")
+    done = peer("durable-rules", sample, sampled)
+    whole = done.seconds * planted["rows"] / sampled["rows"]
+    print(f"{'durable-rules':22}{done}  on {sampled['rows']:,} rows; {whole / script:.0f} times, scaled to the day")
+
+
+def daily_files(folder: Path, count: int) -> list[Counter[str]]:
+    """Named so that they are read last day first."""
+    folder.mkdir()
+    return [write_prices(folder / f"{count - day:03}.csv", range(day, day + 1)) for day in range(count)]
+
+
+def days(folder: Path, options: argparse.Namespace) -> None:
+    each, out = daily_files(folder / "days", options.days), folder / "out"
+    one = audit(out, each[-1], folder / "days" / "001.csv")
+    print(f"{'one day':32}{one}")
+
+    def compare(name: str, done: Run) -> None:
+        print(f"{f'{options.days} days, {name}':32}{done}  {done.seconds / one.seconds:.1f} times one day")
+
+    compare("a file each", audit(out, sum(each, Counter()), folder / "days"))
+    planted = write_prices(folder / "all.csv", range(options.days), shuffled=True)
+    compare("one shuffled file", audit(out, planted, folder / "all.csv"))
+    write_marginal_values(folder / "constraints.csv", range(options.days))
+    compare("with marginal values", audit(out, planted, folder / "days", folder / "constraints.csv"))
+
+
+def cluster(folder: Path, options: argparse.Namespace) -> None:
+    import psutil
+    from distributed import LocalCluster
+
+    planted = sum(daily_files(folder / "days", options.days), Counter())
+    print(f"{'local':8}{audit(folder / 'here', planted, folder / 'days')}")
+    sys.path.insert(0, str(ROOT))  # the workers inherit it
+    quiet = {"dashboard_address": None, "scheduler_kwargs": {"dashboard": False, "dashboard_address": "127.0.0.1:0"}}
+    with LocalCluster(n_workers=2, threads_per_worker=1, host="127.0.0.1", **quiet) as started:
+        done = audit(folder / "there", planted, folder / "days", "--scheduler", started.scheduler_address)
+        cpu = sum(sum(psutil.Process(worker.pid).cpu_times()[:2]) for worker in started.workers.values())
+    print(f"{'client':8}{done}; the workers took {cpu:.1f} s of CPU")
+    if any(file.read_bytes() != (folder / "there" / file.name).read_bytes() for file in (folder / "here").iterdir()):
+        sys.exit("the two audit folders differ")
+    print("The two audit folders are identical.")
+
+
+def start(folder: Path, options: argparse.Namespace) -> None:
+    print(f"{'--help':22}{middle([run('-m', 'checker', '--help') for _ in range(options.repeat)])}")
+    demo = ROOT / "examples" / "demo"
+    small = {"prices": "prices/synthetic_five_minute_lmps.csv", "requests": "service/synthetic_requests.csv"}
+    for name, file in small.items():
+        os.environ["TARIFFCHECK_CACHE"] = str(folder / name)
+        first, *later = (audit(folder / "out", None, demo / file) for _ in range(options.repeat + 1))
+        print(f"{f'{name}, first run':22}{first}\n{f'{name}, later':22}{middle(later)}")
+
+
+def findings(folder: Path, options: argparse.Namespace) -> None:
+    planted = write_prices(folder / "day.csv", range(1), wrong_sums=-(-1_000_000 // INTERVALS))
+    print(f"{planted['sum']:,} wrong sums at {NODES:,} nodes {audit(folder / 'out', planted, folder / 'day.csv')}")
+
+
+def main() -> None:
+    parts = {part.__name__: part for part in (peers, days, cluster, start, findings)}
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("part", choices=parts)
+    parser.add_argument("--days", type=int, default=10)
+    parser.add_argument("--repeat", type=int, default=5, help="how many runs a median is taken of")
+    options = parser.parse_args()
+    print(f"{os.cpu_count()} cores; load {os.getloadavg()[0]:.1f} before")
+    with TemporaryDirectory(prefix="tariffcheck-market-") as folder:
+        os.environ["TARIFFCHECK_CACHE"] = str(Path(folder, "cache"))
+        run("-m", "compileall", "-q", "checker")  # as an install does
+        parts[options.part](Path(folder), options)
+
+
+if __name__ == "__main__":
+    main()
