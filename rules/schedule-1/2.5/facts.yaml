@@ -136,7 +136,7 @@ facts:
           source_id::bigint * 10000000000 + source_row as place
         from lmps
       ), days as (
-        select feed, epoch_us(interval_start) // 86400000000 as day, feed_minutes(min(interval_start), feed) * 60 as seconds,
+        select feed, epoch_us(interval_start) // 86400000000 as day, feed_minutes(min(interval_start), feed)::bigint * 60 as seconds,
           bool_and(on_grid(interval_start, feed_minutes(interval_start, feed))) as regular
         from price_interval group by 1, 2
       ), series as materialized (
