@@ -3,7 +3,7 @@ Feature: Which reservation bears a transmission charge
   Background:
     Given a month of firm billing
 
-  @rtor.other-service-charged @billing.firm-rate
+  @rtor.other-service-charged @billing.firm-rate @billing.reseller-pays-in-full
   Scenario: Each kind of reservation, on each kind of path
     Given these requests:
       | assignment_ref | request_type  | related_ref | ts_type | ts_class  | ts_subclass | point_of_delivery | capacity_granted | customer_code |
@@ -43,6 +43,7 @@ Feature: Which reservation bears a transmission charge
       | 8       | 4.4.3   | violation    |
       | 10      | 4.4.3   | undetermined |
       | 12      | 4.2     | violation    |
+    And it passes billing.reseller-pays-in-full
     And billing.firm-rate finds:
       | subject | outcome      |
       | 10      | undetermined |
