@@ -124,3 +124,11 @@ Feature: The validations of a CTS bid
     When the audit runs
     Then cts-bid.pair-in-every-interval does not apply
     And cts-bid.most-pairs does not apply
+
+  @cts-bid.one-direction
+  Scenario: A bid on one path has one direction
+    Given these bids:
+      | bid_id | point_of_receipt | point_of_delivery |
+      | B1     | MISO             | PJM               |
+    When the audit runs
+    Then it passes cts-bid.one-direction

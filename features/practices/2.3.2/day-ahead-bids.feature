@@ -212,13 +212,14 @@ Feature: The validations of a day-ahead bid
 
   @day-ahead-bid.reservation-confirmed @day-ahead-bid.willing-to-pay-congestion @day-ahead-bid.within-reservation
   @day-ahead-bid.reservation-has-capacity @day-ahead-bid.pricing-points-match-direction @day-ahead-bid.reservation-owned
-  Scenario: A CTS bid that names a reservation is not validated as a day-ahead bid
+  Scenario: A bid of another type that names a reservation is not validated as a day-ahead bid
     Given these requests:
       | assignment_ref |
       | 1              |
     And these bids:
       | bid_id | bid_type | assignment_ref | point_of_receipt | point_of_delivery | import_pricing_point | export_pricing_point |
       | B1     | CTS      | 1              | MISO             | PJM               |                      |                      |
+      | B2     | UP_TO    | 1              | MISO             | PJM               |                      |                      |
     When the audit runs
     Then day-ahead-bid.reservation-confirmed does not apply
     And day-ahead-bid.willing-to-pay-congestion does not apply
