@@ -110,6 +110,8 @@ def _scenario_faults(project: Project) -> Iterator[str]:
 def _shows(project: Project, scenarios: list[Scenario], rule: str, outcomes: set[str]) -> bool:
     """A table of findings does not say whether the other records pass, so such scenarios are run to see."""
     for scenario in scenarios:
+        if not any(line.text.startswith("the audit runs") for line in scenario.steps):
+            continue
         with closing(World(project.rulebook_with)) as world:
             if play(world, scenario.steps, project.steps) is None:
                 counts = world.result(rule).tallies[rule].counts
