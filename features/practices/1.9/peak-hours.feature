@@ -59,3 +59,10 @@ Feature: On-peak and off-peak hours
     Then period.hours-match finds:
       | subject  | outcome   |
       | saturday | violation |
+
+  @period.hours-match
+  Scenario: One on-peak hour is enough for a longer block
+    Given a confirmed daily non-firm request for 2024-06-07 22:00
+    And its ts_period is ON_PEAK
+    When the audit runs
+    Then it passes period.hours-match
