@@ -21,7 +21,22 @@ Feature: The limits of what a replay can hold against a preemption
       | atc | minimum | outcome   |
       | 49  | 100     | pass      |
       | 49  | 99      | violation |
-      | 50  | 101     | violation |
+
+  @preemption.no-more-than-needed
+  Scenario: A Defender that was already under its minimum loses nothing to a Challenger that lacks nothing
+    Given these atc:
+      | capacity | time_of_last_update |
+      | 50       | 2024-04-09 11:20    |
+    And these requests:
+      | assignment_ref | status     | capacity_minimum | capacity_granted |
+      | D              | SUPERSEDED | 100              | 0                |
+    And these request history:
+      | assignment_ref | time_of_update   | status    | capacity_granted |
+      | D              | 2024-04-09 09:31 | CONFIRMED | 90               |
+    And Challenger C asks for 50 MW from 09:00 to 13:00
+    And Defender D loses 90 MW
+    When the audit runs
+    Then it violates preemption.no-more-than-needed
 
   @preemption.no-more-than-needed
   Scenario Outline: The ATC on file may have gone to others, and a Defender may opt out of restoration
