@@ -139,3 +139,16 @@ Feature: The limits of what a replay can hold against a preemption
       | 99.5    | 99.5 | 0.5   | pass      |
       | 99      | 99   | 1     | violation |
       | 99      | 100  | 0     | pass      |
+
+  @preemption.lowest-rank-first
+  Scenario: Priority counts before status, so a confirmed redirect goes before an accepted request
+    Given these requests:
+      | assignment_ref | request_type | status    | capacity_granted |
+      | REDIRECT       | REDIRECT     | CONFIRMED | 100              |
+      | D              |              | ACCEPTED  | 50               |
+    And Challenger C asks for 50 MW from 09:00 to 13:00
+    And these preemptions:
+      | defender_ref | defender_status | mw_preempted |
+      | D            | ACCEPTED        | 50           |
+    When the audit runs
+    Then it needs review under preemption.lowest-rank-first
