@@ -108,3 +108,13 @@ Feature: How much of a bill the charges are taken to cover
     Then billing.credit-equals-charge finds:
       | subject | party | outcome   | amount |
       | 3       | ALPHA | violation | 0.01   |
+
+  @billing.ancillary-in-proportion
+  Scenario: Each of two ancillary lines may be half a cent from 70 and 50 MWh at $0.1005
+    Given ALPHA bought 120 MW as 1 and resold 50 MW to BRAVO as 2 at $3
+    And these charges:
+      | assignment_ref | customer_code | line      | amount |
+      | 1              | ALPHA         | ANCILLARY | 7.03   |
+      | 2              | BRAVO         | ANCILLARY | 5.03   |
+    When the audit runs
+    Then it passes billing.ancillary-in-proportion
