@@ -62,7 +62,7 @@ Feature: The limits of what a replay can hold against a preemption
       | 1    | 50   | 50    | N         | violation |
       | 50   | 50   | 50    | Y         | review    |
 
-  @preemption.no-more-than-needed
+  @preemption.no-more-than-needed @preemption.ends-at-blocked-match
   Scenario: Those ranked below a blocked match may be preempted for a Challenger that is then refused
     Given these atc:
       | capacity | time_of_last_update |
@@ -78,6 +78,7 @@ Feature: The limits of what a replay can hold against a preemption
     And Defender LOW loses 10 MW
     When the audit runs
     Then it needs review under preemption.no-more-than-needed
+    And it passes preemption.ends-at-blocked-match
 
   @preemption.no-more-than-needed @preemption.lowest-rank-first
   Scenario: Amounts and ranks need both requests and the MW lost

@@ -144,7 +144,9 @@ rules:
       available: later(atc_at_least, 0)
       desired: case when minimum = capacity_requested then 'ALL_OR_NOTHING' when minimum = 0 then 'ANY_AMOUNT' else 'RANGE' end
       atc_covers: case when available >= capacity_requested then 'REQUEST' when available >= minimum then 'MINIMUM' else 'NEITHER' end
-      due: case grant_response when 'FULL' then capacity_requested when 'REMAINING_ATC' then available when 'NOTHING' then 0 end
+      due: >-
+        case grant_response(desired, atc_covers)
+        when 'FULL' then capacity_requested when 'REMAINING_ATC' then available when 'NOTHING' then 0 end
     when: atc_at_least is not null and (status <> 'REFUSED' or in_form)
     require: granted_at_most > due - grant_step
     review_if:

@@ -33,7 +33,8 @@ parameters:
       - [[MONTHLY_FIRM, SHORT_FIRM], ACCEPTED, [MONTHLY_FIRM, SHORT_FIRM], LONGER]
       # 1.7 gives designated network service the priority of firm point-to-point service.
       - [MONTHLY_FIRM, [ACCEPTED, CONFIRMED], NETWORK_LONG_FIRM, ALWAYS]
-      - [[MONTHLY_FIRM, SHORT_FIRM, NETWORK_FIRM], ACCEPTED, [MONTHLY_FIRM, SHORT_FIRM, NETWORK_FIRM], EQUAL]
+      - [[MONTHLY_FIRM, SHORT_FIRM], ACCEPTED, NETWORK_FIRM, EQUAL]
+      - [NETWORK_FIRM, ACCEPTED, [MONTHLY_FIRM, SHORT_FIRM, NETWORK_FIRM], EQUAL]
       # SPOT_IN is a network product in 1.1.3, but 1.5.3 lists it apart from Network requests.
       - [NON_FIRM, [ACCEPTED, CONFIRMED], SPOT_IN, ALWAYS]
       - [any, any, any, NEVER]
