@@ -3,6 +3,7 @@ parameters:
   - name: product_periods
     about: The products on OASIS, with the periods in which each is offered. A null matches a value that is not given.
     source: {document: practices, section: "1.1.3"}
+    partial: A combination with no row is not a product.
     keys: [ts_type, ts_class, ts_subclass]
     rows:
       - [[FACILITY, null],       [FIRM, NON_FIRM], [RIGHTS, PRIMARY, RELEASED],              [FULL_PERIOD]]

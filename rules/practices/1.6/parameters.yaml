@@ -6,6 +6,7 @@ parameters:
       before. Null stands for not offered or not applicable.
     type: span
     source: {document: practices, section: "1.6"}
+    partial: Each timing has only the time periods that the source's table gives it.
     keys: [timing, time_period, product]
     across: [[FIRM, NETWORK_DESIGNATED], [NON_FIRM, NETWORK_NON_DESIGNATED], SPOT_IN, SECONDARY]
     rows:
@@ -55,6 +56,7 @@ parameters:
     about: The footnotes that cut a time short for a request queued close to the start of its service.
     type: span
     source: {document: practices, section: "1.6"}
+    partial: The other cells of the table have no such footnote.
     keys: [timing, time_period, product]
     columns: [notice, time_allowed]
     rows:
