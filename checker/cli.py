@@ -1,6 +1,7 @@
 """The `tariffcheck` command. Each subcommand is a module of `checker.commands`."""
 
 import argparse
+import atexit
 import gc
 import io
 import os
@@ -33,7 +34,8 @@ def build_parser() -> argparse.ArgumentParser:
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Exit code 1 means violations, so whatever goes wrong, a fault of our own included, gives 2."""
-    gc.set_threshold(200_000, 20, 100)  # by default, collecting takes a third of the time of imports and of findings
+    gc.set_threshold(200_000, 20, 100)  # imports and findings make many objects and little garbage
+    atexit.register(gc.freeze)  # spares the last collection
     arguments = build_parser().parse_args(argv)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from checker.inputs.schema import Layout, Table, table_named, tables
 
@@ -23,6 +24,7 @@ class Match:
         return len(self.positions), len(self.layout.identified_by)
 
 
+@lru_cache(maxsize=4096)
 def fold(heading: str) -> str:
     """A heading without its case, spaces and punctuation."""
     return re.sub(r"[\W_]+", "", heading.lower())
