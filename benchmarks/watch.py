@@ -75,7 +75,8 @@ def replay(length: int, keep_state: bool) -> float:
     cpu, peak = usage.ru_utime + usage.ru_stime, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
     print(
         f"{length:,} events: {seconds:.0f} s, {length / seconds:,.0f} a second; {cpu:.0f} s of CPU, "
-        f"{length / cpu:,.0f} a CPU second; peak {peak:.0f} MB{f'; state {disk:.0f} MB' if disk else ''}; {dict(alerts)}"
+        f"{length / cpu:,.0f} a CPU second; peak {peak:.0f} MB{f'; state {disk:.0f} MB' if disk else ''}; "
+        f"{dict(alerts)}"
     )
     return peak
 
