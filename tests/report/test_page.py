@@ -55,7 +55,7 @@ def test_a_finding_opens_to_its_explanation(report, constraints_file):
 def test_charts_mark_the_findings_and_the_page_prints(report):
     page = report(bundled("examples/demo") / "prices")
     titles = page.locator("figcaption b").all_inner_texts()
-    assert {"Findings over time", "Energy price: five-minute, 2024"} <= set(titles)
+    assert {"Findings over time", "Energy price: five-minute, from 2024-06-18"} <= set(titles)
     marks = page.locator("figure", has_text="against factor").locator("path.dots.violation")
     assert marks.get_attribute("d").count("M") == 2
     assert page.pdf().startswith(b"%PDF")
