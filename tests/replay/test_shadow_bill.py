@@ -183,8 +183,9 @@ def test_the_shadow_bill_passes_its_own_audit(book, tmp_path):
     assert [finding.message for finding in result.found] == []
 
 
-def test_without_curtailments_a_short_bill_is_only_a_review(book):
+def test_without_curtailments_a_short_bill_is_a_review_unless_its_other_side_is_whole(book):
     result = audit_bills(book, [file for file in DEMO.iterdir() if "curtailments" not in file.name])
     outcomes = {(finding.rule, finding.outcome) for finding in result.found}
     assert {("billing.resale-charge", "review"), ("billing.non-firm-rate", "violation")} <= outcomes
-    assert ("billing.resale-charge", "violation") not in outcomes
+    accused = {f.subject for f in result.found if (f.rule, f.outcome) == ("billing.resale-charge", "violation")}
+    assert accused == {"3000027"}  # its Reseller is credited in full, so the bill itself shows no curtailment
