@@ -24,6 +24,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     from checker.report import manifest
+    from checker.report.digests import sha256
     from checker.report.inquiry import Inquiry, answer
 
     if not arguments.finding and not arguments.subject:
@@ -35,7 +36,7 @@ def run(arguments: Namespace) -> int:
         if arguments.rules or arguments.proposals or arguments.config or arguments.as_of:
             raise TariffcheckError("an audit folder is explained with its own options; to change them, name the inputs")
         for name, digest in recorded.inputs.items():
-            if manifest.sha256(home / name) != digest:
+            if sha256(home / name) != digest:
                 print(printable(f"Warning: {name} has changed since the audit."))
     with chdir(home):
         lines = answer(

@@ -35,7 +35,9 @@ class PhraseFile(Part):
 
 def vocabulary(*folders: Path) -> tuple[Step, ...]:
     """The built-in steps, with the phrases of the given folders ahead of the built-in ones."""
-    files = dict.fromkeys(file for folder in (*folders, bundled("features")) for file in sorted(folder.rglob(PHRASES)))
+    files = dict.fromkeys(
+        file for folder in (*folders, bundled("features")) for file in sorted(folder.resolve().rglob(PHRASES))
+    )
     phrases = [phrase for file in files for phrase in read_model(file, PhraseFile)[0].phrases]
     return (*STEPS, *(Step("Given", phrase.say, phrase.about, partial(_expand, phrase), True) for phrase in phrases))
 
