@@ -58,6 +58,17 @@ Feature: The components of a price
       | 30.03 | violation |
 
   @price.sum-of-components
+  Scenario: A total of 30 + 4 - 1 is right for the other nodes' energy price, so only the energy price is at fault
+    Given these lmps:
+      | pnode_id | energy_price | congestion_price | loss_price | total_lmp |
+      | 1        | 31           | 4                | -1         | 33        |
+      | 2        |              |                  |            |           |
+      | 3        |              |                  |            |           |
+    When the audit runs
+    Then it passes price.sum-of-components
+    And it violates price.one-energy-price
+
+  @price.sum-of-components
   Scenario Outline: A small difference in the energy price does not excuse the total
     Given these lmps:
       | pnode_id | energy_price | total_lmp |

@@ -29,6 +29,17 @@ Feature: Congestion comes from constraints
       | DA_HOURLY      | 2024-06-03 10:00 | 121        | not applicable |
 
   @price.congestion-bound
+  Scenario: One constraint of 100 bounds congestion too
+    Given these marginal values:
+      | interval_start   |
+      | 2024-06-03 10:30 |
+    And these lmps:
+      | interval_start   | congestion_price |
+      | 2024-06-03 10:30 | 101              |
+    When the audit runs
+    Then it violates price.congestion-bound
+
+  @price.congestion-bound
   Scenario: An hour that the file covers only in part is not judged
     Given these marginal values:
       | interval_start   |

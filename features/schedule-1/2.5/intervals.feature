@@ -83,11 +83,22 @@ Feature: One price for every interval
       | 31.00 | 31.00   | 0          | 0    | pass      |
       | 31.01 | 31.01   | 0          | 0    | pass      |
       | 31.00 | missing | 0          | 0    | pass      |
+      | 31.011 | 31.00  | 0          | 0    | violation |
       | 31.02 | 31.00   | 0          | 0    | violation |
       | 30.98 | 31.00   | 0          | 0    | violation |
       | 31.00 | 30.98   | 0          | 0    | violation |
       | 31.00 | 31.00   | 0.02       | 0    | violation |
       | 31.00 | 31.00   | 0          | 0.02 | violation |
+
+  @price.hourly-mean
+  Scenario: Congestion of 12 and a loss of 6 in one interval are 1 and 0.50 over the hour
+    Given node 1 has eleven five-minute prices of 30 from 2024-06-03 10:00
+    And these lmps:
+      | feed      | interval_start   | total_lmp | congestion_price | loss_price |
+      |           | 2024-06-03 10:55 | 48        | 12               | 6          |
+      | RT_HOURLY | 2024-06-03 10:00 | 31.50     | 1                | 0.50       |
+    When the audit runs
+    Then it passes price.hourly-mean
 
   @price.hourly-mean
   Scenario: An hour with a five-minute price absent is not judged

@@ -17,6 +17,7 @@ Feature: Default and changed penalty factors
       | market | coordinated | factor  | outcome        |
       | RT     | false       | 2000    | pass           |
       | RT     | false       | 1000    | violation      |
+      | RT     | false       | 2001    | violation      |
       | RT     | true        | 1000    | pass           |
       | RT     | true        | 2000    | review         |
       | RT     | missing     | 2000    | pass           |

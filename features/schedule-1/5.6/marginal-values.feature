@@ -49,6 +49,7 @@ Feature: The penalty factor limits the marginal value
       | market | time       | shadow    | factor  | feasibility    | pricing run    |
       | DA     | 2024-06-03 | -2000.005 | missing | pass           | pass           |
       | DA     | 2024-06-03 | -2000.01  | missing | pass           | review         |
+      | DA     | 2021-09-01 | -2000.01  | missing | pass           | review         |
       | DA     | 2021-08-31 | -2000.01  | missing | pass           | outside period |
       | DA     | 2024-06-03 | -29999.99 | missing | pass           | review         |
       | DA     | 2024-06-03 | -30000    | missing | violation      | not applicable |
