@@ -147,6 +147,14 @@ Feature: Which lines belong on a bill, and to whom
       | 3   | AFTER_THE_FACT | 0      | not applicable |
 
   @billing.no-mw-no-charge
+  Scenario: A line of nothing, for a day outside the term, is right
+    Given these charges:
+      | assignment_ref | customer_code | line         | amount | start_time | stop_time  |
+      | 1              | ALPHA         | TRANSMISSION | 0      | 2024-05-08 | 2024-05-09 |
+    When the audit runs
+    Then it passes billing.no-mw-no-charge
+
+  @billing.no-mw-no-charge
   Scenario: With no ancillary rate, a charge on nothing is still found, and only once
     Given PJM curtailed 50 MW of tag T2
     And these charges:

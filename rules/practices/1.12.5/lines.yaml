@@ -162,6 +162,7 @@ facts:
 
   - name: monthly_line
     about: Every line of every confirmed reservation, by calendar month, up to the end of the as-of month.
+    used_by: tariffcheck bill
     stored: false
     sql: |
       select assignment_ref, customer_code, line, greatest(start_time, month) as start_time,
