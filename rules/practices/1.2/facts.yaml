@@ -24,13 +24,22 @@ facts:
       with refused as (
         select *, coalesce(capacity_minimum, capacity_requested) as least_mw
         from long_term_request where status = 'REFUSED'
+      ), granted as (
+        select point_of_receipt, point_of_delivery, start_time, stop_time, mw, time_queued, min(assignment_ref) as assignment_ref,
+          dense_rank() over (order by point_of_receipt, point_of_delivery, start_time, stop_time, mw) as term
+        from long_term_request
+        where status in ('ACCEPTED', 'CONFIRMED') and flat and coalesce(request_type, 'ORIGINAL') = 'ORIGINAL'
+          and time_queued is not null
+        group by 1, 2, 3, 4, 5, 6
+      ), rivals as (  -- against each distinct term and MW on the path, and not against each request
+        select r.assignment_ref, r.time_queued, coalesce(r.decided_at, r.start_time) as waited_until, t.term
+        from refused r join (select distinct * exclude (time_queued, assignment_ref) from granted) t
+          on t.point_of_receipt = r.point_of_receipt and t.point_of_delivery = r.point_of_delivery
+          and t.start_time <= r.start_time and t.stop_time >= r.stop_time and t.mw >= r.least_mw
       ), first_later as (
         select r.assignment_ref, g.assignment_ref as overtaken_by, g.time_queued as overtaken_at, g.mw as overtaken_mw
-        from refused r join long_term_request g
-          on g.point_of_receipt = r.point_of_receipt and g.point_of_delivery = r.point_of_delivery
-          and g.start_time <= r.start_time and g.stop_time >= r.stop_time and g.mw >= r.least_mw
-          and g.time_queued > r.time_queued and g.time_queued <= coalesce(r.decided_at, r.start_time)
-        where g.status in ('ACCEPTED', 'CONFIRMED') and g.flat and coalesce(g.request_type, 'ORIGINAL') = 'ORIGINAL'
+        from rivals r asof join granted g on g.term = r.term and g.time_queued > r.time_queued
+        where g.time_queued <= r.waited_until
         qualify row_number() over (partition by r.assignment_ref order by g.time_queued, g.assignment_ref) = 1
       )
       select * from refused left join first_later using (assignment_ref)
