@@ -3,6 +3,7 @@ Feature: The cells of the table that give no time
   Background:
     Given ordinary requests
 
+  @timing.earliest-request @timing.latest-request @timing.provider-response
   Scenario Outline: An increment that is not offered has no times to miss
     Given all requests are <product>
     And the service is <increment>, from 2024-07-01
@@ -14,7 +15,6 @@ Feature: The cells of the table that give no time
     And timing.latest-request does not apply
     And timing.provider-response does not apply
 
-    @timing.earliest-request @timing.latest-request @timing.provider-response
     Examples:
       | product | increment |
       | firm    | hourly    |
