@@ -29,3 +29,9 @@ def suggest(name: str, known: Iterable[str], cutoff: float = 0.6) -> str:
 def printable(text: str) -> str:
     """Text from inputs, with control characters shown and not obeyed."""
     return "".join(character if character.isprintable() else repr(character)[1:-1] for character in text)
+
+
+def first_line(error: Exception) -> str:
+    """DuckDB's message without its echo of the generated SQL."""
+    text = str(error).split("\nLINE ")[0].split("\n\nAt:")[0].split("Candidate functions")[0]
+    return " ".join(text.split())

@@ -9,7 +9,7 @@ from functools import cache
 
 from checker.authoring.mutants import Mutant, mutants_of
 from checker.authoring.project import Project
-from checker.engine.facts import definition, lineage
+from checker.engine.definitions import definition, lineage
 from checker.engine.judging import Engine
 from checker.errors import TariffcheckError
 from checker.inputs import from_rows

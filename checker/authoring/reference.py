@@ -64,9 +64,9 @@ def fact_listings(book: Rulebook, name: str | None) -> list[Listing]:
     engine, listings = _engine_without_data(book), []
     with engine.dataset:
         for fact in map(book.fact, [name] if name else sorted(key for key in book.facts if book.fact(key).key)):
-            fields = engine.facts.build(book, fact.name)
+            fields = engine.facts.fields(book, fact.name)
             parent = fact.extends or fact.base
-            shared = fields.keys() & engine.facts.build(book, parent) if parent and not name else set()
+            shared = fields.keys() & engine.facts.fields(book, parent) if parent and not name else set()
             about = fact.about + (f" It has {len(shared)} fields of `{parent}`, and these." if shared else "")
             own = [(field, kind) for field, kind in fields.items() if field not in shared and field not in _TRACING]
             rows: list[tuple[str, ...]] = [

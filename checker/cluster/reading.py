@@ -13,7 +13,7 @@ from duckdb import DuckDBPyConnection
 
 from checker.cluster.folder import PRICES, Saved, database, save, save_prices_by_day, together
 from checker.cluster.workers import Halt, Workers
-from checker.engine.facts import first_line
+from checker.errors import first_line
 from checker.inputs import Dataset, Source, Table, tables
 from checker.inputs.dataset import Log
 from checker.inputs.loading import Loader

@@ -9,7 +9,6 @@ from typing import Any
 from checker.clock.eastern import instant
 from checker.engine.baseline import read_findings, set_against
 from checker.engine.charts import draw_from
-from checker.engine.checking import check_users_entries
 from checker.engine.filters import Filters
 from checker.engine.judging import Engine
 from checker.engine.result import AuditResult
@@ -94,7 +93,10 @@ def _gather_for_report(engine: Engine, result: AuditResult) -> None:
 def open_rulebook(rules: Paths = (), proposals: Paths = (), config: PathName | None = None) -> Rulebook:
     """The rulebook, with whatever the user wrote checked."""
     book = load_rulebook(_listed(rules), _listed(proposals), config)
-    check_users_entries(book)
+    if book.copied_from:
+        from checker.engine.checking import check_users_entries  # which imports sqlglot
+
+        check_users_entries(book)
     return book
 
 

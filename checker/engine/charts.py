@@ -5,9 +5,10 @@ from dataclasses import dataclass
 
 import duckdb
 
-from checker.engine.facts import Facts, chart_definition, first_line
+from checker.engine.definitions import chart_definition
+from checker.engine.facts import Facts
 from checker.engine.findings import Finding
-from checker.errors import TariffcheckError
+from checker.errors import TariffcheckError, first_line
 from checker.rulebook import Rulebook
 from checker.rulebook.lookup import literal
 from checker.rulebook.models import Chart

@@ -8,10 +8,9 @@ from sqlglot import exp
 
 from checker.engine.charts import draw_from
 from checker.engine.columns import Columns
-from checker.engine.facts import first_line
 from checker.engine.judging import Engine
 from checker.engine.plan import Plan
-from checker.errors import RulebookError, TariffcheckError, suggest
+from checker.errors import RulebookError, TariffcheckError, first_line, suggest
 from checker.inputs import from_rows, tables
 from checker.rulebook import Rule, Rulebook
 from checker.rulebook.loading import is_built_in
@@ -62,7 +61,7 @@ def find_faults(book: Rulebook, rules: Iterable[Rule], facts: Iterable[str] = ()
 
 
 def _fact_faults(engine: Engine, book: Rulebook, name: str) -> Iterator[str]:
-    fact, fields = book.fact(name), engine.facts.build(book, name)
+    fact, fields = book.fact(name), engine.facts.fields(book, name)
     traced = ["source_id", "source_row"] if fact.key and fact.base else []
     for field in (*fact.key, *book.facts[name].fields, *traced):
         if field not in fields:

@@ -3,127 +3,23 @@
 import importlib
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from contextlib import AbstractContextManager, nullcontext, suppress
-from dataclasses import dataclass
+from contextlib import AbstractContextManager, nullcontext
 from datetime import datetime
 from typing import Any
-from weakref import WeakKeyDictionary
 
 import duckdb
 
+from checker.engine.definitions import Definition, definition, lineage, users_sql
 from checker.engine.limits import Runaway, limited
-from checker.errors import RulebookError, TariffcheckError, suggest
-from checker.inputs import Dataset, tables
+from checker.errors import TariffcheckError, first_line
+from checker.inputs import Dataset
 from checker.rulebook import Fact, Rule, Rulebook
-from checker.rulebook.cache import remembered
 from checker.rulebook.entry import Entry
-from checker.rulebook.loading import is_built_in
 from checker.rulebook.lookup import literal
-from checker.rulebook.models import Algorithm, Chart
-from checker.rulebook.syntax import SqlFault, tables_read
-from checker.rulebook.translation import translate_query
+from checker.rulebook.models import Algorithm
 
 Rows = list[tuple[Any, ...]]
 _BATCH = 10_000
-
-
-@dataclass(frozen=True)
-class Definition:
-    """A fact's translated SQL, or its algorithm, with the facts, parameters and tables that it reads itself."""
-
-    body: str | Algorithm
-    reads: tuple[str, ...]
-    parameters: tuple[str, ...] = ()
-    tables: tuple[str, ...] = ()
-
-
-_DEFINITIONS: WeakKeyDictionary[Rulebook, dict[str, Definition]] = WeakKeyDictionary()
-
-
-def definition(book: Rulebook, name: str) -> Definition:
-    known = _DEFINITIONS.setdefault(book, {})
-    if name not in known:
-        known[name] = _shared_definition(book, name) or _define(book, book.facts[name])
-    return known[name]
-
-
-def _shared_definition(book: Rulebook, name: str) -> Definition | None:
-    """Only the built-in rulebook is no copy. A copy shares the definitions that its changes do not touch."""
-    if not book.copied_from:
-        return remembered(f"fact-{name}", lambda: _define(book, book.facts[name]))
-    if book.copied_from.facts.get(name) is book.facts[name]:
-        with suppress(RulebookError):  # the copy may define what the original lacks
-            earlier = definition(book.copied_from, name)
-            return earlier if _still_holds(book, earlier) else None
-    return None
-
-
-def _still_holds(book: Rulebook, earlier: Definition) -> bool:
-    """Whether a copy of a rulebook leaves alone all that went into a definition."""
-    original = book.copied_from
-    return (
-        original is not None
-        and all(original.parameters[used] is book.parameters[used] for used in earlier.parameters)
-        and all(book.functions[used] is function for used, function in original.functions.items())
-    )
-
-
-def _define(book: Rulebook, fact: Fact) -> Definition:
-    try:
-        if fact.python:
-            return Definition(fact.python, _facts_among(book, fact.python.inputs.values()))
-        sql, tree, uses = translate_query(book, fact.sql or "")
-        names = tables_read(tree)
-        inputs = tuple(name for name in names if name not in book.facts)
-        return Definition(sql, _facts_among(book, names), tuple(uses.parameters), inputs)
-    except SqlFault as fault:
-        raise RulebookError(f"{fact.place.at('sql')}: fact {fact.name}: {fault}") from None
-
-
-def _facts_among(book: Rulebook, names: Iterable[str]) -> tuple[str, ...]:
-    for name in names:
-        if name not in book.facts and name not in tables() and name != "sources":
-            raise SqlFault(f"there is no table or fact '{name}'.{suggest(name, [*book.facts, *tables()])}")
-    return tuple(name for name in names if name in book.facts)
-
-
-def chart_definition(book: Rulebook, chart: Chart) -> Definition:
-    if book.copied_from or book.charts.get(chart.name) is not chart:
-        return _define_chart(book, chart)
-    return remembered(f"chart-{chart.name}", lambda: _define_chart(book, chart))
-
-
-def _define_chart(book: Rulebook, chart: Chart) -> Definition:
-    try:
-        sql, tree, _ = translate_query(book, chart.sql)
-        return Definition(sql, _facts_among(book, [name for name in tables_read(tree) if name != "flagged"]))
-    except SqlFault as fault:
-        raise RulebookError(f"{chart.place.at('sql')}: chart {chart.name}: {fault}") from None
-
-
-def lineage(book: Rulebook, name: str, above: tuple[str, ...] = ()) -> list[str]:
-    """The facts that a fact rests on, in the order in which they must be built, and last the fact itself."""
-    if name not in book.facts:
-        return []
-    if name in above:
-        raise RulebookError(f"{book.facts[name].place}: these facts read each other in a circle: {', '.join(above)}")
-    below = [lineage(book, other, (*above, name)) for other in dict.fromkeys(definition(book, name).reads)]
-    return list(dict.fromkeys([*(step for steps in below for step in steps), name]))
-
-
-def first_line(error: Exception) -> str:
-    """DuckDB's message without its echo of the generated SQL."""
-    text = str(error).split("\nLINE ")[0].split("\n\nAt:")[0].split("Candidate functions")[0]
-    return " ".join(text.split())
-
-
-def users_sql(book: Rulebook, entries: Iterable[Entry], facts: Iterable[str]) -> str:
-    """Names what the user wrote among the entries and the facts beneath, if anything."""
-    if not book.copied_from:
-        return ""
-    involved = [*entries, *(book.facts[step] for name in facts for step in lineage(book, name))]
-    places = dict.fromkeys(str(entry.place) for entry in involved if not is_built_in(entry.place))
-    return f"{', '.join(places)}: its SQL" if places else ""
 
 
 class Facts:
@@ -169,10 +65,14 @@ class Facts:
             while batch := rows.fetchmany(_BATCH):
                 yield batch
 
-    def build(self, book: Rulebook, name: str) -> dict[str, str]:
-        """Makes the fact readable under its name. Returns its fields and their SQL types."""
+    def build(self, book: Rulebook, name: str) -> None:
+        """Makes the fact readable under its name."""
         for step in lineage(book, name):
             self._build_one(book, book.facts[step], definition(book, step))
+
+    def fields(self, book: Rulebook, name: str) -> dict[str, str]:
+        """Builds the fact, and gives its fields with their SQL types."""
+        self.build(book, name)
         if name not in self._types:
             with self.limited(book, [], [name]):
                 described = self.execute(f'SELECT * FROM "{name}" LIMIT 0').description

@@ -9,16 +9,16 @@ from weakref import WeakKeyDictionary
 
 import duckdb
 
-from checker.engine.facts import Facts, first_line
+from checker.engine.facts import Facts
 from checker.engine.filters import Filters
 from checker.engine.findings import Finding, Narrator, in_order
 from checker.engine.limits import Runaway
 from checker.engine.outcomes import Outcome
-from checker.engine.plan import Plan, plan_rule, standing_needs
+from checker.engine.plan import Plan, standing_needs
 from checker.engine.query import SEPARATOR, pass_query, time_columns
 from checker.engine.result import AuditResult, Tally
 from checker.engine.supply import Supply
-from checker.errors import TariffcheckError
+from checker.errors import TariffcheckError, first_line
 from checker.inputs import Dataset
 from checker.rulebook import Rule, Rulebook
 from checker.rulebook.cache import remembered
@@ -72,11 +72,23 @@ class Engine:
         return result
 
     def plan(self, book: Rulebook, rule: Rule) -> Plan:
-        fields = self.facts.build(book, rule.for_each)
+        self.facts.build(book, rule.for_each)
         plans = _PLANS.setdefault(book, {})
         if rule.id not in plans:
-            plans[rule.id] = plan_rule(book, rule, fields) if book.copied_from else _built_in_plan(book, rule, fields)
+            plans[rule.id] = self._compiled(book, rule) if book.copied_from else self._cached(book, rule)
         return plans[rule.id]
+
+    def _compiled(self, book: Rulebook, rule: Rule) -> Plan:
+        from checker.engine.planner import plan_rule  # which imports sqlglot
+
+        return plan_rule(book, rule, self.facts.fields(book, rule.for_each))
+
+    def _cached(self, book: Rulebook, rule: Rule) -> Plan:
+        """A built-in plan is cached without its rule and fact, which the rulebook has."""
+        parts: dict[str, Any] = remembered(
+            f"rule-{rule.id}", lambda: vars(self._compiled(book, rule)) | {"rule": None, "fact": None}
+        )
+        return replace(Plan(**parts), rule=rule, fact=book.fact(rule.for_each))
 
     def _judge_fact(self, result: AuditResult, group: list[Tally], keep: str | None) -> Found:
         try:
@@ -127,14 +139,6 @@ class Engine:
                 tally.add(Outcome(codes[index]), count, bounds[first : first + 2])
         result.problems += (narrator.fault for narrator in narrators if narrator.fault)
         return found
-
-
-def _built_in_plan(book: Rulebook, rule: Rule, fields: dict[str, str]) -> Plan:
-    """It is cached without its rule and fact, which the rulebook has."""
-    parts: dict[str, Any] = remembered(
-        f"rule-{rule.id}", lambda: vars(plan_rule(book, rule, fields)) | {"rule": None, "fact": None}
-    )
-    return replace(Plan(**parts), rule=rule, fact=book.fact(rule.for_each))
 
 
 def _widened(bounds: list[float | None], times: list[float | None]) -> list[float | None]:

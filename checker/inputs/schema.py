@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from difflib import get_close_matches
 from functools import cache
 from pathlib import Path
 from typing import Annotated, Literal, Self
 
 import yaml
 from pydantic import BaseModel, ConfigDict, StringConstraints, ValidationError, model_validator
+
+from checker.errors import suggest
 
 ColumnType = Literal["text", "name", "code", "integer", "decimal", "float", "time", "date", "boolean"]
 Identifier = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
@@ -99,8 +100,7 @@ class _File(_Definition):
 def unknown(kind: str, name: str, known: Iterable[str]) -> str:
     """Say that `name` is not a known `kind`, and what may have been meant."""
     choices = sorted(known)
-    near = get_close_matches(name.lower(), choices, n=1)
-    return f"{name!r} is not a {kind}; " + (f"did you mean {near[0]!r}?" if near else f"use {', '.join(choices)}")
+    return f"{name!r} is not a {kind}.{suggest(name, choices) or ' Use ' + ', '.join(choices)}"
 
 
 def read_tables(folder: Path) -> dict[str, Table]:

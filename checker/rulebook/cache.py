@@ -12,6 +12,7 @@ import sys
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
+from importlib.metadata import version
 from pathlib import Path
 from typing import TypeVar
 
@@ -62,14 +63,8 @@ def _folder(setting: str) -> Path | None:
 
 
 def _fingerprint() -> str:
-    import duckdb
-    import pydantic
-    import sqlglot
-
     package = Path(__file__).parents[1]
-    digest = hashlib.sha256(
-        repr([sys.version, *(vars(one).get("__version__") for one in (duckdb, pydantic, sqlglot))]).encode()
-    )
+    digest = hashlib.sha256(repr([sys.version, *map(version, ("duckdb", "pydantic", "sqlglot"))]).encode())
     folders = [bundled("rules"), *(package / part for part in ("clock", "engine", "inputs", "rulebook"))]
     for file in sorted(
         file for folder in folders for file in folder.rglob("*.*") if file.suffix in (".py", ".yaml", ".yml")

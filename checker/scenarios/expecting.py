@@ -105,7 +105,7 @@ def fact_holds(world: World, fact: str, records: Records) -> None:
         raise StepFailed(f"there is no fact '{fact}'.{suggest(fact, world.book.facts)}")
     facts = world.engine.facts
     facts.begin(world.as_of, world.book, [fact])
-    fields = facts.build(world.book, fact)
+    fields = facts.fields(world.book, fact)
     rows = [dict(zip(fields, row, strict=True)) for row in facts.execute(f'SELECT * FROM "{fact}"').fetchall()]
     if not same_rows(records, rows, tuple(fields)):
         shown = [", ".join(f"{name} = {in_words(row[name])}" for name in (records or [row])[0]) for row in rows]

@@ -27,7 +27,7 @@ def test_a_file_extends_a_table_defined_in_another(tmp_path):
     [
         (TABLE, "already defined"),
         (EXTENSION % ("t", "a"), "already defined as text"),
-        (EXTENSION % ("tt", "b"), "did you mean 't'"),
+        (EXTENSION % ("tt", "b"), "Did you mean 't'"),
         (TABLE.replace("[a]", "[z]"), "'z' is not a column of t"),
     ],
 )
@@ -72,7 +72,7 @@ def test_rows_are_settled_and_their_bad_cells_reported():
 
 @pytest.mark.parametrize(("rows", "meant"), [({"tag": []}, "tags"), ({"tags": [{"energy_mv": "1"}]}, "energy_mw")])
 def test_an_unknown_name_gets_a_suggestion(rows, meant):
-    with pytest.raises(ValueError, match=f"did you mean '{meant}'"):
+    with pytest.raises(ValueError, match=f"Did you mean '{meant}'"):
         from_rows(rows)
 
 
@@ -82,7 +82,7 @@ def test_a_companys_own_column_names(tmp_path):
         tmp_path, "schedule,Begin (UTC),stop_time,mw\nA,2024-06-10 04:00,,5", column_names=names
     ) as dataset:
         assert column(dataset, "tags", "(tag_id, hour(start_time), energy_mw)") == [("A", 0, 5)]
-    with pytest.raises(ValueError, match="did you mean 'tag_id'"):
+    with pytest.raises(ValueError, match="Did you mean 'tag_id'"):
         load(tmp_path, column_names={"tags": {"Schedule": "tag_idd"}})
 
 

@@ -80,7 +80,7 @@ def test_new_records_get_the_ordinary_rules_once(watching, queued):
         (b"\xff\xfe{}", "is not UTF-8"),
         (b'{"table": "requests", "status": "\\ud800"}', "is not UTF-8"),
         (b'{"assignment_ref": 9}', 'no "table" key'),
-        (b'{"table": "request"}', "did you mean 'requests'?"),
+        (b'{"table": "request"}', "Did you mean 'requests'?"),
         (b'{"table": "request_history", "assignment_ref": 9}', "lacks time_of_update, status"),
         (b'{"table": "request_history", "aref": 9, "time_of_update": "noon", "status": "X"}', "column time_of_update"),
         (b'{"table": "request_history", "aref": "", "time_of_update": "2024-01-01", "status": "X"}', "is blank"),

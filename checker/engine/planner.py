@@ -1,0 +1,212 @@
+"""Compiles a rule to named SQL columns over its fact, ending in the code of its outcome."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
+from datetime import timedelta
+from itertools import product
+from math import prod
+
+from checker.engine.columns import Columns
+from checker.engine.outcomes import Outcome
+from checker.engine.plan import Plan, standing_needs
+from checker.errors import RulebookError, suggest
+from checker.rulebook import Rule, Rulebook
+from checker.rulebook.book import describe_field
+from checker.rulebook.lookup import Doubt, doubts_about, literal, unconfirmed_sql, within
+from checker.rulebook.models import Reading
+from checker.rulebook.syntax import parse
+from checker.rulebook.translation import Scope, Uses
+from checker.rulebook.wording import names_shown
+from checker.rulebook.yamlfile import Keys
+
+PROVIDER = "PJM"
+MAX_COMBINATIONS = 8
+"""Up to this many, every combination of readings and doubts is tried; beyond it, each alone."""
+
+_FAIL, _PASS, _UNKNOWN = Outcome.VIOLATION.value, Outcome.PASS.value, Outcome.UNDETERMINED.value
+_EXEMPT, _REVIEW = Outcome.NOT_APPLICABLE.value, Outcome.REVIEW.value
+
+
+def plan_rule(book: Rulebook, rule: Rule, fields: Mapping[str, str]) -> Plan:
+    """`fields` are those of the rule's fact, with their SQL types."""
+    return _Planner(book, rule, fields).plan()
+
+
+class _Planner:
+    def __init__(self, book: Rulebook, rule: Rule, fields: Mapping[str, str]) -> None:
+        self.book, self.rule, self.fields = book, rule, fields
+        self.fact = book.fact(rule.for_each)
+        self.columns = Columns()
+        self.expressions: dict[Keys, str] = {}
+        self.uses = Uses()
+        names = {name: f'"{name}"' for name in fields}
+        decimals = {name for name, kind in fields.items() if kind.startswith("DECIMAL")}
+        scope = Scope(book, names, "NULL", decimals=decimals, keep=self.columns.add)
+        moment = self._column(scope, rule.occurred_at or self.fact.occurred_at or "NULL", "occurred_at")
+        self.time = self.columns.add(f"CAST({moment} AS TIMESTAMPTZ)")
+        self.scope = replace(scope, time=self.time, uses=self.uses)
+
+    def plan(self) -> Plan:
+        rule = self.rule
+        scope, when, holds = self._evaluate(None, {})
+        others = list(self._variants())
+        tried = [(scope, when, holds), *(self._evaluate(reading, doubts) for _, reading, doubts in others)]
+        verdicts = [self._verdict(*each[1:]) for each in tried]
+        cautions = self._unconfirmed()
+        inputs = [name for name in self.uses.names if name in self.fields]
+        needs = [need for name in inputs if name not in rule.optional for need in describe_field(self.fact, name).needs]
+        for index, excuse in enumerate(rule.review_if):
+            cautions[excuse.because] = f"{self._column(scope, excuse.when, 'review_if', index)} IS NOT FALSE"
+        parts = self._identity(scope) | {
+            "applies": when,
+            "holds": holds,
+            "verdicts": _list(verdicts),
+            "cautions": _list(list(cautions.values())),
+            "amount": self._column(scope, rule.amount, "amount") if rule.amount else "NULL",
+            "section": self._column(replace(scope, uses=Uses()), rule.cite, "cite") if rule.cite else "NULL",
+            "values": _struct(self._values(scope)),
+            "lookups": _struct({f"p{index}": sql for index, sql in enumerate(self.uses.lookups.values())}),
+        }
+        if rule.deadline:
+            deadlines = (_deadline(each[0], each[1], verdict) for each, verdict in zip(tried, verdicts, strict=True))
+            parts["deadlines"] = _list(list(dict.fromkeys(deadlines)))
+            parts["times"] = _list([f'epoch_us("{name}")' for name in inputs if "TIME ZONE" in self.fields[name]])
+        unworded = ("applies", "holds", "verdicts", "cautions", "lookups")
+        brief = {name: sql for name, sql in parts.items() if name not in unworded}
+        brief |= dict.fromkeys(("values", "occurred_at"), "NULL")
+        return Plan(
+            rule=rule,
+            fact=self.fact,
+            columns=self.columns,
+            outcome=self._outcome(verdicts, list(cautions.values())),
+            applies=f"({' OR '.join(dict.fromkeys(each[1] for each in tried))}) IS NOT FALSE",
+            time=self.time,
+            party=parts["party"],
+            subject=parts["subject"],
+            detail=f"CAST(to_json({_struct(parts)}) AS VARCHAR)",
+            brief=f"CAST(to_json({_struct(brief)}) AS VARCHAR)",
+            inputs=inputs,
+            needs=list(dict.fromkeys([*standing_needs(self.fact, rule), *needs])),
+            parameters=self.uses.parameters,
+            lookups=list(self.uses.lookups),
+            cautions=list(cautions),
+            variants=[label for label, _, _ in others],
+            expressions=self.expressions,
+        )
+
+    @contextmanager
+    def _blame(self, *keys: str | int) -> Iterator[None]:
+        try:
+            yield
+        except ValueError as fault:
+            part = ".".join(key for key in keys if isinstance(key, str))
+            raise RulebookError(f"{self.rule.place.at(*keys)}: rule {self.rule.id}, {part}: {fault}") from None
+
+    def _column(self, scope: Scope, text: str, *keys: str | int) -> str:
+        with self._blame(*keys):
+            name = self.columns.add(scope.expression(text))
+        self.expressions.setdefault(keys, name)
+        return name
+
+    def _evaluate(self, reading: Reading | None, doubts: dict[str, Doubt]) -> tuple[Scope, str, str]:
+        """The rule's names, `when` and `require` under one reading and some doubts."""
+        rule, other = self.rule, reading or Reading(text="")
+        at: Keys = ("readings", rule.readings.index(reading)) if reading else ()
+        names, decimals = dict(self.scope.names), set(self.scope.decimals)
+        scope = replace(self.scope, names=names, decimals=decimals, doubts=doubts)
+        for name, text in (rule.steps | other.let).items():
+            keys: Keys = (*at, "let", name) if name in other.let else ("let" if name in rule.let else "deadline", name)
+            if name in self.fields and text != name:
+                with self._blame(*keys):
+                    raise ValueError(f"'{name}' is already a field of {self.fact.name}; choose another name")
+            names[name] = self._column(scope, text, *keys)
+            if scope.holds_decimals(parse(text)):
+                decimals.add(name)
+        when = self._column(scope, other.when or rule.when, *(at if other.when else ()), "when")
+        return scope, when, self._column(scope, other.require or rule.test, *(at if other.require else ()), "require")
+
+    def _variants(self) -> Iterator[tuple[str, Reading | None, dict[str, Doubt]]]:
+        for reading in self.rule.readings:
+            self._evaluate(reading, {})  # to learn which parameters it reads
+        axes: list[list[Reading | Doubt]] = [list(self.rule.readings)]
+        axes += [list(doubts_about(self.book.parameters[name])) for name in self.uses.parameters]
+        if prod(len(axis) + 1 for axis in axes) <= MAX_COMBINATIONS:
+            mixes = [[choice for choice in mix if choice] for mix in product(*([None, *axis] for axis in axes))][1:]
+        else:
+            mixes = [[choice] for axis in axes for choice in axis]
+        for mix in sorted(mixes, key=len):
+            chosen = next((choice for choice in mix if isinstance(choice, Reading)), None)
+            doubts = {choice.parameter: choice for choice in mix if isinstance(choice, Doubt)}
+            labels = [f"a second reading ({chosen.text.rstrip('.')})"] if chosen else []
+            yield " with ".join([*labels, *map(str, doubts.values())]), chosen, doubts
+
+    def _verdict(self, when: str, holds: str) -> str:
+        """Where it is unknown whether the rule applies, but the record would meet it, there is nothing to report."""
+        return self.columns.add(
+            f"CASE WHEN {when} THEN CASE WHEN {holds} THEN {_PASS} WHEN NOT {holds} THEN {_FAIL} ELSE {_UNKNOWN} END "
+            f"WHEN NOT {when} OR {holds} THEN {_EXEMPT} ELSE {_UNKNOWN} END"
+        )
+
+    def _unconfirmed(self) -> dict[str, str]:
+        cautions = {}
+        for name in self.uses.parameters:
+            if condition := unconfirmed_sql(self.book.parameters[name], self.time):
+                cautions[f"the value of {name} is unconfirmed"] = condition
+        period = self.book.period(self.rule)
+        if period.start and period.give_or_take_days:
+            sure = period.start + timedelta(days=period.give_or_take_days)
+            cautions["the rule's start date is unconfirmed and close"] = within(self.time, None, sure)
+        return cautions
+
+    def _outcome(self, verdicts: list[str], cautions: list[str]) -> str:
+        period = self.book.period(self.rule)
+        in_force = within(self.time, period.start, period.until)
+        fails = [f"{verdict} = {_FAIL}" for verdict in verdicts]
+        binding = "TRUE" if self.rule.force == "must" and self.rule.kind == "duty" else "FALSE"
+        certain = " AND ".join([binding, *fails, *(f"NOT ({caution})" for caution in cautions)])
+        return self.columns.add(
+            f"CAST(CASE WHEN NOT {in_force} THEN {Outcome.OUTSIDE_PERIOD.value} "
+            f"WHEN NOT ({' OR '.join(fails)}) THEN {verdicts[0]} WHEN {in_force} IS NULL THEN {_UNKNOWN} "
+            f"WHEN {certain} THEN {_FAIL} ELSE {_REVIEW} END AS UTINYINT)"
+        )
+
+    def _identity(self, scope: Scope) -> dict[str, str]:
+        rule, fact, scope = self.rule, self.fact, replace(scope, uses=Uses())
+        for key, names in (("for_each", fact.key), ("optional", rule.optional)):
+            for name in set(names) - set(self.fields):
+                with self._blame(key):
+                    raise ValueError(f"the fact {fact.name} has no field '{name}'.{suggest(name, self.fields)}")
+        role = fact.parties.get(rule.party)
+        party = f"CAST({self._column(scope, role, 'party')} AS VARCHAR)" if role else "NULL"
+        traced = {name: name if name in self.fields else "NULL" for name in ("source_id", "source_row")}
+        subject = self._column(scope, rule.subject or fact.subject or fact.key[0], "subject")
+        return traced | {
+            "key": _list([f'CAST("{name}" AS VARCHAR)' for name in fact.key]),
+            "subject": f"CAST({subject} AS VARCHAR)",
+            "party": f"coalesce({party}, {literal(PROVIDER if rule.party == 'provider' else rule.party)})",
+            "occurred_at": self.time,
+        }
+
+    def _values(self, scope: Scope) -> dict[str, str]:
+        """The fields and steps that the rule reads, and whatever else its wording shows."""
+        values = {name: scope.names[name] for name in (*self.uses.names, *self.rule.steps) if name in scope.names}
+        for part in ("message", "expected", "actual", "if_missing"):
+            with self._blame(part):
+                for name in names_shown(getattr(self.rule, part)):
+                    values[name] = replace(scope, uses=Uses()).expression(name)
+        return values
+
+
+def _deadline(scope: Scope, when: str, verdict: str) -> str:
+    """Under one reading: whether it applies, whether it fails, and when it is due and was met."""
+    times = [f"epoch_us(CAST({scope.names[name]} AS TIMESTAMPTZ))" for name in ("due", "met_at")]
+    return _list([f"CAST({when} AS BIGINT)", f"CAST({verdict} = {_FAIL} AS BIGINT)", *times])
+
+
+def _list(items: list[str]) -> str:
+    return f"[{', '.join(items)}]"
+
+
+def _struct(parts: Mapping[str, str]) -> str:
+    return "{" + ", ".join(f"{literal(name)}: {sql}" for name, sql in parts.items()) + "}" if parts else "NULL"
