@@ -10,7 +10,7 @@ _MOST_LEVERAGE = 0.95
 #: The scatter around a fit means little with fewer intervals than this to spare.
 _FEWEST_SPARE_INTERVALS = 24
 _LEAST_SHADOW_PRICES = 10.0
-_NODES_AT_ONCE = 500
+_NODES_AT_ONCE = 64
 #: Nodes priced in the same intervals share a factorisation. Only this many such groups are fitted, the largest first.
 _MOST_PATTERNS = 50
 

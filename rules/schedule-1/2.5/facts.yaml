@@ -126,14 +126,13 @@ facts:
 
   - name: price_run
     about: >-
-      Consecutive intervals in which a node is priced, numbered from 1970, with the first one's row. Runs are cut at
-      each midnight UTC, so that only the days with something amiss need to be sorted.
+      Consecutive intervals in which a node is priced, numbered from 1970. Runs are cut at each midnight UTC,
+      so that only the days with something amiss need to be sorted.
     by_day: true
     stored: true
     sql: |
       with stamps as not materialized (
-        select feed, pnode_id, epoch_us(interval_start) as start_us, start_us // 86400000000 as day, same_key_rows,
-          source_id::bigint * 10000000000 + source_row as place
+        select feed, pnode_id, epoch_us(interval_start) as start_us, start_us // 86400000000 as day, same_key_rows
         from lmps
       ), days as (
         select feed, epoch_us(interval_start) // 86400000000 as day, feed_minutes(min(interval_start), feed)::bigint * 60 as seconds,
@@ -143,19 +142,19 @@ facts:
         select *, regular and most_rows = 1 and found = (last_us - first_us) // (seconds * 1000000) + 1 as unbroken
         from (
           select feed, pnode_id, day, min(start_us) as first_us, max(start_us) as last_us, count(*) as found,
-            max(same_key_rows) as most_rows, arg_min(place, start_us) as place
+            max(same_key_rows) as most_rows
           from stamps group by feed, pnode_id, day
         ) join days using (feed, day)
       ), steps as (
-        select feed, pnode_id, seconds, start_us, place, last_us, round(start_us / 1000000 / seconds)::bigint as slot,
-          lag(slot) over (partition by feed, pnode_id, day order by start_us, place) as slot_before, day
+        select feed, pnode_id, seconds, start_us, last_us, round(start_us / 1000000 / seconds)::bigint as slot,
+          lag(slot) over (partition by feed, pnode_id, day order by start_us) as slot_before, day
         from stamps join (select feed, pnode_id, day, seconds, last_us from series where not unbroken) using (feed, pnode_id, day)
       )
-      select feed, pnode_id, seconds, first_us, place, first_us // (seconds * 1000000) as first_slot,
+      select feed, pnode_id, seconds, first_us, first_us // (seconds * 1000000) as first_slot,
         last_us // (seconds * 1000000) as last_slot
       from series where unbroken
       union all
-      select feed, pnode_id, seconds, start_us, place, slot,
+      select feed, pnode_id, seconds, start_us, slot,
         coalesce(lead(slot_before) over (partition by feed, pnode_id, day order by slot), round(last_us / 1000000 / seconds)::bigint)
       from steps where slot_before is null or slot - slot_before > 1
 
@@ -179,10 +178,11 @@ facts:
       ), gaps as (
         select feed, to_timestamp((slot_before + 1) * seconds) as gap_start, to_timestamp(first_slot * seconds) as gap_end,
           first_slot - slot_before - 1 as intervals_absent, count(*) as nodes, min(pnode_id) as pnode_id,
-          (arg_min(place, pnode_id) // 10000000000)::integer as source_id, arg_min(place, pnode_id) % 10000000000 as source_row
+          make_timestamptz(arg_min(first_us, pnode_id)) as interval_start
         from steps where first_slot - slot_before > 1 group by all
       )
-      select * from gaps
+      select gaps.* exclude (interval_start), min(source_id) as source_id, first(source_row order by source_id, source_row) as source_row
+      from lmps join gaps using (feed, interval_start, pnode_id) group by all
       union all by name
       select feed, min(interval_start) as gap_start, 0 as intervals_absent, min(pnode_id) as pnode_id
       from price_interval anti join gaps using (feed) group by feed
