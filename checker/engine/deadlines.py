@@ -7,6 +7,7 @@ import numpy as np
 import pyarrow as pa
 
 from checker.clock.reckoning import reckon
+from checker.inputs.arrays import numbers_in
 
 _INSTANT = pa.timestamp("us", "UTC")
 
@@ -28,7 +29,7 @@ def _reckon_column(
     times: pa.ChunkedArray, spans: pa.ChunkedArray, days_off: pa.ChunkedArray, hours: pa.ChunkedArray
 ) -> pa.Array:
     count = len(times)
-    instants, known = _numbers(_whole(times), np.int64)
+    instants, known = numbers_in(whole := _whole(times), np.int64), _valid(whole)
     moved, group, texts = instants.copy(), np.zeros(count, np.int64), []
     for column in (spans, days_off, hours):
         indices, words = _encoded(_whole(column))
@@ -57,14 +58,8 @@ def _encoded(texts: pa.Array) -> tuple[np.ndarray, list[str | None]]:
     if texts.null_count == len(texts):
         return np.zeros(len(texts), np.int32), [None]
     encoded = texts.dictionary_encode(null_encoding="encode")
-    return _numbers(encoded.indices, np.int32)[0], encoded.dictionary.to_pylist()
+    return numbers_in(encoded.indices, np.int32), encoded.dictionary.to_pylist()
 
 
-def _numbers(array: pa.Array, kind: type[np.integer]) -> tuple[np.ndarray, np.ndarray]:
-    """The values and which are not null, read from the buffers: `to_numpy` would import pandas."""
-    validity, data = array.buffers()
-    rows = slice(array.offset, array.offset + len(array))
-    values = np.frombuffer(data, kind, rows.stop)[rows]
-    if validity is None:
-        return values, np.ones(len(array), bool)
-    return values, np.unpackbits(np.frombuffer(validity, np.uint8), bitorder="little")[rows].astype(bool)
+def _valid(array: pa.Array) -> np.ndarray:
+    return numbers_in(array.is_valid().cast(pa.uint8()), np.uint8).astype(bool)

@@ -1,4 +1,4 @@
-"""Arrow arrays built from buffers, because `pyarrow.array` and `pyarrow.scalar` import pandas."""
+"""Arrow arrays made from buffers and read from them, because `pyarrow.array` and `to_numpy` import pandas."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ from array import array
 from collections.abc import Iterable, Sequence
 from itertools import accumulate
 
+import numpy as np
 import pyarrow as pa
 
 
@@ -27,8 +28,14 @@ def flags(values: Iterable[bool]) -> pa.Array:
 
 
 def repeated(text: str, count: int) -> pa.Array:
-    return pa.repeat(texts([text])[0], count)
+    zeros = pa.Array.from_buffers(pa.int8(), count, [None, pa.py_buffer(bytes(count))])
+    return pa.DictionaryArray.from_arrays(zeros, texts([text]), safe=False)
 
 
 def counting(first: int, count: int) -> pa.Array:
     return pa.arange(first, first + count)
+
+
+def numbers_in(values: pa.Array, kind: type[np.number]) -> np.ndarray:
+    """A view of the values. Where one is null, it holds anything."""
+    return np.frombuffer(values.buffers()[1], kind, values.offset + len(values))[values.offset :]

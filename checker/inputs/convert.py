@@ -2,23 +2,25 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass, field
 from datetime import tzinfo
 
+import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
 from checker.inputs import cells, times
-from checker.inputs.arrays import texts
+from checker.inputs.arrays import numbers_in, texts
 from checker.inputs.cells import BadCell
 from checker.inputs.plain_times import plain_instants
 from checker.inputs.schema import Column
 
 INSTANT = pa.timestamp("us", "UTC")
+_DECIMAL = pa.decimal64(18, 6)
+"""As DuckDB stores it."""
 _CASTS = {
     "integer": [pa.int64()],
-    "decimal": [pa.decimal128(18, 6)],
+    "decimal": [pa.decimal128(18, 6), _DECIMAL],
     "float": [pa.float64()],
     "time": [pa.int64(), INSTANT],
     "date": [pa.date32()],
@@ -50,6 +52,8 @@ class Converted:
     values: pa.Array
     bad: pa.Array | None = None
     faults: dict[str, BadCell] = field(default_factory=dict)
+    coded: pa.Array | None = None
+    """Many texts as a dictionary array too, which DuckDB stores faster."""
 
 
 class Converter:
@@ -70,14 +74,16 @@ class Converter:
         elif len(distinct) >= _WORTH_VECTORISING and (plain := self._plain()):
             odd = pc.invert(pc.match_substring_regex(distinct, plain))
             if not odd.true_count and self.column.type not in _CASTS:
-                return Converted(raw)
+                return Converted(raw, coded=encoded)
             values = pc.replace_with_mask(distinct, odd, self._spell_all(distinct.filter(odd), faults))
         else:
             values = self._spell_all(distinct, faults)
         for arrow_type in _CASTS.get(self.column.type, ()):
             values = values.cast(arrow_type)
         bad = pc.is_in(raw, texts(list(faults))) if faults else None
-        return Converted(values.take(encoded.indices), bad, faults)
+        codable = len(raw) >= _WORTH_VECTORISING and pa.types.is_string(values.type) and not values.null_count
+        coded = pa.DictionaryArray.from_arrays(encoded.indices, values, safe=False) if codable else None
+        return Converted(values.take(encoded.indices), bad, faults, coded)
 
     def _plain(self) -> str | None:
         """A pattern for the cells that are their own plain spelling."""
@@ -92,10 +98,10 @@ class Converter:
                 return raw.cast(pa.int64())
             if kind in ("decimal", "float") and self.notation.decimal_comma is False:
                 values = raw.cast(pa.float64())
-                # Below 10^9 a double holds all six decimals, so DuckDB's cast recovers them exactly.
-                size = pc.abs(values)
-                if math.isfinite(pc.sum(size).as_py() or 0) and (pc.max(size).as_py() or 0) < 1e9:
-                    return values
+                numbers = numbers_in(values.drop_null(), np.float64)
+                # Below 10^9 a double holds all six decimals. NaN fails both comparisons.
+                if len(numbers) and numbers.min() > -1e9 and numbers.max() < 1e9:
+                    return values if kind == "float" else _as_decimals(values)
         except pa.ArrowInvalid:
             pass
         return None
@@ -139,3 +145,13 @@ class Converter:
                 return times.day(text, notation.day_first).isoformat()
             case "boolean":
                 return cells.boolean(text)
+
+
+def _as_decimals(doubles: pa.Array) -> pa.Array:
+    """Rounded to six places, halves away from zero."""
+    with np.errstate(all="ignore"):  # what lies under a null
+        scaled = numbers_in(doubles, np.float64) * 1e6
+        scaled += np.copysign(0.5, scaled)
+        units = scaled.astype(np.int64)
+    valid = doubles.is_valid().buffers()[1] if doubles.null_count else None
+    return pa.Array.from_buffers(_DECIMAL, len(doubles), [valid, pa.py_buffer(units)])

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -51,7 +51,7 @@ def open_database(
         "SET GLOBAL TimeZone = 'America/New_York'",
         "SET GLOBAL Calendar = 'gregorian'",
         "SET enable_progress_bar = false",
-        # A checkpoint compresses the tables, which takes longer than reading them.
+        # Only `Appender` makes checkpoints. One that came by itself could renumber rows while they are settled.
         "SET checkpoint_threshold = '1TB'",
         *([f"SET threads = {threads}"] if threads else []),
         *(f'CREATE TABLE "{table.name}" ({definition(table)})' for table in wanted),
@@ -64,12 +64,14 @@ def open_database(
     return connection, folder
 
 
-def definition(table: Table) -> str:
-    columns = ", ".join(
-        f'"{name}" {column.sql_type}' + ("" if column.default is None else f" DEFAULT {literal(column.default)}")
-        for name, column in table.columns.items()
-    )
-    return f"{columns}, source_id INTEGER, source_row BIGINT"
+def definition(table: Table, constants: Mapping[str, str] | None = None) -> str:
+    """The table's columns in SQL. Those in `constants` are generated, with the value given there."""
+    columns = []
+    for name, column in table.columns.items():
+        default = "" if column.default is None else f"DEFAULT {literal(column.default)}"
+        value = f"AS ({constants[name]})" if constants and name in constants else default
+        columns.append(f'"{name}" {column.sql_type} {value}')
+    return f"{', '.join(columns)}, source_id INTEGER, source_row BIGINT"
 
 
 def literal(text: str) -> str:

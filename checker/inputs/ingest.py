@@ -83,6 +83,9 @@ class Ingestion:
                 blank = blank if rejected is None else pc.and_not(blank, rejected)
                 self._reject(batch, blank, self.claims[name][0], lambda _: "is blank, and every row needs it")
         self._fill_in(columns, len(batch.rows))
+        for name, (at, *_) in self.claims.items():
+            if columns[name] is converted[at].values and converted[at].coded is not None:
+                columns[name] = converted[at].coded
         source_ids = pa.repeat(integers([self.source.id]).cast(pa.int32())[0], len(batch.rows))
         rows = pa.Table.from_arrays([*columns.values(), source_ids, batch.rows], [*columns, "source_id", "source_row"])
         if (rejected := self._rejected()) is None:
@@ -147,9 +150,11 @@ class Ingestion:
             defaults[self.evidence.column] = self.evidence.observe(columns)
         for name, default in defaults.items():
             if default is not None:
-                filling = repeated(default, count)
                 given = columns.get(name)
-                columns[name] = filling if given is None else pc.coalesce(given, filling.cast(given.type))
+                if given is None:
+                    columns[name] = repeated(default, count)
+                elif given.null_count:
+                    columns[name] = given.fill_null(texts([default]).cast(given.type)[0])
         if self.match.layout.name == "gridstatus":
             columns["energy_derived"] = pc.is_in(columns["feed"], texts(["RT_FIVE_MINUTE", "RT_UNVERIFIED"]))
 

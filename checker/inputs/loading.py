@@ -9,9 +9,10 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-from duckdb import DuckDBPyConnection
+from duckdb import DuckDBPyConnection, IOException, OutOfMemoryException
 
-from checker.errors import printable
+from checker.errors import TariffcheckError, first_line, printable
+from checker.inputs.appending import Appender
 from checker.inputs.database import open_database, record_sources
 from checker.inputs.dataset import Dataset, Log, NotATable, Problem, Source, Unreadable
 from checker.inputs.readers import File, Refused
@@ -33,7 +34,7 @@ def load(
     """Read a path, a DataFrame, a list of those, or a mapping of label to DataFrame.
 
     `column_names` maps a table's name to a company's own column names and ours. What cannot be read is in the
-    dataset's `problems`; only an argument of the wrong kind raises.
+    dataset's `problems`; only an argument of the wrong kind raises, or a lack of room.
     """
     recogniser = Recogniser(column_names)
     given = labelled(sources)
@@ -41,8 +42,12 @@ def load(
     dataset = Dataset(connection, release=folder.cleanup)
     try:
         Loader(connection, recogniser, progress).fill(dataset, given)
-    except BaseException:
+    except BaseException as error:
         dataset.close()
+        if isinstance(error, IOException | OutOfMemoryException):
+            raise TariffcheckError(
+                f"the inputs could not be stored; is there room in {Path(folder.name).parent}? {first_line(error)}"
+            ) from None
         raise
     return dataset
 
@@ -70,6 +75,7 @@ class Loader:
         self.log = Log()
         self.sources: list[Source] = []
         self.files: list[Path] = []
+        self._appenders = {name: Appender(connection, table) for name, table in tables().items()}
         self._visited: set[Path] = set()
         self._fruitful: set[Path] = set()
         self._pages: dict[str, list[tuple[Page, Source]]] = defaultdict(list)
@@ -157,8 +163,9 @@ class Loader:
             self._take(Refused(part.file, NotATable(self.recogniser.why_not([part.header]))))
         for match in matches:
             self._recognised = True
+            appender = self._appenders[match.table.name]
             try:
-                source = store(self.connection, part, match, len(self.sources) + 1, self.log, self.progress)
+                source = store(appender, part, match, len(self.sources) + 1, self.log, self.progress)
             except Unreadable as error:
                 self._refuse(Refused(part.file, error))
                 return

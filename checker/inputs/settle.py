@@ -6,15 +6,13 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from itertools import combinations
 
-import numpy as np
 import pyarrow as pa
 from duckdb import DuckDBPyConnection
 
 from checker.inputs.dataset import Source
 from checker.inputs.schema import Table
 from checker.inputs.segments import FLAG
-
-_HASHES_AT_ONCE = 16_000_000
+from checker.inputs.shared_keys import shared_hashes
 
 # Each query gives the rowid of rows to set aside. `contested` holds the rows whose key occurs more than once.
 _OUTDATED_PRICES = """
@@ -59,14 +57,18 @@ class _Settlement:
         self.key = [name for name in table.key if name in self.present] or self.compared
 
     def run(self) -> None:
-        shared = self._shared_key_hashes()
+        rows = sum(source.rows_kept for source in self.sources)
+        shared = shared_hashes(self.connection, self.name, _listed(self.key), rows)
         if contest := len(shared) > 0:
             hashes = pa.Array.from_buffers(pa.uint64(), len(shared), [None, pa.py_buffer(shared)])
             self.connection.register("shared_keys", pa.Table.from_arrays([hashes], ["hashed"]))
             self.connection.execute(
+                f"CREATE TEMP TABLE contested_ids AS SELECT rowid AS id FROM {self.name} "
+                f"WHERE hash({_listed(self.key)}) IN (FROM shared_keys); "
                 f"CREATE TEMP VIEW contested AS SELECT rowid AS id, * FROM {self.name} "
-                f"WHERE hash({_listed(self.key)}) IN (FROM shared_keys)"
+                "WHERE rowid IN (FROM contested_ids)"
             )
+            self.connection.unregister("shared_keys")
         for query in self._superseded(contest):
             self._set_aside("superseded", query)
         if contest:
@@ -76,20 +78,7 @@ class _Settlement:
         if contest:
             if "same_key_rows" in self.table.columns:
                 self._count_same_keys()
-            self.connection.execute("DROP VIEW contested")
-            self.connection.unregister("shared_keys")
-
-    def _shared_key_hashes(self) -> np.ndarray:
-        """Sorting hashes takes a fraction of the time and memory of grouping by the key."""
-        parts = -(-sum(source.rows_kept for source in self.sources) // _HASHES_AT_ONCE)
-        found = []
-        for part in range(parts):
-            query = f"SELECT hash({_listed(self.key)}) AS h FROM {self.name}"
-            where = f" WHERE h % {parts} = {part}" if parts > 1 else ""
-            hashes = self.connection.execute(query + where).fetchnumpy()["h"]
-            hashes.sort()
-            found.append(hashes[1:][hashes[1:] == hashes[:-1]])
-        return np.concatenate(found)
+            self.connection.execute("DROP VIEW contested; DROP TABLE contested_ids")
 
     def _superseded(self, contest: bool) -> Iterable[str]:
         several = len(self.sources) > 1

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Callable, Generator, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
@@ -9,10 +10,9 @@ from itertools import chain
 from typing import TypeVar
 
 import pyarrow as pa
-from duckdb import DuckDBPyConnection
 
+from checker.inputs.appending import Appender, gathered
 from checker.inputs.convert import Notation
-from checker.inputs.database import insert
 from checker.inputs.dataset import Log, Problem, Source, Unreadable
 from checker.inputs.ingest import Ingestion, present_columns
 from checker.inputs.notation import doubtful_date, has_decimal_commas
@@ -23,24 +23,22 @@ from checker.inputs.times import EASTERN
 
 Item = TypeVar("Item")
 Progress = Callable[[str], None]
-_ROWS_PER_INSERT = 200_000
+_AHEAD = 3
 
 
-def store(
-    connection: DuckDBPyConnection, sheet: Sheet, match: Match, number: int, log: Log, progress: Progress
-) -> Source:
+def store(appender: Appender, sheet: Sheet, match: Match, number: int, log: Log, progress: Progress) -> Source:
     """Store the sheet as source `number`. Unreadable means that it was refused whole, and nothing was stored."""
 
     def attempt(day_first: bool) -> _Reading:
         reading = _Reading(sheet, match, number, day_first)
-        with closing(_ahead(_gathered(reading.tables()))) as batches:
+        with closing(_ahead(gathered(reading.tables()))) as batches:
             for rows in batches:
-                insert(connection, match.table, rows)
+                appender.append(rows)
                 progress(f"Reading {sheet.file}: {reading.source.rows_read:,} rows")
         return reading
 
     def discard() -> None:
-        connection.execute(f'DELETE FROM "{match.table.name}" WHERE source_id = {number}')
+        appender.connection.execute(f'DELETE FROM "{match.table.name}" WHERE source_id = {number}')
 
     reading = attempt(day_first=False)
     # One date such as 13/6/2024 may be a slip. Several, and none such as 6/13/2024, show the file's order.
@@ -57,7 +55,8 @@ def store(
         raise Unreadable(f"DATA_ROWS is {sheet.declared_rows}, but the reply holds {source.rows_read} rows")
     evidence = reading.ingestion.evidence if reading.ingestion else None
     if evidence and evidence.wavered and evidence.column not in match.positions:
-        connection.execute(
+        appender.let_vary(evidence.column)
+        appender.connection.execute(
             f"UPDATE {match.table.name} SET {evidence.column} = '{evidence.feed()}' WHERE source_id = {number}"
         )
     log.absorb(reading.log)
@@ -126,22 +125,13 @@ def _repeated_hours(ingestion: Ingestion) -> RepeatedHours | None:
     return RepeatedHours(start, [claims[name][0] for name in names & claims.keys()], ingestion.converters[start])
 
 
-def _gathered(batches: Iterator[pa.Table]) -> Iterator[pa.Table]:
-    """The batches joined into larger ones: DuckDB appends whole row groups several times faster than parts of one."""
-    waiting: list[pa.Table] = []
-    for rows in batches:
-        if waiting and (rows.schema != waiting[0].schema or sum(map(len, waiting)) >= _ROWS_PER_INSERT):
-            yield pa.concat_tables(waiting)
-            waiting = []
-        waiting.append(rows)
-    if waiting:
-        yield pa.concat_tables(waiting)
-
-
 def _ahead(items: Iterator[Item]) -> Generator[Item]:
-    """The items, each made on another thread while the one before is in use."""
-    with ThreadPoolExecutor(1) as pool:
-        coming = pool.submit(next, items, None)
-        while (item := coming.result()) is not None:
-            coming = pool.submit(next, items, None)
+    """The items, made on another thread while those before are in use."""
+    pool = ThreadPoolExecutor(1)
+    try:
+        coming = deque(pool.submit(next, items, None) for _ in range(_AHEAD))
+        while (item := coming.popleft().result()) is not None:
+            coming.append(pool.submit(next, items, None))
             yield item
+    finally:
+        pool.shutdown(cancel_futures=True)

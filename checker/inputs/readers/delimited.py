@@ -67,7 +67,7 @@ class _Body:
             for block in self._blocks():
                 while to_skip and block:
                     end = _LINE_END.search(block)
-                    block, to_skip = block[end.end() :] if end else b"", to_skip - 1
+                    block, to_skip = block[end.end() if end else len(block) :], to_skip - 1
                 if not block:
                     continue
                 block = self._as_utf8(block)
@@ -85,28 +85,38 @@ class _Body:
         except OSError as error:
             raise Unreadable(f"cannot be read from here on: {error.strerror}", line) from error
 
-    def _blocks(self) -> Iterator[bytes]:
+    def _blocks(self) -> Iterator[bytearray]:
         """The file in pieces that end with a row."""
         decoder = None if self.encoding == "utf-8" else codecs.getincrementaldecoder(self.encoding)()
         with self.file.path.open("rb") as stream:
-            rest = b""
-            while data := stream.read(BLOCK_BYTES):
-                block = rest + (decoder.decode(data).encode() if decoder else data)
-                cut = len(block) if len(data) < BLOCK_BYTES else _last_row_end(block)
-                yield block[:cut]
-                if len(rest := block[cut:]) > LONGEST_LINE:
+            rest = bytearray()
+            while True:
+                # Reading in place, and cutting in place, spares two copies of the file.
+                block = bytearray(len(rest) + BLOCK_BYTES)
+                size = stream.readinto(memoryview(block)[len(rest) :])
+                if not size:
+                    break
+                block[: len(rest)] = rest
+                del block[len(rest) + size :]
+                if decoder:
+                    block[len(rest) :] = decoder.decode(block[len(rest) :]).encode()
+                cut = len(block) if size < BLOCK_BYTES else _last_row_end(block)
+                rest = block[cut:]
+                del block[cut:]
+                yield block
+                if len(rest) > LONGEST_LINE:
                     raise Unreadable(f"this line is longer than {LONGEST_LINE:,} bytes; the rest was not read")
             yield rest
             if decoder:
                 decoder.decode(b"", final=True)
 
-    def _as_utf8(self, block: bytes) -> bytes:
+    def _as_utf8(self, block: bytearray) -> bytearray:
         if is_utf8(block):
             return block
         self.file.log.notice(self.file.name, NOT_UTF8)
-        return block.decode(errors=AS_WINDOWS_1252).encode()
+        return bytearray(block.decode(errors=AS_WINDOWS_1252).encode())
 
-    def _regular(self, block: bytes, positions: Sequence[int]) -> dict[int, pa.Array] | None:
+    def _regular(self, block: bytearray, positions: Sequence[int]) -> dict[int, pa.Array] | None:
         """The cells, if every line is one row of the right width."""
         quoted = b'"' in block
         if quoted and (block.count(b'"') % 2 or f'{self.heading.separator} "'.encode() in block):
@@ -173,7 +183,7 @@ class _Body:
         return self.heading.cells[0].upper() == "CONTINUATION_FLAG" and cells[0].upper() == "Y" and not cells[-1]
 
 
-def _last_row_end(block: bytes) -> int:
+def _last_row_end(block: bytearray) -> int:
     """Where the last whole row ends: after a line break, and outside quotation marks if that can be had nearby."""
     end = b"\n" if b"\n" in block else b"\r"
     last = cut = block.rfind(end, 0, len(block) - (end == b"\r")) + 1

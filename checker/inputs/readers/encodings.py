@@ -26,7 +26,7 @@ def encoding_of(head: bytes) -> str:
     return "utf-8"
 
 
-def is_utf8(data: bytes) -> bool:
+def is_utf8(data: bytes | bytearray) -> bool:
     try:
         if not data.isascii():
             data.decode()
