@@ -38,6 +38,7 @@ def run(arguments: Namespace) -> int:
     from checker.engine.auditing import as_of_time, open_inputs, open_rulebook
     from checker.engine.billing import ShadowLine, shadow_bill
     from checker.report.sheets import write_csv
+    from checker.report.staging import staged
     from checker.rulebook.wording import money
 
     book = open_rulebook(arguments.rules, arguments.proposals, arguments.config)
@@ -60,8 +61,9 @@ def run(arguments: Namespace) -> int:
         given = {source.table for source in dataset.sources}
         if "requests" not in given:
             raise TariffcheckError("there is nothing to bill: no table of requests was recognised")
-        arguments.out.mkdir(parents=True, exist_ok=True)
-        write_csv(file, ShadowLine._fields, totalled(shadow_bill(dataset, book, arguments.month and last, last)))
+        lines = shadow_bill(dataset, book, arguments.month and last, last)
+        with staged(arguments.out, [file.name]) as folder:
+            write_csv(folder / file.name, ShadowLine._fields, totalled(lines))
 
     period = f"{'for' if arguments.month else 'through'} {last.astimezone(EASTERN):%B %Y}"
     print(f"{'INCOMPLETE: ' if dataset.problems else ''}{counts['lines']:,} lines {period}.")

@@ -10,6 +10,7 @@ from checker.errors import printable
 from checker.pricing import Prices
 from checker.pricing.tables import TIME
 from checker.report.sheets import write_csv
+from checker.report.staging import staged
 from checker.report.terminal import SHOWN
 
 _BY_MARKET = ["system_energy_price", "congestion_price", "marginal_loss_price", "total_lmp"]
@@ -17,16 +18,16 @@ _BY_MARKET = ["system_energy_price", "congestion_price", "marginal_loss_price", 
 
 def write_prices(prices: Prices, out: Path) -> None:
     """A file for each table. Day-ahead LMPs have `_da` columns, and a file of their own beside real-time ones."""
-    out.mkdir(parents=True, exist_ok=True)
     files = {part.name: getattr(prices, part.name) for part in fields(prices)}
     markets = dict(iter(files.pop("lmps").groupby("market")))
     for market, lmps in markets.items():
         suffixed = {column: f"{column}_{market.lower()}" for column in _BY_MARKET}
         name = "lmps_da" if market == "DA" and len(markets) > 1 else "lmps"
         files[name] = lmps.drop(columns="market").rename(columns=suffixed)
-    for name, table in files.items():
-        cells = _cells(table)
-        write_csv(out / f"{name}.csv", list(cells.columns), cells.itertuples(index=False, name=None))
+    with staged(out, [f"{name}.csv" for name in ("lmps_da", *(part.name for part in fields(prices)))]) as folder:
+        for name, table in files.items():
+            cells = _cells(table)
+            write_csv(folder / f"{name}.csv", list(cells.columns), cells.itertuples(index=False, name=None))
 
 
 def _cells(table: pd.DataFrame) -> pd.DataFrame:

@@ -36,6 +36,22 @@ def test_an_interrupt_or_a_full_disk_changes_nothing(tariffcheck, constraints_fi
     assert sorted(path.name for path in Path().iterdir()) == ["constraints.csv", "out"]
 
 
+@pytest.mark.parametrize(
+    ("command", "given", "writer"),
+    [("bill", "demo/billing", "checker.report.sheets"), ("price", "pricing/five-bus.m", "checker.report.prices")],
+)
+def test_a_full_disk_leaves_earlier_bills_and_prices(tariffcheck, monkeypatch, command, given, writer):
+    def fail(file, *_):
+        file.write_text("half", encoding="utf-8")
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    assert tariffcheck(command, ROOT / "examples" / given, "--out", "out")[0] == 0
+    whole = contents()
+    monkeypatch.setattr(f"{writer}.write_csv", fail)
+    assert tariffcheck(command, ROOT / "examples" / given, "--out", "out")[0] == 2
+    assert contents() == whole
+
+
 def test_an_interrupt_while_files_are_swapped_is_undone(tariffcheck, constraints_file, earlier, monkeypatch):
     replace, calls = Path.replace, []
 
