@@ -1,8 +1,7 @@
 """The small changes that mutation testing makes to a rule or a parameter."""
 
 import re
-from collections.abc import Iterator
-from contextlib import suppress
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import timedelta
 from decimal import Decimal
@@ -24,9 +23,10 @@ _SWAPS: dict[type[exp.Expr], type[exp.Expr]] = {
 }
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Mutant:
-    entry: Rule | Parameter
+    keys: Keys
+    value: Any
     change: str
     place: str
 
@@ -34,13 +34,23 @@ class Mutant:
 def mutants_of(entry: Rule | Parameter) -> Iterator[Mutant]:
     name = entry.id if isinstance(entry, Rule) else entry.name
     for keys, value, change in _rule_changes(entry) if isinstance(entry, Rule) else _parameter_changes(entry):
-        content: Any = entry.model_dump(by_alias=True)
-        reduce(getitem, keys[:-1], content)[keys[-1]] = value
-        with suppress(ValueError):  # such as two values on one date
-            changed = type(entry).model_validate(content)
-            changed.written_at(entry.place)
-            inline = keys[0] == "values" and (*entry.place.keys, "values") not in entry.place.lines
-            yield Mutant(changed, f"{name}: {change}", str(entry.place.at(*(keys[2:] if inline else keys))))
+        inline = keys[0] == "values" and (*entry.place.keys, "values") not in entry.place.lines
+        mutant = Mutant(keys, value, f"{name}: {change}", str(entry.place.at(*(keys[2:] if inline else keys))))
+        if mutated(entry, [mutant]):
+            yield mutant
+
+
+def mutated(entry: Rule | Parameter, mutants: Iterable[Mutant]) -> Rule | Parameter | None:
+    """None where the changes do not leave a valid entry, as with two values on one date."""
+    content: Any = entry.model_dump(by_alias=True)
+    for mutant in mutants:
+        reduce(getitem, mutant.keys[:-1], content)[mutant.keys[-1]] = mutant.value
+    try:
+        changed = type(entry).model_validate(content)
+    except ValueError:
+        return None
+    changed.written_at(entry.place)
+    return changed
 
 
 def _rule_changes(rule: Rule) -> Iterator[tuple[Keys, Any, str]]:

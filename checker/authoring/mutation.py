@@ -1,14 +1,13 @@
 """Puts each mutant to the scenarios that could notice it."""
 
-from collections.abc import Iterator
-from contextlib import ExitStack, closing
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack, closing, contextmanager
 from dataclasses import dataclass
 from datetime import UTC, datetime
-from fnmatch import fnmatchcase
-from functools import cache
+from functools import cache, lru_cache
 
-from checker.authoring.mutants import Mutant, mutants_of
-from checker.authoring.project import Project
+from checker.authoring.mutants import Mutant, mutants_of, mutated
+from checker.authoring.project import Project, fits, mirror_of
 from checker.engine.definitions import definition, lineage
 from checker.engine.judging import Engine
 from checker.errors import TariffcheckError
@@ -34,15 +33,15 @@ class Trial:
     caught: bool
 
 
-def targets(project: Project, pattern: str | None) -> list[Target]:
-    """The project's rules and parameters whose names fit the pattern, in the folders that mirror its features."""
-    found = []
+def targets(project: Project, patterns: Sequence[str]) -> list[Target]:
+    """The project's rules and parameters whose names fit a pattern, in the folders that mirror its features."""
+    found, mirrored = [], [mirror_of(path) for path in project.features]
     for proposal, book in project.books.items():
         for shelf in ("rules", "parameters"):
             for name, entry in getattr(book, shelf).items():
                 is_new = not proposal or (entry.place.file not in project.books[""].files and not _is_set(entry))
                 folder = f"{entry.place.file.parent.as_posix()}/"
-                is_chosen = fnmatchcase(name, pattern or "*") and any(part in folder for part in project.mirrored)
+                is_chosen = fits(name, patterns or ["*"]) and any(part in folder for part in mirrored)
                 if project.owns(entry) and is_new and is_chosen:
                     found.append(Target(proposal, shelf, name))
     return found
@@ -55,47 +54,71 @@ def _is_set(entry: Rule | Parameter) -> bool:
 def try_mutants(project: Project, target: Target) -> list[Trial]:
     entry = getattr(project.books[target.proposal], target.shelf)[target.name]
     scenarios = [scenario for scenario, reads in _reach(project) if (target.shelf, target.name) in reads]
-    with ExitStack() as stack:
-        bench = _Bench(project, target, scenarios, stack)
-        return [Trial(mutant.change, mutant.place, bench.notices(mutant)) for mutant in mutants_of(entry)]
+    own = [each for each in scenarios if f"{entry.place.file.parent.as_posix()}/".endswith(mirror_of(each.file))]
+    bench, mutants = _Bench(project, target, entry), list(mutants_of(entry))
+    left = bench.unnoticed_singly(mutants, own)
+    for scenario in scenarios:
+        if left and scenario not in own:
+            left = bench.unnoticed_together(left, scenario)
+    return [Trial(mutant.change, mutant.place, mutant not in left) for mutant in mutants]
 
 
 class _Bench:
-    """Each scenario's records are loaded once, when it is first needed, and judged again for each mutant."""
+    """A scenario's records are loaded once, and judged again for each mutant."""
 
-    def __init__(self, project: Project, target: Target, scenarios: list[Scenario], stack: ExitStack) -> None:
-        self._project, self._target, self._scenarios, self._stack = project, target, scenarios, stack
-        self._worlds: dict[int, tuple[World, Rulebook]] = {}
-        self._last_to_notice = 0
+    def __init__(self, project: Project, target: Target, entry: Rule | Parameter) -> None:
+        self._project, self._target, self._entry = project, target, entry
+        self._book_with = lru_cache(maxsize=64)(self._changed_book)
 
-    def notices(self, mutant: Mutant) -> bool:
-        """Neighbouring mutants are mostly caught by neighbouring scenarios, so the search starts at the last catch."""
-        mutated: dict[Rulebook, Rulebook] = {}
-        for offset in range(len(self._scenarios)):
-            index = (self._last_to_notice + offset) % len(self._scenarios)
-            world, book = self._world(index)
-            original = getattr(book, self._target.shelf).get(self._target.name)
-            if not original or str(original.place) != str(mutant.entry.place):
-                continue  # the scenario replaces it
-            if book not in mutated:
-                mutated[book] = book.copy()
-                getattr(mutated[book], self._target.shelf)[self._target.name] = mutant.entry
-            world.judge_by(mutated[book])
-            if play(
-                world, [line for line in self._scenarios[index].steps if line.keyword == "Then"], self._project.steps
-            ):
-                self._last_to_notice = index
-                return True
-        return False
+    def unnoticed_singly(self, mutants: list[Mutant], scenarios: list[Scenario]) -> list[Mutant]:
+        """Neighbouring mutants are mostly caught by neighbouring scenarios, so each search starts at the last catch."""
+        left, last = [], 0
+        with ExitStack() as stack:
+            opened = cache(lambda index: stack.enter_context(self._opened(scenarios[index])))
+            for mutant in mutants:
+                turns = (*range(last, len(scenarios)), *range(last))
+                catch = next((index for index in turns if opened(index)((mutant,))), None)
+                left += [mutant] if catch is None else []
+                last = last if catch is None else catch
+        return left
 
-    def _world(self, index: int) -> tuple[World, Rulebook]:
-        if index not in self._worlds:
-            scenario = self._scenarios[index]
-            world = self._stack.enter_context(closing(World(self._project.rulebook_with, store_facts=True)))
+    def unnoticed_together(self, mutants: list[Mutant], scenario: Scenario) -> list[Mutant]:
+        """Makes the changes all at once, and halves any group that is noticed. A catch is always of one alone."""
+
+        def caught(group: tuple[Mutant, ...]) -> tuple[Mutant, ...]:
+            if len({mutant.keys for mutant in group}) == len(group) and not notices(group):
+                return ()
+            return group if len(group) == 1 else caught(group[: len(group) // 2]) + caught(group[len(group) // 2 :])
+
+        with self._opened(scenario) as notices:
+            gone = caught(tuple(mutants))
+        return [mutant for mutant in mutants if mutant not in gone]
+
+    @contextmanager
+    def _opened(self, scenario: Scenario) -> Iterator[Callable[[tuple[Mutant, ...]], bool]]:
+        """Yields the test of whether the scenario fails under some changes."""
+        with closing(World(self._project.rulebook_with, store_facts=True)) as world:
             if failure := play(world, scenario.steps, self._project.steps):
                 raise TariffcheckError(f"{scenario.file}:{scenario.line} fails as it stands: {failure}")
-            self._worlds[index] = (world, world.book)
-        return self._worlds[index]
+            book, checks = world.book, [line for line in scenario.steps if line.keyword == "Then"]
+            original = getattr(book, self._target.shelf).get(self._target.name)
+
+            def notices(mutants: tuple[Mutant, ...]) -> bool:
+                if not original or str(original.place) != str(self._entry.place):
+                    return False  # the scenario replaces it
+                if (changed := self._book_with(book, mutants)) is None:
+                    return True  # only a group can be invalid, and it is then halved
+                world.judge_by(changed)
+                return play(world, checks, self._project.steps) is not None
+
+            yield notices
+
+    def _changed_book(self, book: Rulebook, mutants: tuple[Mutant, ...]) -> Rulebook | None:
+        if (entry := mutated(self._entry, mutants)) is None:
+            return None
+        changed = book.copy()
+        getattr(changed, self._target.shelf)[self._target.name] = entry
+        return changed
 
 
 @cache

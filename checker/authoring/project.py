@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from fnmatch import fnmatchcase
 from functools import cache, cached_property, partial
 from pathlib import Path
 
@@ -24,12 +25,6 @@ class Project:
     def owns(self, entry: Entry) -> bool:
         return is_built_in(entry.place) != bool(self.folders)
 
-    @property
-    def mirrored(self) -> list[str]:
-        """The folders of rules that mirror the chosen features, as `/practices/1.6/`; just `/` for all."""
-        folders = [(path if path.is_dir() else path.parent).relative_to(_features_root(path)) for path in self.features]
-        return ["".join(f"/{part}" for part in folder.parts) + "/" for folder in folders]
-
     @cached_property
     def books(self) -> dict[str, Rulebook]:
         """The rulebook under no name, and under its name the rulebook with each of the project's proposals."""
@@ -51,6 +46,16 @@ class Project:
     @cached_property
     def steps(self) -> tuple[Step, ...]:
         return vocabulary(*map(_features_root, self.features))
+
+
+def mirror_of(features: Path) -> str:
+    """The folder of rules that mirrors a file or folder of features, as `/practices/1.6/`; just `/` for all."""
+    folder = (features if features.is_dir() else features.parent).relative_to(_features_root(features))
+    return "".join(f"/{part}" for part in folder.parts) + "/"
+
+
+def fits(name: str, patterns: Sequence[str]) -> bool:
+    return any(fnmatchcase(name, pattern) for pattern in patterns)
 
 
 def locate(paths: Sequence[Path], rules: Sequence[Path]) -> Project:

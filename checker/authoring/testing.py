@@ -1,18 +1,18 @@
 """Runs a project's scenarios, or its mutants, and prints what an author needs to see."""
 
 import sys
+from collections.abc import Sequence
 from contextlib import closing
-from fnmatch import fnmatchcase
 
-from checker.authoring.project import Project
+from checker.authoring.project import Project, fits
 from checker.authoring.workers import each
 from checker.errors import TariffcheckError, printable
 from checker.scenarios.running import Scenario, play
 from checker.scenarios.world import StepSkipped, World
 
 
-def run_scenarios(project: Project, pattern: str | None, processes: int | None) -> bool:
-    chosen = [s for s in project.scenarios if not pattern or any(fnmatchcase(tag, pattern) for tag in s.tags)]
+def run_scenarios(project: Project, patterns: Sequence[str], processes: int | None) -> bool:
+    chosen = [s for s in project.scenarios if not patterns or any(fits(tag, patterns) for tag in s.tags)]
     if not chosen:
         raise TariffcheckError(f"no scenario was found in {', '.join(map(str, project.features))}")
     failed = skipped = 0
@@ -40,13 +40,13 @@ def _run(project: Project, scenario: Scenario) -> str | StepSkipped | None:
             return reason
 
 
-def run_mutants(project: Project, pattern: str | None, processes: int | None) -> float:
+def run_mutants(project: Project, patterns: Sequence[str], processes: int | None) -> float:
     """Returns the percentage caught. A survivor counts against it, explained or not."""
     from checker.authoring.mutation import targets, try_mutants
     from checker.authoring.survivors import explanations
 
     reasons, caught, explained, made = explanations(project), 0, 0, 0
-    for trials in each(try_mutants, project, targets(project, pattern), processes, worth=40):
+    for trials in each(try_mutants, project, targets(project, patterns), processes, worth=40):
         for trial in trials:
             made, caught = made + 1, caught + trial.caught
             if not trial.caught:

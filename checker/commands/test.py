@@ -11,7 +11,11 @@ from checker.commands import options
 def add_arguments(parser: ArgumentParser) -> None:
     options.add_project(parser)
     parser.add_argument(
-        "--rule", metavar="ID", help="only this rule, or with --mutate this parameter; * matches anything"
+        "--rule",
+        action="append",
+        default=[],
+        metavar="ID",
+        help="only this rule, or with --mutate this parameter; * matches anything. It may be repeated",
     )
     parser.add_argument("--mutate", action="store_true", help="change each rule and parameter a little")
     parser.add_argument(

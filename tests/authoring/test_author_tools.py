@@ -80,6 +80,20 @@ def test_mutation_lists_what_weak_scenarios_miss(project, tariffcheck):
     assert "caught 2 of 4 changes (50.0%). Of the other 2, 1 are explained" in printed
 
 
+def test_scenarios_in_another_folder_catch_each_cell_that_they_test(project, tariffcheck):
+    table = "keys: [status]\n    rows: [[PENDING, 7], [IMPLEMENTED, 500], [CONFIRMED, 8], [any, 9]]"
+    edit(RULES, "value: 500", table)
+    Path("features/elsewhere").mkdir()
+    FEATURE.rename("features/elsewhere/size.feature")
+    printed = tariffcheck("test", "--mutate", "--rule", "acme_size_mw", "--rule", "acme.size")[1]
+    assert [line.split(": ")[1] for line in printed.splitlines()[:-1]] == [
+        "at PENDING, 7 -> 8",
+        "at CONFIRMED, 8 -> 9",
+        "at any, 9 -> 10",
+    ]
+    assert "caught 4 of 7" in printed
+
+
 def test_mutation_refuses_scenarios_that_already_fail(project, tariffcheck):
     edit(FEATURE, "| 500 ", "| 900 ")
     code, printed = tariffcheck("test", "--mutate")
