@@ -23,11 +23,15 @@ _opening = Lock()
 
 
 def from_rows(
-    rows: Mapping[str, Sequence[Mapping[str, str | None]]], *, without: Mapping[str, Collection[str]] | None = None
+    rows: Mapping[str, Sequence[Mapping[str, str | None]]],
+    *,
+    without: Mapping[str, Collection[str]] | None = None,
+    incomplete: Collection[str] = (),
 ) -> Dataset:
     """Convert and settle text cells, given by table and under our own column names, as a file's would be.
 
     Every column counts as present except those in `without`. A table's first row is row 2, as under a header.
+    The tables in `incomplete` count as files that could be read only in part.
     An unknown table or column raises ValueError; a cell that cannot be read is one of the dataset's `problems`.
     """
     without = without or {}
@@ -40,6 +44,7 @@ def from_rows(
     log, sources = Log(), []
     for number, table in enumerate(supplied, 1):
         source = Source(number, table.name, table.name, frozenset(table.columns) - set(without.get(table.name, ())))
+        source.complete = table.name not in incomplete
         sources.append(source)
         if given := rows[table.name]:
             header = [name for name in headers[table.name] if name in source.columns]

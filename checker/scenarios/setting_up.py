@@ -38,6 +38,13 @@ def lacking_column(world: World, table: str, column: str) -> None:
     world.without[table_named(table)].add(column)
 
 
+@step("Given", "the {table} could be read only in part")
+def incomplete_table(world: World, table: str) -> None:
+    """As if their file had further rows that were unreadable."""
+    world.add(table, [])
+    world.incomplete.add(table_named(table))
+
+
 @step("Given", "its {column} is {value}")
 def change_cell(world: World, column: str, value: str) -> None:
     """Changes the last row given."""

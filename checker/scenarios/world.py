@@ -41,6 +41,7 @@ class World:
     rows: dict[str, list[Row]] = field(default_factory=dict)
     defaults: dict[str, Row] = field(default_factory=lambda: defaultdict(dict))
     without: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
+    incomplete: set[str] = field(default_factory=set)
     settings: dict[str, Any] = field(default_factory=dict)
     proposals: tuple[str, ...] = ()
     as_of: datetime = field(default_factory=lambda: instant(FAR_FUTURE))
@@ -79,7 +80,7 @@ class World:
     def run(self) -> None:
         self.close()
         try:
-            self._engine = Engine(from_rows(self.filled_rows(), without=self.without))
+            self._engine = Engine(from_rows(self.filled_rows(), without=self.without, incomplete=self.incomplete))
         except ValueError as error:
             raise StepFailed(str(error)) from None
         self._engine.facts.store_all = self.store_facts

@@ -106,3 +106,12 @@ Feature: Signs that the files do not show the ATC that PJM went by
       | granted | outcome   |
       | 130     | review    |
       | 131     | violation |
+
+  @grant.as-much-as-atc-allows
+  Scenario: Want of load can explain a refusal of network service, but not a short grant
+    Given 1000 MW of ATC is posted
+    And these requests:
+      | assignment_ref | ts_type | ts_subclass        | capacity_granted |
+      | 7001           | NETWORK | NON-DESIGNATED-WPC | 10               |
+    When the audit runs
+    Then it violates grant.as-much-as-atc-allows

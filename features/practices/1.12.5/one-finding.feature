@@ -146,3 +146,36 @@ Feature: Each wrong line is counted once
     Then it needs review under billing.no-discount-on-resale
     And it needs review under billing.after-the-fact-service
     And it needs review under billing.rebate-has-ground
+
+  @billing.line-present @billing.no-mw-no-charge @billing.rebate-has-ground
+  Scenario Outline: A rebate alone is judged as a rebate, and not as a charge
+    Given these requests:
+      | assignment_ref |
+      | 1              |
+    And these tags:
+      | tag_id | assignment_ref |
+      | T1     | 1              |
+    And these charges:
+      | assignment_ref | line   | amount   |
+      | 1              | REBATE | <rebate> |
+    When the audit runs
+    Then the outcome of billing.rebate-has-ground is <outcome>
+    And billing.line-present does not apply
+    And billing.no-mw-no-charge does not apply
+
+    Examples: Nothing was curtailed
+      | rebate | outcome |
+      | 0      | pass    |
+      | 40     | review  |
+
+  @billing.resale-charge @billing.line-fits-reservation
+  Scenario: A resale charge on a reservation that was not resold has no agreed rate to meet
+    Given these requests:
+      | assignment_ref | bid_price |
+      | 1              | 3         |
+    And these charges:
+      | assignment_ref | line          | amount |
+      | 1              | RESALE_CHARGE | 300    |
+    When the audit runs
+    Then it violates billing.line-fits-reservation
+    And billing.resale-charge does not apply

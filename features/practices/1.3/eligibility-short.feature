@@ -106,3 +106,19 @@ Feature: Who may preempt daily and weekly firm service
       | SHORTER | by NON-FIRM (        | violation |
       | EQUAL   | by NON-FIRM (        | violation |
       | LONGER  | by NON-FIRM (        | violation |
+
+  @preemption.firm-eligible
+  Scenario: No reading lets a shorter request preempt designated network service
+    Given these requests:
+      | assignment_ref | ts_type | ts_class | ts_subclass | stop_time  |
+      | WEEK           | NETWORK | FIRM     | DESIGNATED  | 2024-04-15 |
+    And these preemptions:
+      | challenger_ref | defender_ref | defender_status |
+      | FIRM           | WEEK         | ACCEPTED        |
+    And all requests have:
+      | ts_type        | ts_class | ts_subclass |
+      | POINT_TO_POINT | NON-FIRM | WPC         |
+    When the audit runs
+    Then preemption.firm-eligible finds:
+      | subject | outcome   |
+      | WEEK    | violation |

@@ -218,3 +218,15 @@ Feature: The conditions of a firm preemption
       | other |
       | A     |
       | Z     |
+
+  @preemption.last-in-first-out
+  Scenario: Defenders that were queued together may share the loss
+    Given these requests:
+      | assignment_ref | time_queued      | service_increment | start_time | stop_time  | capacity_granted |
+      | A              | 2024-03-01 10:00 | MONTHLY           | 2024-07-01 | 2024-08-01 | 50               |
+      | B              | 2024-03-01 10:00 | MONTHLY           | 2024-07-01 | 2024-08-01 | 50               |
+      | C              | 2024-04-05 12:00 | YEARLY            | 2024-07-01 | 2025-07-01 | 100              |
+    And Defender A loses 50 MW
+    And Defender B loses 50 MW
+    When the audit runs
+    Then it passes preemption.last-in-first-out

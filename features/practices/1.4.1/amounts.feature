@@ -153,3 +153,15 @@ Feature: The limits of what a replay can hold against a preemption
       | D            | ACCEPTED        | 50           |
     When the audit runs
     Then it needs review under preemption.lowest-rank-first
+
+  @preemption.lowest-rank-first
+  Scenario: Defenders of equal rank may share the loss
+    Given these requests:
+      | assignment_ref | capacity_granted |
+      | A              | 50               |
+      | B              | 50               |
+    And Challenger C asks for 100 MW from 09:00 to 13:00
+    And Defender A loses 50 MW
+    And Defender B loses 50 MW
+    When the audit runs
+    Then it passes preemption.lowest-rank-first

@@ -47,3 +47,21 @@ Feature: The cells of the table that give no time
       | secondary | weekly    |
       | secondary | daily     |
       | secondary | hourly    |
+
+  @timing.customer-confirmation
+  Scenario Outline: An increment that is not offered has no time to confirm in
+    Given all requests are <product>
+    And the service is <increment>, from 2024-07-01
+    And these requests:
+      | assignment_ref | status   | preconfirmed | time_queued      |
+      | 7001           | ACCEPTED | NO           | 2024-06-03 09:00 |
+    And request 7001 became accepted at 2024-06-03 10:00
+    When the audit runs
+    Then timing.customer-confirmation does not apply
+
+    Examples:
+      | product | increment |
+      | firm    | hourly    |
+      | SPOT_IN | monthly   |
+      | SPOT_IN | weekly    |
+      | SPOT_IN | daily     |

@@ -24,3 +24,6 @@ Feature: The simultaneous start window
       | non-firm  | hourly    | 2024-06-10 15:00 | 2024-06-09 08:05 |
       | SPOT_IN   | hourly    | 2024-06-10 15:00 | 2024-06-09 09:05 |
       | secondary | hourly    | 2024-06-10 15:00 | missing          |
+      | secondary | daily     | 2024-06-10       | missing          |
+      | secondary | weekly    | 2024-06-10       | missing          |
+      | secondary | monthly   | 2024-07-01       | missing          |

@@ -11,6 +11,19 @@ Feature: Congestion prices follow from shadow prices and shift factors
         | ELM-FIR            | -10          |
 
     @congestion.posted-shift-factors
+    Scenario: A further constraint may be among the rows that could not be read
+      Given the marginal values could be read only in part
+      And these shift factors:
+        | monitored_facility | pnode_id | shift_factor |
+        | ALDER-BIRCH        | 1        | 0.2          |
+        | ELM-FIR            | 1        | -0.5         |
+      And these lmps:
+        | pnode_id | congestion_price |
+        | 1        | -16              |
+      When the audit runs
+      Then it needs review under congestion.posted-shift-factors
+
+    @congestion.posted-shift-factors
     Scenario: Within the rounding of prices and factors
       # -100 x 0.2 + -10 x -0.5 = -15, within 3 x 0.005 + 110 x 0.0005 = 0.07
       Given these shift factors:

@@ -90,6 +90,11 @@ Feature: Shortage pricing starts when reserves are short
       | Primary       | 2100 | 249.99 | true  | violation      |
       | Primary       | 2100 | 10     | false | not applicable |
 
+    Examples: The feed's flag shows a shortage even without the MW held
+      | type    | held    | price | short | outcome   |
+      | Primary | missing | 300   | true  | pass      |
+      | Primary | missing | 10    | true  | violation |
+
   @shortage.starts
   Scenario: A file of regulation alone cannot be judged
     Given these reserve results:

@@ -78,3 +78,14 @@ Feature: Congestion comes from constraints
       | 2024-06-04 10:00 | 5                |
     When the audit runs
     Then price.congestion-needs-constraint does not apply
+
+  @price.congestion-bound @price.congestion-needs-constraint
+  Scenario: A constraint may be among the rows that could not be read
+    Given the marginal values could be read only in part
+    And these lmps:
+      | interval_start   | congestion_price |
+      | 2024-06-03 10:00 | 121              |
+      | 2024-06-03 10:05 | 1                |
+    When the audit runs
+    Then it needs review under price.congestion-bound
+    And it needs review under price.congestion-needs-constraint

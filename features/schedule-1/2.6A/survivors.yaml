@@ -4,6 +4,3 @@ survivors:
     changes:
       - "interface.weighted-price: in tolerance, 4 -> 5 in round(2 * price_rounding + weight_rounding * ...abs((weight_sum - 1) * weighted_total), 4)"
       - "interface.tie-line-weights: in require, 9 -> 10 in round(abs(tie_line_weight - tie_line_share), 9)"
-  - because: "A scenario cannot supply a file that was read only in part."
-    changes:
-      - "interface.weights-sum-to-one: drop the review_if NOT read_in_full"

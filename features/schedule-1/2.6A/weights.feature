@@ -152,3 +152,10 @@ Feature: An interface's price is the weighted price of its nodes
       | 0.251  | pass    |
       | 0.2511 | review  |
       | 0.2489 | review  |
+
+  @interface.weights-sum-to-one
+  Scenario: The missing weight may be among the rows that could not be read
+    Given interface 100 weighs node 1 at 0.25 and node 2 at 0.5
+    And the agg definitions could be read only in part
+    When the audit runs
+    Then it needs review under interface.weights-sum-to-one
