@@ -12,48 +12,16 @@
 import argparse
 import json
 import os
-import subprocess
 import sys
-import time
 from collections import Counter
-from dataclasses import dataclass
 from pathlib import Path
-from statistics import median
-from tempfile import TemporaryDirectory, TemporaryFile
+from tempfile import TemporaryDirectory
 
 from market_data import INTERVALS, NODES, write_marginal_values, write_prices
+from timing import ROOT, Run, middle, run
 
-ROOT = Path(__file__).resolve().parents[1]
 RULES = {"sum": "price.sum-of-components", "energy": "price.one-energy-price", "duplicate": "price.one-posting"}
 SAMPLE_NODES = 350
-
-
-@dataclass
-class Run:
-    seconds: float
-    cpu: float
-    megabytes: float
-    printed: str
-
-    def __str__(self) -> str:
-        return f"{self.seconds:7.2f} s {self.cpu:7.2f} s of CPU {self.megabytes:6.0f} MB"
-
-
-def run(*arguments: object) -> Run:
-    with TemporaryFile("w+", encoding="utf-8") as printed:
-        began = time.perf_counter()
-        process = subprocess.Popen([sys.executable, *map(str, arguments)], stdout=printed, cwd=ROOT)
-        _, status, usage = os.wait4(process.pid, 0)
-        seconds, process.returncode = time.perf_counter() - began, os.waitstatus_to_exitcode(status)
-        if process.returncode not in (0, 1):
-            sys.exit(f"failed: {arguments}")
-        printed.seek(0)
-        peak = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-        return Run(seconds, usage.ru_utime + usage.ru_stime, peak, printed.read())
-
-
-def middle(runs: list[Run]) -> Run:
-    return Run(*(median(getattr(each, name) for each in runs) for name in ("seconds", "cpu", "megabytes")), "")
 
 
 def expect(found: dict[str, int], planted: Counter[str]) -> None:
@@ -108,9 +76,11 @@ def days(folder: Path, options: argparse.Namespace) -> None:
     one = audit(out, each[-1], folder / "days" / "001.csv")
     print(f"{'one day':32}{one}")
 
-    def compare(name: str, done: Run) -> None:
-        print(f"{f'{options.days} days, {name}':32}{done}  {done.seconds / one.seconds:.1f} times one day")
+    def compare(name: str, done: Run, count: int = options.days) -> None:
+        print(f"{f'{count} days, {name}':32}{done}  {done.seconds / one.seconds:.1f} times one day")
 
+    half = sorted((folder / "days").iterdir())[: options.days // 2]
+    compare("a file each", audit(out, sum(each[-len(half) :], Counter()), *half), len(half))
     compare("a file each", audit(out, sum(each, Counter()), folder / "days"))
     planted = write_prices(folder / "all.csv", range(options.days), shuffled=True)
     compare("one shuffled file", audit(out, planted, folder / "all.csv"))

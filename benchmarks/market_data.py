@@ -1,5 +1,6 @@
 """Seeded synthetic five-minute prices in the layout of PJM's feed, with a known number of faults."""
 
+import os
 from collections import Counter
 from collections.abc import Iterator
 from datetime import UTC, datetime, timedelta
@@ -76,6 +77,7 @@ def write_prices(
         stream.write(HEADER.encode() + b"\n")
         for rows in intervals(numbers, nodes, wrong_sums, seed, planted):
             pyarrow.csv.write_csv(rows, stream, pyarrow.csv.WriteOptions(include_header=False, quoting_style="none"))
+        os.fsync(stream.fileno())  # or the writing would go on while an audit is timed
     return planted
 
 

@@ -8,23 +8,14 @@ give the same number of findings. Needs Linux or macOS.
 
 import argparse
 import csv
-import os
 import subprocess
 import sys
-import time
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import NamedTuple
 
-ROOT = Path(__file__).parents[1]
+from timing import ROOT, Run, run
+
 GENERATORS = {"requests": ("service.py", "--requests"), "tags": ("tags.py", "--blocks")}
-
-
-class Run(NamedTuple):
-    seconds: float
-    cpu_seconds: float
-    peak_mb: float
-    findings: int
 
 
 def written(kind: str, rows: int, data: Path) -> Path:
@@ -39,38 +30,26 @@ def written(kind: str, rows: int, data: Path) -> Path:
     return folder
 
 
-def audit(inputs: Path) -> Run:
-    with TemporaryDirectory() as name:
-        out = Path(name, "report")
-        command = [sys.executable, "-m", "checker", "audit", str(inputs), "--as-of=2025-01-01", f"--out={out}"]
-        began = time.perf_counter()
-        _, status, usage = os.wait4(subprocess.Popen(command, cwd=ROOT, stdout=subprocess.DEVNULL).pid, 0)
-        seconds = time.perf_counter() - began
-        if os.waitstatus_to_exitcode(status) not in (0, 1) or not (out / "report.html").is_file():
-            sys.exit(f"the audit of {inputs} failed")
-        with (out / "findings.csv").open(encoding="utf-8", newline="") as file:
-            findings = sum(1 for _ in csv.DictReader(file))
-    peak = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-    return Run(seconds, usage.ru_utime + usage.ru_stime, peak, findings)
+def audit(inputs: Path) -> tuple[Run, int]:
+    """With the number of findings."""
+    with TemporaryDirectory() as out:
+        done = run("-m", "checker", "audit", inputs, "--as-of=2025-01-01", f"--out={out}")
+        with Path(out, "findings.csv").open(encoding="utf-8", newline="") as file:
+            return done, sum(1 for _ in csv.DictReader(file))
 
 
 def measure(kind: str, rows: int, data: Path) -> None:
     audit(written(kind, 1000, data))  # so that neither size pays for compiling the rules
-    runs = []
-    for size in (rows // 10, rows):
-        runs.append(run := audit(written(kind, size, data)))
-        print(
-            f"{kind}, {size:,}: {run.seconds:.1f} s, {run.cpu_seconds:.1f} s of CPU, peak {run.peak_mb:,.0f} MB, "
-            f"{run.findings:,} findings",
-            flush=True,
-        )
-    small, large = runs
-    if small.findings != large.findings:
+    runs = {size: audit(written(kind, size, data)) for size in (rows // 10, rows)}
+    for size, (done, findings) in runs.items():
+        print(f"{f'{kind}, {size:,}':22}{done}  {findings:,} findings", flush=True)
+    (small, few), (large, many) = runs.values()
+    if few != many:
         sys.exit("the two sizes should have given the same number of findings")
     print(
         f"Ten times the {kind} took {large.seconds / small.seconds:.1f} times the time, "
-        f"{large.cpu_seconds / small.cpu_seconds:.1f} times the CPU "
-        f"and {large.peak_mb / small.peak_mb:.1f} times the memory."
+        f"{large.cpu / small.cpu:.1f} times the CPU "
+        f"and {large.megabytes / small.megabytes:.1f} times the memory."
     )
 
 

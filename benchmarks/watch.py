@@ -9,17 +9,15 @@ Needs Linux or macOS.
 import argparse
 import heapq
 import json
-import os
 import random
-import subprocess
-import sys
-import time
 from collections import Counter
 from collections.abc import Iterator
 from datetime import UTC, datetime, timedelta
 from itertools import count, islice
 from pathlib import Path
 from tempfile import TemporaryDirectory
+
+from timing import run
 
 START = datetime(2024, 1, 8, 14, tzinfo=UTC)
 MINUTE, HOUR = timedelta(minutes=1), timedelta(hours=1)
@@ -59,20 +57,14 @@ def events(seed: int = 8) -> Iterator[str]:
 def replay(length: int, keep_state: bool) -> float:
     """Prints the run's figures, and gives its peak memory in MB."""
     with TemporaryDirectory() as name:
-        given, printed, state = (Path(name, part) for part in ("events.jsonl", "alerts.jsonl", "state"))
+        given, state = Path(name, "events.jsonl"), Path(name, "state")
         with given.open("w", encoding="utf-8") as file:
             file.writelines(islice(events(), length))
-        command = [sys.executable, "-m", "checker", "watch", "-", "--replay", *([f"--state={state}"] * keep_state)]
-        with given.open("rb") as source, printed.open("wb") as sink:
-            began = time.perf_counter()
-            _, status, usage = os.wait4(subprocess.Popen(command, stdin=source, stdout=sink).pid, 0)
-            seconds = time.perf_counter() - began
-        if status:
-            sys.exit("the watcher failed")
-        with printed.open(encoding="utf-8") as file:
-            alerts = Counter(json.loads(line)["event"] for line in file)
+        with given.open("rb") as source:
+            done = run("-m", "checker", "watch", "-", "--replay", *([f"--state={state}"] * keep_state), stdin=source)
+        alerts = Counter(json.loads(line)["event"] for line in done.printed.splitlines())
         disk = sum(file.stat().st_size for file in state.glob("*")) / 2**20
-    cpu, peak = usage.ru_utime + usage.ru_stime, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+    seconds, cpu, peak = done.seconds, done.cpu, done.megabytes
     print(
         f"{length:,} events: {seconds:.0f} s, {length / seconds:,.0f} a second; {cpu:.0f} s of CPU, "
         f"{length / cpu:,.0f} a CPU second; peak {peak:.0f} MB{f'; state {disk:.0f} MB' if disk else ''}; "
