@@ -7,13 +7,14 @@ from functools import lru_cache
 
 import numpy as np
 
+from checker.clock.eastern import MONTHS
+
 _YEARS = range(1990, 2101)
-_MONTHS = "january february march april may june july august september october november december".split()  # noqa: SIM905
 _WEEKDAYS = ["monday", "tuesday", "wednesday", "thursday", "friday"]
 _ORDINALS = {"first": 0, "second": 1, "third": 2, "fourth": 3, "last": -1}
 _HOLIDAY = re.compile(
     rf"(?:(?P<day>\d\d?)|(?P<nth>{'|'.join(_ORDINALS)}) (?P<weekday>{'|'.join(_WEEKDAYS)}) of)"
-    rf" (?P<month>{'|'.join(_MONTHS)})(?: (?P<only>\d{{4}})| from (?P<since>\d{{4}}))?"
+    rf" (?P<month>{'|'.join(MONTHS)})(?: (?P<only>\d{{4}})| from (?P<since>\d{{4}}))?"
 )
 
 
@@ -32,7 +33,7 @@ def _dates(name: str) -> list[date]:
     holiday = _HOLIDAY.fullmatch(name)
     if not holiday:
         raise ValueError(f"'{name}' is not a holiday such as '4 July', 'last Monday of May' or '9 January 2025'")
-    month = _MONTHS.index(holiday["month"]) + 1
+    month = MONTHS.index(holiday["month"]) + 1
     years = [int(holiday["only"])] if holiday["only"] else [y for y in _YEARS if y >= int(holiday["since"] or 0)]
     if holiday["day"]:
         days = [date(year, month, int(holiday["day"])) for year in years]

@@ -9,8 +9,8 @@ from checker.cluster.judging import DailyFacts
 from checker.cluster.reading import ClusterLoader
 from checker.cluster.workers import connected
 from checker.engine.judging import Engine
+from checker.inputs.dataset import Progress
 from checker.inputs.loading import labelled
-from checker.inputs.storing import Progress
 from checker.rulebook.loading import PathName
 
 

@@ -15,7 +15,7 @@ from uuid import uuid4
 
 from checker import __version__
 from checker.errors import TariffcheckError
-from checker.inputs.storing import Progress
+from checker.inputs.dataset import Progress
 from checker.rulebook.loading import PathName
 
 Result = TypeVar("Result")

@@ -51,17 +51,15 @@ def run(arguments: Namespace) -> int:
 
     durable.engine()
 
-    from checker.engine.auditing import open_rulebook
-    from checker.rulebook.models import Config
-    from checker.rulebook.yamlfile import read_model
-    from checker.watch.feeds import Folder, follow_stream
+    from checker.engine.auditing import column_names, open_rulebook
+    from checker.watch.folder import Folder
+    from checker.watch.stream import follow_stream
     from checker.watch.watcher import Settings, Watcher
 
     if arguments.path != "-" and not (Path(arguments.path).is_dir() or Path(arguments.path).is_file()):
         raise TariffcheckError(f"{arguments.path}: no such folder or file; give - to read standard input")
     book = open_rulebook(arguments.rules, arguments.proposals, arguments.config)
-    columns = read_model(arguments.config, Config)[0].columns if arguments.config else None
-    settings = Settings(arguments.state, arguments.replay, arguments.warn, column_names=columns)
+    settings = Settings(arguments.state, arguments.replay, arguments.warn, column_names=column_names(arguments.config))
     with ExitStack() as stack:
         stack.callback(signal.signal, signal.SIGTERM, signal.signal(signal.SIGTERM, signal.default_int_handler))
         stack.callback(gc.set_threshold, *gc.get_threshold())

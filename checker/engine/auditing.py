@@ -1,6 +1,6 @@
 """An audit from start to finish: rulebook, inputs, judgement."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from datetime import UTC, date, datetime
 from pathlib import Path
@@ -16,13 +16,13 @@ from checker.engine.tracing import choose_shown, trace_rows
 from checker.engine.waivers import read_waivers, waive
 from checker.errors import TariffcheckError
 from checker.inputs import Dataset, load
+from checker.inputs.dataset import Progress
 from checker.rulebook import Rulebook, load_rulebook
 from checker.rulebook.loading import PathName
 from checker.rulebook.models import Config
 from checker.rulebook.yamlfile import read_model
 
 Paths = PathName | Iterable[PathName]
-Progress = Callable[[str], None]
 
 
 def audit(
@@ -70,7 +70,7 @@ def _engine(
     if scheduler is not None:
         from checker.cluster import engine_on_cluster
 
-        with engine_on_cluster(scheduler, shared, sources, _column_names(config), progress) as engine:
+        with engine_on_cluster(scheduler, shared, sources, column_names(config), progress) as engine:
             yield engine
     elif shared is not None:
         raise TariffcheckError("a shared folder is only for an audit on a cluster; give the scheduler too")
@@ -101,10 +101,10 @@ def open_rulebook(rules: Paths = (), proposals: Paths = (), config: PathName | N
 
 
 def open_inputs(sources: Any, config: PathName | None = None, progress: Progress | None = None) -> Dataset:
-    return load(sources, column_names=_column_names(config), progress=progress)
+    return load(sources, column_names=column_names(config), progress=progress)
 
 
-def _column_names(config: PathName | None) -> dict[str, dict[str, str]] | None:
+def column_names(config: PathName | None) -> dict[str, dict[str, str]] | None:
     return read_model(Path(config), Config)[0].columns if config else None
 
 

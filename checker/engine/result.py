@@ -3,12 +3,12 @@
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from datetime import UTC, datetime, timedelta
+from datetime import datetime, timedelta
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from checker.clock.eastern import EASTERN
+from checker.clock.eastern import EASTERN, EPOCH
 from checker.engine.filters import Filters
 from checker.engine.findings import COLUMNS, Finding
 from checker.engine.outcomes import FINDINGS, Outcome
@@ -22,8 +22,6 @@ if TYPE_CHECKING:
 
     from checker.engine.charts import Panel
     from checker.engine.waivers import WaiverUse
-
-_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 
 
 def _span(times: list[datetime]) -> tuple[datetime, datetime] | None:
@@ -46,7 +44,7 @@ class Tally:
     def add(self, outcome: Outcome, count: int, seconds: Iterable[float | None]) -> None:
         self.counts[outcome] += count
         if outcome <= Outcome.NOT_APPLICABLE:
-            times = [_EPOCH + timedelta(seconds=second) for second in seconds if second is not None]
+            times = [EPOCH + timedelta(seconds=second) for second in seconds if second is not None]
             self.period = _span([*times, *(self.period or ())])
 
     @property

@@ -9,6 +9,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from checker.clock.eastern import EASTERN
 from checker.inputs import cells, times
 from checker.inputs.arrays import numbers_in, texts
 from checker.inputs.cells import BadCell
@@ -39,7 +40,7 @@ _REMEMBERED_VALUES = 100_000
 class Notation:
     """How a file writes what its cells do not say for themselves."""
 
-    zone: tzinfo = times.EASTERN
+    zone: tzinfo = EASTERN
     day_first: bool = False
     decimal_comma: bool | None = False
     """None where the file leaves it open, so that 1.234 and 1,234 cannot be read."""

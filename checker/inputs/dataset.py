@@ -15,6 +15,9 @@ if TYPE_CHECKING:
 
 LISTED_PROBLEMS_PER_FILE = 50
 
+Progress = Callable[[str], None]
+"""Is told, in words, what is being done."""
+
 
 class Unreadable(Exception):
     """A file, or the rest of one, cannot be read. The message is the cause."""

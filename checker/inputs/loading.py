@@ -14,7 +14,7 @@ from duckdb import DuckDBPyConnection, IOException, OutOfMemoryException
 from checker.errors import TariffcheckError, first_line, printable
 from checker.inputs.appending import Appender
 from checker.inputs.database import open_database, record_sources
-from checker.inputs.dataset import Dataset, Log, NotATable, Problem, Source, Unreadable
+from checker.inputs.dataset import Dataset, Log, NotATable, Problem, Progress, Source, Unreadable
 from checker.inputs.readers import File, Refused
 from checker.inputs.readers.archives import sheets_in
 from checker.inputs.readers.typed_columns import sheet_of_frame
@@ -22,7 +22,7 @@ from checker.inputs.recognise import Recogniser
 from checker.inputs.schema import Table, tables
 from checker.inputs.settle import settle
 from checker.inputs.sheets import Page, Sheet
-from checker.inputs.storing import Progress, store
+from checker.inputs.storing import store
 
 
 def load(

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Hashable, Sequence
-from datetime import UTC, datetime, timedelta
+from datetime import timedelta
 from itertools import pairwise
 
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from checker.clock.eastern import EPOCH
 from checker.inputs.arrays import texts
 from checker.inputs.convert import Converted, Converter
 from checker.inputs.sheets import Batch
@@ -23,7 +24,7 @@ def ambiguous(converted: Converted) -> dict[str, RepeatedHour]:
 
 
 def _written(instant: int) -> str:
-    return (datetime(1970, 1, 1, tzinfo=UTC) + timedelta(microseconds=instant)).isoformat()
+    return (EPOCH + timedelta(microseconds=instant)).isoformat()
 
 
 def ends_after(starts: pa.Array, raw_ends: pa.Array, ends: Converted) -> pa.Array:

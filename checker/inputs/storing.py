@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Callable, Generator, Iterator
+from collections.abc import Generator, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from itertools import chain
@@ -11,18 +11,17 @@ from typing import TypeVar
 
 import pyarrow as pa
 
+from checker.clock.eastern import EASTERN
 from checker.inputs.appending import Appender, gathered
 from checker.inputs.convert import Notation
-from checker.inputs.dataset import Log, Problem, Source, Unreadable
+from checker.inputs.dataset import Log, Problem, Progress, Source, Unreadable
 from checker.inputs.ingest import Ingestion, present_columns
 from checker.inputs.notation import doubtful_date, has_decimal_commas
 from checker.inputs.recognise import Match, is_utc
 from checker.inputs.repeated_hour import RepeatedHours
 from checker.inputs.sheets import Batch, Sheet
-from checker.inputs.times import EASTERN
 
 Item = TypeVar("Item")
-Progress = Callable[[str], None]
 _AHEAD = 3
 
 

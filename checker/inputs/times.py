@@ -7,15 +7,11 @@ from calendar import monthrange
 from datetime import UTC, date, datetime, timedelta, timezone, tzinfo
 from zoneinfo import ZoneInfo
 
+from checker.clock.eastern import EASTERN, EPOCH, MONTHS
 from checker.inputs.cells import BadCell, all_digits
 
-EASTERN = ZoneInfo("America/New_York")
-_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 _LAST_DAY = datetime(9999, 12, 31)
-_MONTHS = "january february march april may june july august september october november december"
-_MONTH_NUMBERS = {
-    name: number for number, month in enumerate(_MONTHS.split(), 1) for name in (month, month[:3], month[:4])
-}
+_MONTH_NUMBERS = {name: number for number, month in enumerate(MONTHS, 1) for name in (month, month[:3], month[:4])}
 
 
 def _zones() -> dict[str, tzinfo]:
@@ -74,7 +70,7 @@ def instant(text: str, zone: tzinfo = EASTERN, day_first: bool = False) -> int:
     """Microseconds since 1970 in UTC. `zone` applies when the text names none."""
     wall, named = wall_clock(text, day_first)
     earlier, later = (
-        (wall.replace(tzinfo=named or zone, fold=fold) - _EPOCH) // timedelta(microseconds=1) for fold in (0, 1)
+        (wall.replace(tzinfo=named or zone, fold=fold) - EPOCH) // timedelta(microseconds=1) for fold in (0, 1)
     )
     if earlier < later:
         raise RepeatedHour(earlier, later)

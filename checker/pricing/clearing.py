@@ -6,12 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from checker.pricing.cases import Case
 from checker.pricing.errors import PricingError
 from checker.pricing.interval import Intervals
 from checker.pricing.network import Floats
 from checker.pricing.run import Run
 from checker.pricing.settings import Settings, SettingsAt
-from checker.pricing.tables import Case
 
 SOLVER_SECONDS = 300.0
 

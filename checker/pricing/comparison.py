@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from checker.pricing.cases import Case, split_cases
 from checker.pricing.clearing import Clearing, Components, clear, components
 from checker.pricing.errors import PricingError
 from checker.pricing.explain import explaining_constraints, marginal_units
@@ -13,7 +14,7 @@ from checker.pricing.network import Floats, Positions
 from checker.pricing.reserves import SERVICES
 from checker.pricing.run import Run
 from checker.pricing.settings import Settings, SettingsAt
-from checker.pricing.tables import TIME, Case, Tables, split_cases
+from checker.pricing.tables import TIME, Tables
 
 #: LMPs decide among the valid duals; the other publications only break ties, so that a wrong one is reported alone.
 _RESERVE_WEIGHT, _SHADOW_PRICE_WEIGHT = 0.1, 0.01

@@ -8,13 +8,14 @@ import numpy as np
 import pandas as pd
 from scipy import sparse
 
+from checker.pricing.cases import Case
 from checker.pricing.constraints import Constraints
 from checker.pricing.errors import PricingError
 from checker.pricing.fleet import Fleet
 from checker.pricing.network import BASE_MVA, Floats, Network
 from checker.pricing.reserves import Reserves
 from checker.pricing.settings import Settings, SettingsAt
-from checker.pricing.tables import Case, refuse
+from checker.pricing.tables import refuse
 
 Part = TypeVar("Part")
 

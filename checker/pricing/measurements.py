@@ -3,11 +3,12 @@
 import numpy as np
 import pandas as pd
 
+from checker.pricing.cases import split_cases
 from checker.pricing.comparison import Published, compare
 from checker.pricing.errors import PricingError, some
 from checker.pricing.fit import fit_congestion
 from checker.pricing.settings import Settings, SettingsAt
-from checker.pricing.tables import LAYOUTS, TIME, Tables, split_cases
+from checker.pricing.tables import LAYOUTS, TIME, Tables
 from checker.pricing.weights import interface_weights
 
 _MEASURED = [

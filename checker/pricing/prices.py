@@ -5,12 +5,13 @@ from dataclasses import dataclass, fields
 import numpy as np
 import pandas as pd
 
+from checker.pricing.cases import Case, split_cases
 from checker.pricing.clearing import SOLVER_SECONDS, Clearing, clear, components
 from checker.pricing.errors import PricingError
 from checker.pricing.reserves import PRODUCTS, SERVICES
 from checker.pricing.run import MW_PRECISION
 from checker.pricing.settings import Settings, SettingsAt
-from checker.pricing.tables import TIME, Case, Tables, split_cases
+from checker.pricing.tables import TIME, Tables
 
 Columns = dict[str, object]
 

@@ -3,10 +3,11 @@
 import numpy as np
 import pandas as pd
 
+from checker.pricing.cases import Case, split_cases
 from checker.pricing.errors import PricingError
 from checker.pricing.interval import load_at
 from checker.pricing.network import Network
-from checker.pricing.tables import TIME, Case, Tables, refuse, split_cases
+from checker.pricing.tables import TIME, Tables, refuse
 
 _COLUMNS = ["case_id", TIME, "interface_pnode_id", "bus_id", "sensitivity", "weight", "problem"]
 

@@ -3,7 +3,6 @@
 Times are seconds since the epoch, and capacity is in whole watts.
 """
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -55,24 +54,18 @@ class _TimeLine:
         return values
 
 
-def _by_defender(rows: Sequence[Any]) -> dict[str, list[Any]]:
-    groups = defaultdict(list)
-    for row in rows:
-        groups[row.defender_ref].append(row)
-    return groups
-
-
 def _measure(steps: list[Any], held: list[Any], matching: list[Any]) -> Iterator[tuple[Any, ...]]:
     line = _TimeLine([*steps, *held, *matching])
     challenger = Challenger(line.profile(steps, "requested"), steps[0].minimum)
     during = challenger.requested > 0
     if not during.any():
         return
-    profiles = _by_defender(matching)
+    profiles = grouped(matching, "defender_ref")
     defenders, recorded = [], {}
     # Among equals the record's own choice goes first, as the ranking does not tell against it.
-    for ref, rows in _by_defender(sorted(held, key=lambda row: (row.rank, -row.recorded, row.defender_ref))).items():
-        offer = line.profile(profiles[ref], "capacity") if rows[0].has_rofr else None
+    ranked = sorted(held, key=lambda row: (row.rank, -row.recorded, row.defender_ref))
+    for ref, rows in grouped(ranked, "defender_ref").items():
+        offer = line.profile(profiles.get(ref, []), "capacity") if rows[0].has_rofr else None
         defenders.append(Defender(ref, line.profile(rows, "held"), rows[0].minimum, offer, rows[0].restorable))
         recorded[ref] = np.minimum(defenders[-1].held, rows[0].recorded) * during
     all_recorded = sum(recorded.values(), np.zeros_like(line.seconds))

@@ -1,16 +1,15 @@
 """How much of a rate's hour, day, week, month or year a stretch of time is. Times are seconds since 1970."""
 
 from collections.abc import Iterator
-from datetime import UTC, date, datetime, time, timedelta
+from datetime import date, datetime, time, timedelta
 from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
-from checker.clock.eastern import EASTERN
+from checker.clock.eastern import EASTERN, EPOCH
 
 FULL, ON_PEAK, OFF_PEAK = "FULL_PERIOD", "ON_PEAK", "OFF_PEAK"
 YEAR_BY_DAYS = "year by days"
-_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 
 
 class Peak(NamedTuple):
@@ -53,7 +52,7 @@ def units_covered(start: int, stop: int, unit: str, hours: str, product_hours: s
 
 def _calendar(start: int, stop: int, unit: str) -> Iterator[tuple[date, int, int]]:
     """Each Eastern day, week or month that the stretch touches: its first day, its start and its end."""
-    day = (_EPOCH + timedelta(seconds=start)).astimezone(EASTERN).date()
+    day = (EPOCH + timedelta(seconds=start)).astimezone(EASTERN).date()
     day -= timedelta(days={"day": 0, "week": day.weekday(), "month": day.day - 1}[unit])
     while (opens := _at(day)) < stop:
         if unit == "month":
@@ -66,4 +65,4 @@ def _calendar(start: int, stop: int, unit: str) -> Iterator[tuple[date, int, int
 
 @lru_cache(maxsize=65536)
 def _at(day: date, hour: float = 0) -> int:
-    return int((datetime.combine(day, time(), EASTERN) + timedelta(hours=hour) - _EPOCH).total_seconds())
+    return int((datetime.combine(day, time(), EASTERN) + timedelta(hours=hour) - EPOCH).total_seconds())

@@ -5,9 +5,9 @@ from bisect import bisect_right
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from datetime import UTC, datetime, timedelta
+from datetime import datetime, timedelta
 
-from checker.clock.eastern import EASTERN, day_in_words
+from checker.clock.eastern import EASTERN, EPOCH, day_in_words
 from checker.engine.charts import FINDING, Panel, Point
 from checker.engine.findings import Finding
 from checker.engine.outcomes import FINDINGS
@@ -32,7 +32,6 @@ _TICK_SECONDS = (
     14 * _DAY,
 )
 _TICK_MONTHS = (1, 2, 3, 6, 12, 24, 60, 120, 1200, 24000)
-_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 
 
 @dataclass
@@ -92,7 +91,7 @@ class Drawing:
 
 
 def _local(seconds: float) -> datetime:
-    return (_EPOCH + timedelta(seconds=min(max(seconds, 0), 2.5e11))).astimezone(EASTERN)
+    return (EPOCH + timedelta(seconds=min(max(seconds, 0), 2.5e11))).astimezone(EASTERN)
 
 
 def draw_panel(panel: Panel) -> Drawing:

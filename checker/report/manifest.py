@@ -9,9 +9,10 @@ from typing import TYPE_CHECKING, Literal
 from pydantic import BaseModel, ValidationError
 
 from checker import __version__
-from checker.engine.auditing import Progress, audit
+from checker.engine.auditing import audit
 from checker.engine.filters import Filters
 from checker.errors import TariffcheckError
+from checker.inputs.dataset import Progress
 from checker.locations import bundled
 from checker.report.digests import Digests, sha256
 

@@ -6,9 +6,9 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from checker import __version__
-from checker.engine.auditing import Progress
 from checker.engine.baseline import read_findings
 from checker.errors import TariffcheckError
+from checker.inputs.dataset import Progress
 from checker.report.digests import sha256
 from checker.report.folder import BASELINE, write_folder
 from checker.report.manifest import Hashes, read_manifest

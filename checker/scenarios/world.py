@@ -4,11 +4,11 @@ import re
 from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from datetime import UTC, datetime, timedelta
+from datetime import datetime, timedelta
 from pathlib import Path
 from typing import Any
 
-from checker.clock.eastern import instant, iso
+from checker.clock.eastern import EPOCH, instant, iso
 from checker.engine.judging import Engine
 from checker.engine.result import AuditResult
 from checker.errors import TariffcheckError, suggest
@@ -134,5 +134,5 @@ def cell_value(cell: str | None) -> str | None:
 
         start = np.array([int(instant(cell_value(total[1]) or "").timestamp()) * SECOND])
         moved = reckon(start, f"{total[3]} {'after' if total[2] == '+' else 'before'}")
-        return iso(datetime(1970, 1, 1, tzinfo=UTC) + timedelta(microseconds=int(moved[0])))
+        return iso(EPOCH + timedelta(microseconds=int(moved[0])))
     return None if cell == "missing" else cell

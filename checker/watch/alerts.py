@@ -6,17 +6,16 @@ from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 from functools import lru_cache
 
-from checker.clock.eastern import iso, time_in_words
+from checker.clock.eastern import EPOCH, iso, time_in_words
 
 VERSION = 1
-_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
-_LAST = (datetime(9999, 12, 31, 12, tzinfo=UTC) - _EPOCH).total_seconds()
-_FIRST = (datetime(1, 1, 2, tzinfo=UTC) - _EPOCH).total_seconds()
+_LAST = (datetime(9999, 12, 31, 12, tzinfo=UTC) - EPOCH).total_seconds()
+_FIRST = (datetime(1, 1, 2, tzinfo=UTC) - EPOCH).total_seconds()
 
 
 def moment(seconds: float) -> datetime:
     """The watcher keeps times as seconds since 1970."""
-    return _EPOCH + timedelta(seconds=max(min(seconds, _LAST), _FIRST))
+    return EPOCH + timedelta(seconds=max(min(seconds, _LAST), _FIRST))
 
 
 @lru_cache(maxsize=4096)

@@ -1,81 +1,26 @@
-"""Where rows come from: standard input, or a folder into which exports are dropped."""
+"""Follows a folder into which exports are dropped."""
 
 import hashlib
 import os
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
-from queue import Empty, Queue
 from shutil import copyfileobj
 from tempfile import TemporaryDirectory
-from threading import Thread
 from typing import Any, BinaryIO
 
 from checker.inputs import load
 from checker.watch.lines import LONGEST_LINE, Line, is_event
+from checker.watch.stream import LINES_AT_ONCE, Refresh, whole_lines
 from checker.watch.watcher import Watcher
 
-STANDARD_INPUT = "standard input"
 POLL_SECONDS = 0.5
 UNFINISHED_SECONDS = 10
 """How long a text file must lie unchanged before a last line without a line end is taken as whole."""
 
-_CHUNK, _LINES = 2**16, 10_000
 _TEXT = (".csv", ".tsv", ".txt", ".jsonl", ".ndjson")
 _UNFINISHED = (".part", ".partial", ".tmp", ".crdownload", ".filepart", ".swp")
-
-Refresh = Callable[[], None]
-
-
-def _split(stream: BinaryIO) -> Iterator[tuple[list[bytes], int]]:
-    """The whole lines of each read, and the bytes that they took. An endless line is cut, to be refused later."""
-    rest, taken = b"", 0
-    while chunk := stream.read(_CHUNK):
-        *lines, rest = (rest + chunk).split(b"\n")
-        taken += len(chunk)
-        if lines:
-            yield lines, taken - len(rest)
-            taken = len(rest)
-        rest = rest[: LONGEST_LINE + 1]
-    if rest:
-        yield [rest], 0
-
-
-def follow_stream(watcher: Watcher, stream: BinaryIO, refresh: Refresh = lambda: None) -> None:
-    """Until the stream ends. Lines are judged when the stream pauses, or has run for a moment."""
-    queue: Queue[list[bytes] | OSError | None] = Queue(maxsize=64)
-
-    def read() -> None:
-        try:
-            for lines, _ in _split(stream):
-                queue.put(lines)
-        except OSError as error:
-            queue.put(error)
-        queue.put(None)
-
-    Thread(target=read, daemon=True).start()
-    pause, patience = (0.3, 2.0) if watcher.settings.replay else (0.05, 0.25)
-    count, ended = 0, False
-    while not ended:
-        lines: list[bytes] = []
-        began = time.monotonic()
-        while len(lines) < _LINES and not (queue.empty() and time.monotonic() - began > patience):
-            try:
-                item = queue.get(timeout=pause)
-            except Empty:
-                break
-            if isinstance(item, OSError):
-                raise item
-            if ended := item is None:
-                break
-            lines += item or []
-        heard_until = watcher.now
-        if lines:
-            watcher.take_lines(STANDARD_INPUT, enumerate(lines, count + 1))
-            count += len(lines)
-        watcher.work(more_coming=len(lines) >= _LINES, finish=ended, heard_until=heard_until)
-        refresh()
 
 
 class Folder:
@@ -170,10 +115,10 @@ class Folder:
             offset = count = 0
         stream.seek(offset)
         waiting: list[Line] = []
-        for lines, taken in _split(stream):
+        for lines, taken in whole_lines(stream):
             waiting += enumerate(lines, count + 1) if taken or whole else ()
             offset, count = offset + taken, count + (len(lines) if taken else 0)
-            if len(waiting) >= _LINES:
+            if len(waiting) >= LINES_AT_ONCE:
                 self._watcher.take_lines(str(file), waiting)
                 self._watcher.work(more_coming=True)
                 waiting = []
@@ -189,7 +134,7 @@ class Folder:
                 with read.open("wb") as copy:
                     copyfileobj(stream, copy)
                     stream.seek(0)
-                    if not copy.truncate(sum(taken for _, taken in _split(stream))):
+                    if not copy.truncate(sum(taken for _, taken in whole_lines(stream))):
                         return
             with load(read, column_names=self._watcher.settings.column_names) as dataset:
                 for text in (*map(str, dataset.problems), *dataset.notices):

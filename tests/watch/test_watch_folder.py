@@ -7,7 +7,7 @@ import pytest
 from rich.console import Console
 
 from checker.watch.board import Board
-from checker.watch.feeds import Folder
+from checker.watch.folder import Folder
 
 HEADER = "assignment_ref,start_time,stop_time,ts_class,service_increment,status,time_queued\n"
 
