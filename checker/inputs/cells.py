@@ -7,6 +7,8 @@ import re
 from decimal import ROUND_HALF_UP, Decimal
 
 LONGEST_CELL = 32_767
+NO_TEXT = ("", "NULL", "#N/A")
+NO_ID = (*NO_TEXT, "-", "--", "\u2013", "\u2014", "N/A", "n/a")
 NO_VALUE = frozenset({"", "-", "--", "\u2013", "\u2014", "n/a", "na", "nan", "nat", "<na>", "null", "none", "\\n"})
 
 _BOOLEANS = dict.fromkeys(("true", "t", "yes", "y", "1", "1.0"), "true") | dict.fromkeys(

@@ -60,7 +60,9 @@ class Converted:
 class Converter:
     def __init__(self, name: str, column: Column, notation: Notation) -> None:
         self.column, self.notation = column, notation
-        self._text = cells.reference if name.endswith(("_ref", "_id")) else cells.identifier
+        is_id = name.endswith(("_ref", "_id"))
+        self._text = cells.reference if is_id else cells.identifier
+        self._no_text = cells.NO_ID if is_id else cells.NO_TEXT
         self._known: dict[str, str | None] = {}
 
     def __call__(self, raw: pa.Array) -> Converted:
@@ -73,7 +75,7 @@ class Converter:
             odd = values.is_null()
             values = pc.replace_with_mask(values, odd, self._spell_all(distinct.filter(odd), faults).cast(pa.int64()))
         elif len(distinct) >= _WORTH_VECTORISING and (plain := self._plain()):
-            odd = pc.invert(pc.match_substring_regex(distinct, plain))
+            odd = pc.or_(pc.invert(pc.match_substring_regex(distinct, plain)), pc.is_in(distinct, texts(self._no_text)))
             if not odd.true_count and self.column.type not in _CASTS:
                 return Converted(raw, coded=encoded)
             values = pc.replace_with_mask(distinct, odd, self._spell_all(distinct.filter(odd), faults))
@@ -125,7 +127,7 @@ class Converter:
         if len(text) > cells.LONGEST_CELL:
             raise BadCell(f"is longer than {cells.LONGEST_CELL:,} characters")
         text = cells.trim(text)
-        if text in ("", "NULL", "#N/A") if kind in ("text", "name", "code") else text.lower() in cells.NO_VALUE:
+        if text in self._no_text if kind in ("text", "name", "code") else text.lower() in cells.NO_VALUE:
             return None
         match kind:
             case "text":

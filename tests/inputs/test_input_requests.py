@@ -79,3 +79,15 @@ def test_a_line_doubled_in_one_bill_is_kept_but_a_second_copy_of_the_bill_is_not
     bill = "assignment_ref,customer_code,line,amount" + "\n7001,TOTAL,TRANSMISSION,5" * 2
     with load_texts(tmp_path, bill, bill) as dataset:
         assert column(dataset, "charges", "source_id") == [1, 1]
+
+
+@pytest.mark.parametrize("others", [0, 300])
+@pytest.mark.parametrize("mark", ["-", "n/a", "N/A"])
+def test_a_mark_for_nothing_is_not_an_id(mark, others, tmp_path):
+    refs = [*((number + 2, number + 1) for number in range(others)), (1, mark), (mark, 1)]
+    rows = [f"{own},{parent},2024-06-10,2024-06-11,FIRM,CONFIRMED" for own, parent in refs]
+    with load_texts(
+        tmp_path, "\n".join(["assignment_ref,related_ref,start_time,stop_time,ts_class,status", *rows])
+    ) as dataset:
+        assert column(dataset, "requests", "(assignment_ref, related_ref)")[-1] == ("1", None)
+        assert [(problem.row, problem.column) for problem in dataset.problems] == [(others + 3, "assignment_ref")]
