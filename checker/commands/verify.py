@@ -15,9 +15,9 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
+    from checker import cache
     from checker.report.terminal import showing_progress
     from checker.report.verifying import differences
-    from checker.rulebook import cache
 
     os.environ[cache.SETTING] = "off"  # so that the rule files themselves, which were hashed, decide
     with showing_progress() as progress:

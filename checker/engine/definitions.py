@@ -5,10 +5,10 @@ from contextlib import suppress
 from dataclasses import dataclass
 from weakref import WeakKeyDictionary
 
+from checker.cache import remembered
 from checker.errors import RulebookError, suggest
 from checker.inputs import tables
 from checker.rulebook import Fact, Rulebook
-from checker.rulebook.cache import remembered
 from checker.rulebook.entry import Entry
 from checker.rulebook.loading import is_built_in
 from checker.rulebook.models import Algorithm, Chart
@@ -25,6 +25,7 @@ class Definition:
 
 
 _DEFINITIONS: WeakKeyDictionary[Rulebook, dict[str, Definition]] = WeakKeyDictionary()
+_LINEAGES: WeakKeyDictionary[Rulebook, dict[str, list[str]]] = WeakKeyDictionary()
 
 
 def definition(book: Rulebook, name: str) -> Definition:
@@ -101,8 +102,11 @@ def lineage(book: Rulebook, name: str, above: tuple[str, ...] = ()) -> list[str]
         return []
     if name in above:
         raise RulebookError(f"{book.facts[name].place}: these facts read each other in a circle: {', '.join(above)}")
-    below = [lineage(book, other, (*above, name)) for other in dict.fromkeys(definition(book, name).reads)]
-    return list(dict.fromkeys([*(step for steps in below for step in steps), name]))
+    known = _LINEAGES.setdefault(book, {})
+    if name not in known:
+        below = [lineage(book, other, (*above, name)) for other in dict.fromkeys(definition(book, name).reads)]
+        known[name] = list(dict.fromkeys([*(step for steps in below for step in steps), name]))
+    return known[name]
 
 
 def users_sql(book: Rulebook, entries: Iterable[Entry], facts: Iterable[str]) -> str:

@@ -20,6 +20,7 @@ from checker.rulebook.models import Algorithm
 
 Rows = list[tuple[Any, ...]]
 _BATCH = 10_000
+_FEW_ROWS, _LONG_QUERY = 10_000, 6_000
 
 
 class Facts:
@@ -61,6 +62,10 @@ class Facts:
     def judged(self, book: Rulebook, rules: list[Rule], query: str) -> Iterator[Rows]:
         """The rows of the query in which these rules, all on one fact, are judged."""
         with self.limited(book, rules, [rules[0].for_each]):
+            # On small inputs most of the time goes on planning, and many facts are empty.
+            worth_a_look = self._rows < _FEW_ROWS and len(query) > _LONG_QUERY
+            if worth_a_look and not self.execute(f'SELECT 1 FROM "{rules[0].for_each}" LIMIT 1').fetchall():
+                return
             rows = self.execute(query)
             while batch := rows.fetchmany(_BATCH):
                 yield batch

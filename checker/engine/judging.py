@@ -9,6 +9,7 @@ from weakref import WeakKeyDictionary
 
 import duckdb
 
+from checker.cache import remembered
 from checker.engine.facts import Facts
 from checker.engine.filters import Filters
 from checker.engine.findings import Finding, Narrator, in_order
@@ -21,7 +22,6 @@ from checker.engine.supply import Supply
 from checker.errors import TariffcheckError, first_line
 from checker.inputs import Dataset
 from checker.rulebook import Rule, Rulebook
-from checker.rulebook.cache import remembered
 
 _PLANS: WeakKeyDictionary[Rulebook, dict[str, Plan]] = WeakKeyDictionary()
 

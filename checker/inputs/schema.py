@@ -10,6 +10,7 @@ from typing import Annotated, Literal, Self
 import yaml
 from pydantic import BaseModel, ConfigDict, StringConstraints, ValidationError, model_validator
 
+from checker.cache import remembered
 from checker.errors import suggest
 
 ColumnType = Literal["text", "name", "code", "integer", "decimal", "float", "time", "date", "boolean"]
@@ -29,7 +30,7 @@ SQL_TYPES: dict[ColumnType, str] = {
 
 
 class _Definition(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
 
 class Column(_Definition):
@@ -135,7 +136,7 @@ def _read_file(path: Path) -> _File:
 @cache
 def tables() -> dict[str, Table]:
     """Every input table, by name."""
-    return read_tables(Path(__file__).with_name("tables"))
+    return remembered("tables", lambda: read_tables(Path(__file__).with_name("tables")))
 
 
 def table_named(name: str, columns: Iterable[str] = ()) -> Table:

@@ -9,9 +9,9 @@ import jinja2
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from checker import __version__
+from checker.cache import remembered
 from checker.clock.eastern import EASTERN
 from checker.locations import bundled
-from checker.rulebook.cache import remembered
 from checker.rulebook.wording import in_words, money
 
 

@@ -5,10 +5,10 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from checker.cache import remembered
 from checker.errors import RulebookError, suggest
 from checker.locations import bundled
 from checker.rulebook.book import Rulebook
-from checker.rulebook.cache import remembered
 from checker.rulebook.models import Config, RuleFile
 from checker.rulebook.references import check_references
 from checker.rulebook.yamlfile import Place, read_model

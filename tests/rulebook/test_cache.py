@@ -1,6 +1,6 @@
 import pytest
 
-from checker.rulebook import cache
+from checker import cache
 
 
 @pytest.fixture

@@ -63,7 +63,7 @@ def _folder(setting: str) -> Path | None:
 
 
 def _fingerprint() -> str:
-    package = Path(__file__).parents[1]
+    package = Path(__file__).parent
     digest = hashlib.sha256(repr([sys.version, *map(version, ("duckdb", "pydantic", "sqlglot"))]).encode())
     folders = [bundled("rules"), *(package / part for part in ("clock", "engine", "inputs", "rulebook"))]
     for file in sorted(
