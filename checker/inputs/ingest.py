@@ -17,6 +17,7 @@ from checker.inputs.dataset import LISTED_PROBLEMS_PER_FILE, Log, Problem, Sourc
 from checker.inputs.feeds import FEED_COLUMNS, FeedEvidence
 from checker.inputs.filler import filler_rows
 from checker.inputs.recognise import Match, fold, is_utc
+from checker.inputs.repeated_blocks import placed
 from checker.inputs.repeated_hour import ambiguous, ends_after
 from checker.inputs.sheets import Batch
 from checker.inputs.times import OtherOrder
@@ -101,6 +102,13 @@ class Ingestion:
             if ambiguous(converted[end]):
                 ends = ends_after(converted[start].values, batch.cells[end], converted[end])
                 converted[end] = self.converters[end](ends)
+        if "start_time" in self.claims and "stop_time" in self.claims:
+            start, stop = self.claims["start_time"][0], self.claims["stop_time"][0]
+            if (in_starts := ambiguous(converted[start])) and (in_stops := ambiguous(converted[stop])):
+                names = [name for name in self.table.key if name in self.claims.keys() - {"start_time", "stop_time"}]
+                series = [batch.cells[self.claims[name][0]] for name in names]
+                cells = placed(batch.cells[start], batch.cells[stop], series, in_starts | in_stops)
+                converted |= {at: self.converters[at](own) for at, own in zip((start, stop), cells, strict=True)}
         return converted
 
     def _may_hold_filler(self, converted: dict[int, Converted]) -> bool:

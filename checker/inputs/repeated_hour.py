@@ -23,7 +23,7 @@ def ambiguous(converted: Converted) -> dict[str, RepeatedHour]:
     return {text: fault for text, fault in converted.faults.items() if isinstance(fault, RepeatedHour)}
 
 
-def _written(instant: int) -> str:
+def in_utc(instant: int) -> str:
     return (EPOCH + timedelta(microseconds=instant)).isoformat()
 
 
@@ -32,7 +32,7 @@ def ends_after(starts: pa.Array, raw_ends: pa.Array, ends: Converted) -> pa.Arra
     choices = ambiguous(ends)
     return texts(
         [
-            _written(choices[end].earlier if choices[end].earlier > start else choices[end].later)
+            in_utc(choices[end].earlier if choices[end].earlier > start else choices[end].later)
             if end in choices and start is not None
             else end
             for start, end in zip(starts.cast(pa.int64()).to_pylist(), raw_ends.to_pylist(), strict=True)
@@ -88,7 +88,7 @@ class RepeatedHours:
             for run in [night] if whole else by_series.values():
                 if turn := whole or _turn([choices[index].earlier for index in run], strictly=True):
                     for place, index in enumerate(run):
-                        starts[index] = _written(choices[index].earlier if place < turn else choices[index].later)
+                        starts[index] = in_utc(choices[index].earlier if place < turn else choices[index].later)
         for batch in self._held:
             batch.cells[self._start], starts = texts(starts[: len(batch.rows)]), starts[len(batch.rows) :]
         return self._held
