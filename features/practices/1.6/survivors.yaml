@@ -20,7 +20,6 @@ survivors:
       - "service_timing: at REBID_RESPONSE, DAILY, FIRM/NETWORK_DESIGNATED, 4 hours after -> 5 hours after"
   - because: "The window opens at the earliest request time, and the table gives none for these."
     changes:
-      - "service_timing: at SIMULTANEOUS, YEARLY, FIRM/NETWORK_DESIGNATED, 30 minutes after -> 31 minutes after"
       - "service_timing: at SIMULTANEOUS, YEARLY, NON_FIRM/NETWORK_NON_DESIGNATED, null -> 00:00, 60 days before"
       - "service_timing: at SIMULTANEOUS, YEARLY, SPOT_IN, null -> 09:00, 1 day before"
       - "service_timing: at SIMULTANEOUS, YEARLY, SECONDARY, null -> 00:00, 60 days before"

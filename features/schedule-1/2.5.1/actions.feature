@@ -92,6 +92,7 @@ Feature: Voltage reduction and load dump
       | region_name          | MAD                                              | MAD     | violation      |
       | region_name          | MAD                                              | PJM_RTO | not applicable |
       | region_name          | DOM                                              | MAD     | not applicable |
+      | region_name          | MIDATL                                           | MAD     | not applicable |
 
   @shortage.action-factors
   Scenario: An action for both of the Sub-zone's regions is for the Sub-zone, and only in real time
