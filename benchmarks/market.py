@@ -15,6 +15,7 @@ import os
 import sys
 from collections import Counter
 from pathlib import Path
+from statistics import median
 from tempfile import TemporaryDirectory
 
 from market_data import INTERVALS, NODES, write_marginal_values, write_prices
@@ -50,19 +51,22 @@ def peers(folder: Path, options: argparse.Namespace) -> None:
     write_marginal_values(constraints, range(1))
     print(f"{planted['rows']:,} rows, {day.stat().st_size / 1e6:.0f} MB")
     audit(folder / "out", sampled, sample, constraints)  # compiles the rules
-    turns = [(peer("duckdb", day, planted), audit(folder / "out", planted, day)) for _ in range(options.repeat)]
-    runs = {
-        "DuckDB script": middle([script for script, _ in turns]),
-        "tariffcheck": middle([ours for _, ours in turns]),
-        "with marginal values": audit(folder / "out", planted, day, constraints),
-        "pandera": peer("pandera", day, planted),
+    programs = {
+        "DuckDB script": lambda: peer("duckdb", day, planted),
+        "tariffcheck": lambda: audit(folder / "out", planted, day),
+        "with marginal values": lambda: audit(folder / "out", planted, day, constraints),
+        "pandera": lambda: peer("pandera", day, planted),
+        "durable-rules": lambda: peer("durable-rules", sample, sampled),
     }
-    script = runs["DuckDB script"].seconds
-    for name, done in runs.items():
-        print(f"{name:22}{done}  {done.seconds / script:5.2f} times the script")
-    done = peer("durable-rules", sample, sampled)
-    whole = done.seconds * planted["rows"] / sampled["rows"]
-    print(f"{'durable-rules':22}{done}  on {sampled['rows']:,} rows; {whole / script:.0f} times, scaled to the day")
+    # A machine's speed drifts, so each is set against the script's run of the same round.
+    rounds = [{name: program() for name, program in programs.items()} for _ in range(options.repeat)]
+    for name in programs:
+        scale = planted["rows"] / sampled["rows"] if name == "durable-rules" else 1
+        ratios = sorted(scale * each[name].seconds / each["DuckDB script"].seconds for each in rounds)
+        print(
+            f"{name:22}{middle([each[name] for each in rounds])}  {median(ratios):5.2f} times the script",
+            f"({ratios[0]:.2f} to {ratios[-1]:.2f})" + f", scaled from {sampled['rows']:,} rows" * (scale > 1),
+        )
 
 
 def daily_files(folder: Path, count: int) -> list[Counter[str]]:

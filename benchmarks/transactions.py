@@ -10,6 +10,8 @@ import argparse
 import csv
 import subprocess
 import sys
+from datetime import UTC, datetime, timedelta
+from itertools import pairwise
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -30,10 +32,20 @@ def written(kind: str, rows: int, data: Path) -> Path:
     return folder
 
 
-def audit(inputs: Path) -> tuple[Run, int]:
+def write_atc(file: Path) -> None:
+    """Ample hourly ATC for the generator's month on each of its 12 paths, so that each refusal is a finding."""
+    points = ("NYIS", "MECS", "CIN", "ALTE", "TVA", "DUK")
+    hours = [datetime(2024, 3, 1, 5, tzinfo=UTC) + timedelta(hours=hour) for hour in range(31 * 24 + 1)]
+    paths = [path for point in points for path in (f"PJM,{point}", f"{point},PJM")]
+    rows = [f"{path},{start},{stop},10000000,2024-01-01" for path in paths for start, stop in pairwise(hours)]
+    header = "point_of_receipt,point_of_delivery,start_time,stop_time,capacity,time_of_last_update"
+    file.write_text("\n".join([header, *rows]), encoding="utf-8")
+
+
+def audit(*inputs: Path) -> tuple[Run, int]:
     """With the number of findings."""
     with TemporaryDirectory() as out:
-        done = run("-m", "checker", "audit", inputs, "--as-of=2025-01-01", f"--out={out}")
+        done = run("-m", "checker", "audit", *inputs, "--as-of=2025-01-01", f"--out={out}")
         with Path(out, "findings.csv").open(encoding="utf-8", newline="") as file:
             return done, sum(1 for _ in csv.DictReader(file))
 
@@ -51,6 +63,10 @@ def measure(kind: str, rows: int, data: Path) -> None:
         f"{large.cpu / small.cpu:.1f} times the CPU "
         f"and {large.megabytes / small.megabytes:.1f} times the memory."
     )
+    if kind == "requests":
+        write_atc(data / "atc.csv")
+        done, findings = audit(written(kind, rows, data), data / "atc.csv")
+        print(f"{'with hourly ATC':22}{done}  {findings:,} findings", flush=True)
 
 
 def main() -> None:
