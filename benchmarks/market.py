@@ -77,19 +77,27 @@ def daily_files(folder: Path, count: int) -> list[Counter[str]]:
 
 def days(folder: Path, options: argparse.Namespace) -> None:
     each, out = daily_files(folder / "days", options.days), folder / "out"
-    one = audit(out, each[-1], folder / "days" / "001.csv")
-    print(f"{'one day':32}{one}")
-
-    def compare(name: str, done: Run, count: int = options.days) -> None:
-        print(f"{f'{count} days, {name}':32}{done}  {done.seconds / one.seconds:.1f} times one day")
-
-    half = sorted((folder / "days").iterdir())[: options.days // 2]
-    compare("a file each", audit(out, sum(each[-len(half) :], Counter()), *half), len(half))
-    compare("a file each", audit(out, sum(each, Counter()), folder / "days"))
-    planted = write_prices(folder / "all.csv", range(options.days), shuffled=True)
-    compare("one shuffled file", audit(out, planted, folder / "all.csv"))
+    files, planted, half = sorted((folder / "days").iterdir()), sum(each, Counter()), options.days // 2
+    write_prices(folder / "all.csv", range(options.days), shuffled=True)
     write_marginal_values(folder / "constraints.csv", range(options.days))
-    compare("with marginal values", audit(out, planted, folder / "days", folder / "constraints.csv"))
+
+    def one_day() -> list[Run]:
+        return [audit(out, each[-1], files[0]) for _ in range(3)]
+
+    cases = {
+        f"{half} days, a file each": (sum(each[-half:], Counter()), *files[:half]),
+        f"{options.days} days, a file each": (planted, *files),
+        f"{options.days} days, one shuffled file": (planted, folder / "all.csv"),
+        f"{options.days} days, with marginal values": (planted, *files, folder / "constraints.csv"),
+    }
+    before = one_day()
+    print(f"{'one day':32}{middle(before)}")
+    for name, case in cases.items():
+        done, after = audit(out, *case), one_day()
+        print(
+            f"{name:32}{done}  {done.seconds / middle(before + after).seconds:.1f} times one day, just before and after"
+        )
+        before = after
 
 
 def cluster(folder: Path, options: argparse.Namespace) -> None:
