@@ -80,6 +80,11 @@ def test_a_long_column_of_decimals_is_exact(written, meant, tmp_path):
         assert column(dataset, "lmps", "energy_price")[-2:] == [2, meant and Decimal(meant)]
 
 
+def test_a_long_blank_column_is_missing(tmp_path):
+    with load_texts(tmp_path, feed(PRICES, (0, 5), "2,")) as dataset:
+        assert column(dataset, "lmps", "energy_price") == [None] * 500
+
+
 def test_a_full_temporary_folder_gives_a_message_and_no_audit(tmp_path):
     (tmp_path / "prices.csv").write_text(feed(PRICES, range(0, 200, 5), "2,2", range(15_000)), encoding="utf-8")
     program = (
