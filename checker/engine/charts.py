@@ -28,6 +28,8 @@ class Panel:
     chart: Chart
     name: str
     series: dict[str, list[Point]]
+    findings: int = 0
+    """Of the chart's rules. Only the first FLAGGED reach its query."""
 
 
 def draw_from(facts: Facts, book: Rulebook, chart: Chart, findings: list[Finding]) -> list[Panel]:
@@ -49,7 +51,7 @@ def draw_from(facts: Facts, book: Rulebook, chart: Chart, findings: list[Finding
     panels: dict[str, dict[str, list[Point]]] = defaultdict(lambda: defaultdict(list))
     for panel, series, *point in points:
         panels[panel][series].append(tuple(point))
-    return [Panel(chart, name, dict(series)) for name, series in panels.items()]
+    return [Panel(chart, name, dict(series), len(flagged)) for name, series in panels.items()]
 
 
 def _thinned(query: str) -> str:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 
 from checker.clock.eastern import EASTERN, EPOCH, day_in_words
-from checker.engine.charts import FINDING, Panel, Point
+from checker.engine.charts import FINDING, FLAGGED, Panel, Point
 from checker.engine.findings import Finding
 from checker.engine.outcomes import FINDINGS
 from checker.rulebook.wording import in_words
@@ -99,7 +99,10 @@ def draw_panel(panel: Panel) -> Drawing:
     times = [time for at, _, until in points for time in (at, until) if time is not None]
     values = [value for _, value, _ in points]
     chart = panel.chart
-    drawing = Drawing(f"{chart.title}: {panel.name}", chart.unit, (min(times), max(times)), (min(values), max(values)))
+    cut = f" (only the first {FLAGGED} of {panel.findings:,} findings are marked)" if panel.findings > FLAGGED else ""
+    drawing = Drawing(
+        f"{chart.title}: {panel.name}", chart.unit + cut, (min(times), max(times)), (min(values), max(values))
+    )
     for colour, name in enumerate(sorted(panel.series, key=lambda name: (name == FINDING, name in chart.dashed))):
         series, dots = panel.series[name], name == FINDING or name in chart.dotted
         style = "dots violation" if name == FINDING else "dashed" if name in chart.dashed else f"colour{colour % 5}"

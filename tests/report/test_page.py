@@ -29,6 +29,15 @@ def test_verdict_scope_and_what_was_not_checked(report, constraints_file):
     assert page.locator("#parties tr.total td").all_inner_texts()[2:4] == ["2", "1"]
 
 
+@pytest.mark.parametrize(("count", "says_so"), [(200, False), (201, True)])
+def test_a_chart_says_when_it_leaves_findings_out(report, count, says_so):
+    rows = [f"2024-06-03 14:05,{node},99,20,0,0" for node in range(count)]
+    header = "interval_start,pnode_id,total_lmp,energy_price,congestion_price,loss_price"
+    Path("prices.csv").write_text("\n".join([header, *rows]), encoding="utf-8")
+    caption = report("prices.csv").inner_text("figcaption:has-text('Energy price')")
+    assert ("only the first 200 of" in caption) == says_so
+
+
 def test_filters_and_search(report, constraints_file):
     page = report(constraints_file)
     everything = subjects(page)
