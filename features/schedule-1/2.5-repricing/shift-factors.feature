@@ -132,6 +132,14 @@ Feature: Congestion prices follow from shadow prices and shift factors
         | -12.18     | review  |
 
     @congestion.fit-covers-feed
+    Scenario: The finding is dated by the feed's first interval
+      Given the parameter fit_most_prices is 1
+      When the audit runs
+      Then congestion.fit-covers-feed finds:
+        | occurred_at      |
+        | 2024-06-03 00:00 |
+
+    @congestion.fit-covers-feed
     Scenario Outline: A feed too large to fit says so
       Given the parameter fit_most_prices is <most>
       When the audit runs

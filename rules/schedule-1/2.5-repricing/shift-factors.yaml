@@ -120,19 +120,21 @@ facts:
     needs: [marginal_values.shadow_price, lmps.congestion_price]
     key: [feed]
     subject: feed
-    occurred_at: first_month
+    occurred_at: first_start
     fields:
+      first_start: The start of its first interval.
       prices: How many prices could be fitted.
       nodes: At how many nodes.
       nodes_taken: How many of those nodes were taken.
     sql: |
       with firsts as (
-        select feed, arg_min(source_id, interval_start) as source_id, arg_min(source_row, interval_start) as source_row
+        select feed, arg_min(source_id, interval_start) as source_id, arg_min(source_row, interval_start) as source_row,
+          min(interval_start) as first_start
         from price_interval group by feed
       )
-      select feed, first_month, source_id, source_row, max(prices_so_far)::bigint as prices, count(*) as nodes,
+      select feed, first_month, first_start, source_id, source_row, max(prices_so_far)::bigint as prices, count(*) as nodes,
         count(*) filter (where prices_so_far <= fit_most_prices(first_month)) as nodes_taken
-      from fit_node join firsts using (feed) group by 1, 2, 3, 4
+      from fit_node join firsts using (feed) group by 1, 2, 3, 4, 5
 
 rules:
   - id: congestion.posted-shift-factors
