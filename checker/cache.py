@@ -1,4 +1,4 @@
-"""Keeps what is compiled from the built-in rules in the user's cache folder, so that later runs start quickly.
+"""Keeps what is compiled from the built-in files in the user's cache folder, so that later runs start quickly.
 
 Entries are filed under a hash of the rules and of this package's code, so a change to either starts afresh.
 TARIFFCHECK_CACHE names another folder or, set to `off`, turns the cache off.
@@ -14,6 +14,7 @@ from contextlib import suppress
 from functools import cache
 from importlib.metadata import version
 from pathlib import Path
+from threading import get_ident
 from typing import TypeVar
 
 from checker.locations import bundled
@@ -35,7 +36,7 @@ def remembered(name: str, make: Callable[[], Value]) -> Value:
         return kept
     value = make()
     with suppress(OSError):
-        partial = folder / f"{name}.{os.getpid()}.part"
+        partial = folder / f"{name}.{os.getpid()}-{get_ident()}.part"
         partial.write_bytes(pickle.dumps(value))
         partial.replace(folder / name)
     return value

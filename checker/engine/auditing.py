@@ -11,6 +11,7 @@ from checker.engine.baseline import read_findings, set_against
 from checker.engine.charts import draw_from
 from checker.engine.filters import Filters
 from checker.engine.judging import Engine
+from checker.engine.pairing import PairedEngine
 from checker.engine.result import AuditResult
 from checker.engine.tracing import choose_shown, trace_rows
 from checker.engine.waivers import read_waivers, waive
@@ -76,7 +77,7 @@ def _engine(
         raise TariffcheckError("a shared folder is only for an audit on a cluster; give the scheduler too")
     else:
         with open_inputs(sources, config, progress) as dataset:
-            yield Engine(dataset, progress)
+            yield PairedEngine(dataset, progress)
 
 
 def _gather_for_report(engine: Engine, result: AuditResult) -> None:

@@ -30,6 +30,7 @@ class Facts:
         self.connection: duckdb.DuckDBPyConnection = dataset.connection
         self.store_all = False
         self._rows = sum(source.rows_read for source in dataset.sources)
+        self.is_small = self._rows < _FEW_ROWS
         self._failures: dict[int, str] = {}
         self._built: dict[str, tuple[str, object]] = {}
         self._types: dict[str, dict[str, str]] = {}
@@ -63,7 +64,7 @@ class Facts:
         """The rows of the query in which these rules, all on one fact, are judged."""
         with self.limited(book, rules, [rules[0].for_each]):
             # On small inputs most of the time goes on planning, and many facts are empty.
-            worth_a_look = self._rows < _FEW_ROWS and len(query) > _LONG_QUERY
+            worth_a_look = self.is_small and len(query) > _LONG_QUERY
             if worth_a_look and not self.execute(f'SELECT 1 FROM "{rules[0].for_each}" LIMIT 1').fetchall():
                 return
             rows = self.execute(query)

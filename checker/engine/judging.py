@@ -63,13 +63,16 @@ class Engine:
             if not tally.needs:
                 by_fact[tally.rule.for_each].append(tally)
         self.facts.begin(as_of, book, by_fact)
-        found: Found = {}
-        for name, group in by_fact.items():
-            self._progress(f"Judging {name.replace('_', ' ')}")
-            found |= self._judge_fact(result, group, keep)
+        found = self._judge_facts(result, list(by_fact.values()), keep)
         result.found = [finding for rule_id in tallies for finding in in_order(found.get(rule_id, []))]
         result.problems += dict.fromkeys(tally.error for tally in tallies.values() if tally.error)
         return result
+
+    def _judge_facts(self, result: AuditResult, groups: list[list[Tally]], keep: str | None) -> Found:
+        found: Found = {}
+        for group in groups:
+            found |= self._judge_fact(result, group, keep)
+        return found
 
     def plan(self, book: Rulebook, rule: Rule) -> Plan:
         self.facts.build(book, rule.for_each)
@@ -91,6 +94,7 @@ class Engine:
         return replace(Plan(**parts), rule=rule, fact=book.fact(rule.for_each))
 
     def _judge_fact(self, result: AuditResult, group: list[Tally], keep: str | None) -> Found:
+        self._progress(f"Judging {group[0].rule.for_each.replace('_', ' ')}")
         try:
             self.facts.build(result.rulebook, group[0].rule.for_each)
         except TariffcheckError as error:
