@@ -34,7 +34,7 @@ def build_parser() -> argparse.ArgumentParser:
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Exit code 1 means violations, so whatever goes wrong, a fault of our own included, gives 2."""
-    gc.set_threshold(200_000, 20, 100)  # imports and findings make many objects and little garbage
+    gc.set_threshold(1_000_000, 20, 100)  # imports and findings make many objects and little garbage
     os.environ.setdefault("OPENBLAS_THREAD_TIMEOUT", "12")  # or its idle threads spin while we start
     sys.setswitchinterval(0.0005)  # threads that read and hash need the lock often, and only for a moment
     atexit.register(gc.freeze)  # spares the last collection
