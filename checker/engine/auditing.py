@@ -19,7 +19,7 @@ from checker.errors import TariffcheckError
 from checker.inputs import Dataset, load
 from checker.inputs.dataset import Progress
 from checker.rulebook import Rulebook, load_rulebook
-from checker.rulebook.loading import PathName
+from checker.rulebook.loading import PathName, is_built_in
 from checker.rulebook.models import Config
 from checker.rulebook.yamlfile import read_model
 
@@ -94,7 +94,7 @@ def _gather_for_report(engine: Engine, result: AuditResult) -> None:
 def open_rulebook(rules: Paths = (), proposals: Paths = (), config: PathName | None = None) -> Rulebook:
     """The rulebook, with whatever the user wrote checked."""
     book = load_rulebook(_listed(rules), _listed(proposals), config)
-    if book.copied_from:
+    if book.copied_from and not all(is_built_in(each.place) for each in (*book.rules.values(), *book.facts.values())):
         from checker.engine.checking import check_users_entries  # which imports sqlglot
 
         check_users_entries(book)

@@ -18,6 +18,7 @@ from checker.engine.outcomes import Outcome
 from checker.engine.plan import Plan, standing_needs
 from checker.engine.query import SEPARATOR, pass_query, time_columns
 from checker.engine.result import AuditResult, Tally
+from checker.engine.reuse import left_alone
 from checker.engine.supply import Supply
 from checker.errors import TariffcheckError, first_line
 from checker.inputs import Dataset
@@ -78,7 +79,12 @@ class Engine:
         self.facts.build(book, rule.for_each)
         plans = _PLANS.setdefault(book, {})
         if rule.id not in plans:
-            plans[rule.id] = self._compiled(book, rule) if book.copied_from else self._cached(book, rule)
+            if not book.copied_from:
+                plans[rule.id] = self._cached(book, rule)
+            elif left_alone(book, rule):
+                plans[rule.id] = self.plan(book.copied_from, rule)
+            else:
+                plans[rule.id] = self._compiled(book, rule)
         return plans[rule.id]
 
     def _compiled(self, book: Rulebook, rule: Rule) -> Plan:

@@ -7,6 +7,7 @@ from contextlib import closing
 from dataclasses import replace
 
 from checker.engine.deadlines import offer_reckon
+from checker.engine.definitions import users_sql
 from checker.engine.judging import Engine, Found
 from checker.engine.result import AuditResult, Tally
 
@@ -16,7 +17,8 @@ class PairedEngine(Engine):
 
     def _judge_facts(self, result: AuditResult, groups: list[list[Tally]], keep: str | None) -> Found:
         """Neighbours share the facts beneath them, so the two threads work inwards from the two ends."""
-        if not self.facts.is_small or result.rulebook.copied_from or len(groups) < 8:
+        book, names = result.rulebook, [group[0].rule.for_each for group in groups]
+        if not self.facts.is_small or len(groups) < 8 or users_sql(book, book.rules.values(), names):
             return super()._judge_facts(result, groups, keep)
         waiting = deque(groups)
 
@@ -32,7 +34,7 @@ class PairedEngine(Engine):
         offer_reckon(self.dataset.connection)  # on the connection that outlives the other
         with closing(self.dataset.connection.cursor()) as cursor, ThreadPoolExecutor(1) as pool:
             other = Engine(replace(self.dataset, connection=cursor))
-            other.facts.begin(result.as_of, result.rulebook, [group[0].rule.for_each for group in groups])
+            other.facts.begin(result.as_of, book, names)
             theirs = pool.submit(work, other, waiting.pop)
             try:
                 return work(self, waiting.popleft) | theirs.result()
