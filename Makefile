@@ -23,6 +23,7 @@ lint: $(VENV)/.test
 
 # Rewrites the files that are generated from the rulebook.
 reference: $(VENV)/.base
+	$(RM) -r schemas
 	$(BIN)/tariffcheck schemas
 	$(BIN)/tariffcheck steps --format markdown > docs/reference/steps.md
 	$(BIN)/tariffcheck fields --format markdown > docs/reference/fields.md

@@ -8,8 +8,8 @@ from pathlib import Path
 from textwrap import dedent
 
 from checker.authoring.coverage import Section, section_coverage
+from checker.folders.staging import claim, staged
 from checker.report.explanation import dates_in_words
-from checker.report.staging import staged
 from checker.report.templates import render
 from checker.rulebook import Rulebook
 from checker.rulebook.models import Document
@@ -32,6 +32,7 @@ class Coverage:
 
 
 def write_rulebook(book: Rulebook, features: Iterable[Path], out: Path) -> Path:
+    claim(out, [PAGE])
     sections = {document.id: section_coverage(book, document) for document in book.documents.values()}
     with staged(out, [PAGE]) as folder:
         render(

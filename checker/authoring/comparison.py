@@ -11,10 +11,10 @@ from checker.engine.auditing import as_of_time, open_inputs, open_rulebook
 from checker.engine.findings import Finding
 from checker.engine.judging import Engine
 from checker.engine.result import AuditResult
+from checker.folders.staging import staged
 from checker.inputs.dataset import Progress
 from checker.report.manifest import Options
 from checker.report.sheets import write_csv
-from checker.report.staging import staged
 from checker.rulebook.wording import money
 
 FILE = "comparison.csv"

@@ -4,8 +4,9 @@ import re
 from pathlib import Path
 from string import Template
 
-from checker.authoring.schemas import write_schemas
+from checker.authoring.schemas import FILES, write_schemas
 from checker.errors import TariffcheckError, suggest
+from checker.folders.staging import claim
 from checker.locations import bundled
 from checker.rulebook import load_rulebook
 
@@ -28,6 +29,7 @@ def scaffold(rule_id: str, folder: Path, document: str, section: str) -> list[Pa
     for file in files:
         if file.exists():
             raise TariffcheckError(f"{file} exists already")
+    claim(folder / "schemas", FILES)
     words = {
         "rule": rule_id,
         "parameter": re.sub(r"\W", "_", rule_id) + "_mw",

@@ -2,11 +2,13 @@
 
 import json
 from pathlib import Path
+from typing import Any
 
 from pydantic import BaseModel
 
 from checker.authoring.survivors import SurvivorFile
 from checker.engine.waivers import WaiverFile
+from checker.folders.staging import staged
 from checker.rulebook.models import Config, RuleFile
 from checker.scenarios.phrases import PhraseFile
 
@@ -19,15 +21,21 @@ _FORMATS: dict[str, type[BaseModel]] = {
 }
 
 
-def write_schemas(folder: Path) -> list[Path]:
-    folder.mkdir(parents=True, exist_ok=True)
-    files = {folder / f"{name}.schema.json": model for name, model in _FORMATS.items()}
-    for file, model in files.items():
-        schema = model.model_json_schema()
-        schema["$schema"] = "https://json-schema.org/draft/2020-12/schema"
-        if parameter := schema.get("$defs", {}).get("Parameter"):  # which may give its one value in place of `values`
-            dated = schema["$defs"]["DatedValue"]["properties"]
-            parameter["properties"] |= {key: dated[key] for key in ("value", "rows", "alternatives")}
-            parameter["required"].remove("values")
-        file.write_bytes(json.dumps(schema, indent=1).encode() + b"\n")
-    return list(files)
+FILES = {f"{name}.schema.json": model for name, model in _FORMATS.items()}
+
+
+def write_schemas(out: Path) -> list[Path]:
+    with staged(out, list(FILES)) as folder:
+        for name, model in FILES.items():
+            (folder / name).write_bytes(json.dumps(_schema(model), indent=1).encode() + b"\n")
+    return [out / name for name in FILES]
+
+
+def _schema(model: type[BaseModel]) -> dict[str, Any]:
+    schema = model.model_json_schema()
+    schema["$schema"] = "https://json-schema.org/draft/2020-12/schema"
+    if parameter := schema.get("$defs", {}).get("Parameter"):  # which may give its one value in place of `values`
+        dated = schema["$defs"]["DatedValue"]["properties"]
+        parameter["properties"] |= {key: dated[key] for key in ("value", "rows", "alternatives")}
+        parameter["required"].remove("values")
+    return schema

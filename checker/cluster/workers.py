@@ -9,12 +9,13 @@ from concurrent.futures import CancelledError
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from tempfile import TemporaryDirectory, gettempdir
+from tempfile import gettempdir
 from typing import Any, TypeVar
 from uuid import uuid4
 
 from checker import __version__
 from checker.errors import TariffcheckError
+from checker.folders.leftovers import scratch_folder
 from checker.inputs.dataset import Progress
 from checker.rulebook.loading import PathName
 
@@ -105,7 +106,7 @@ def connected(scheduler: str, shared: PathName | None, progress: Progress | None
     except (OSError, ValueError, RuntimeError, TypeError) as error:
         raise TariffcheckError(f"no Dask scheduler can be reached at {scheduler}: {error}") from None
     try:
-        with TemporaryDirectory(prefix="tariffcheck-", dir=home, ignore_cleanup_errors=True) as folder, client:
+        with scratch_folder(Path(home)) as folder, client:
             if shared is not None:  # the workers may be other users of its group
                 Path(folder).chmod(home.stat().st_mode & 0o2070 | 0o700)
             yield Workers(client, Path(folder), progress or (lambda _: None))

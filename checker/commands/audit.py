@@ -34,14 +34,15 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from checker.report.digests import Digests
+    from checker.folders.digests import Digests
 
     digests = Digests(arguments.paths)  # first, as the imports below leave all cores but one idle
 
-    from checker.report.folder import write_folder
+    from checker.report.folder import claim_folder, write_folder
     from checker.report.terminal import print_summary, showing_progress
 
     asked = options.audit_options(arguments)
+    claim_folder(arguments.out, asked)
     with showing_progress() as progress:
         result = asked.audit(progress, arguments.scheduler, arguments.shared)
         progress("Writing the report")

@@ -37,10 +37,12 @@ def run(arguments: Namespace) -> int:
     from checker.clock.eastern import EASTERN
     from checker.engine.auditing import as_of_time, open_inputs, open_rulebook
     from checker.engine.billing import ShadowLine, shadow_bill
+    from checker.folders.staging import claim, staged
     from checker.report.sheets import write_csv
-    from checker.report.staging import staged
     from checker.rulebook.wording import money
 
+    file = arguments.out / "shadow_bill.csv"
+    claim(arguments.out, [file.name])
     book = open_rulebook(arguments.rules, arguments.proposals, arguments.config)
     last = as_of_time(arguments.month or arguments.as_of)
     totals: dict[str, Decimal] = {}
@@ -53,7 +55,6 @@ def run(arguments: Namespace) -> int:
             totals[party] = totals.get(party, 0) + (-amount if line.line == "RESALE_CREDIT" else amount)
             yield line
 
-    file = arguments.out / "shadow_bill.csv"
     with open_inputs(arguments.paths, arguments.config) as dataset:
         for kind, said in (("notice", dataset.notices), ("error", dataset.problems)):
             for words in said:

@@ -17,11 +17,13 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from checker.authoring.comparison import compare, describe, write_comparison
+    from checker.authoring.comparison import FILE, compare, describe, write_comparison
+    from checker.folders.staging import claim
     from checker.report.terminal import showing_progress
 
     if not arguments.proposals:
         raise TariffcheckError("name the proposal with --with")
+    claim(arguments.out, [FILE])
     with showing_progress() as progress:
         comparison = compare(options.audit_options(arguments), progress)
     for problem in dict.fromkeys(comparison.before.problems + comparison.after.problems):

@@ -23,8 +23,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
+    from checker.folders.digests import sha256
     from checker.report import manifest
-    from checker.report.digests import sha256
     from checker.report.inquiry import Inquiry, answer
 
     if not arguments.finding and not arguments.subject:

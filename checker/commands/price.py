@@ -20,8 +20,10 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     from checker.engine.repricing import price_case
-    from checker.report.prices import print_prices, write_prices
+    from checker.folders.staging import claim
+    from checker.report.prices import FILES, print_prices, write_prices
 
+    claim(arguments.out, FILES)
     prices, notices = price_case(arguments.paths, arguments.at, arguments.rules, arguments.proposals, arguments.config)
     write_prices(prices, arguments.out)
     print_prices(prices, notices, arguments.out)

@@ -11,6 +11,7 @@ import duckdb
 import pyarrow as pa
 from duckdb import DuckDBPyConnection
 
+from checker.folders.leftovers import scratch_folder
 from checker.inputs.dataset import Source
 from checker.inputs.schema import Table, tables
 
@@ -32,7 +33,7 @@ def open_database(
     Rows reach it only as registered Arrow data, so it never needs to be unsealed. On a cluster it may also use
     the audit's own `shared` folder.
     """
-    folder = TemporaryDirectory(prefix="tariffcheck-", ignore_cleanup_errors=True)
+    folder = scratch_folder()
     connection = duckdb.connect(
         config={
             "memory_limit": MEMORY_LIMIT,

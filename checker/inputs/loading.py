@@ -12,6 +12,7 @@ from typing import Any
 from duckdb import DuckDBPyConnection, IOException, OutOfMemoryException
 
 from checker.errors import TariffcheckError, first_line, printable
+from checker.folders.receipts import RECEIPT, SET_ASIDE, audit_files, unchanged
 from checker.inputs.appending import Appender
 from checker.inputs.database import open_database, record_sources
 from checker.inputs.dataset import Dataset, Log, NotATable, Problem, Progress, Source, Unreadable
@@ -66,6 +67,15 @@ def labelled(sources: Any) -> list[tuple[str, Any]]:
         if not isinstance(given, str | os.PathLike) and not _is_frame(given):
             raise TypeError(f"an input must be a path or a pandas DataFrame, not {type(given).__name__}")
     return pairs
+
+
+def _without_our_files(folder: Path) -> list[Path]:
+    """An audit may be written into the folder of its inputs. Its files are no inputs to the next."""
+    names = sorted(entry.name for entry in folder.iterdir())
+    if set(names) - {"report.html"} == {"findings.csv", "summary.json"}:  # an audit's files, sent without the manifest
+        return []
+    ours = {RECEIPT, SET_ASIDE, *unchanged(folder, audit_files(folder), names)}
+    return [folder / name for name in names if name not in ours]
 
 
 class Loader:
@@ -125,13 +135,14 @@ class Loader:
             elif not path.is_dir():
                 cause = "is not a regular file; save its contents to one" if path.exists() else "does not exist"
                 self._refuse(Refused(str(path), Unreadable(cause)))
-            elif (path / "summary.json").is_file() and (path / "findings.csv").is_file():
-                self.log.notice(str(path), "skipped: it holds the output of an audit")
             elif path.resolve() in self._visited:
                 self._recognised |= bool(self.sources)
             else:
                 self._visited.add(path.resolve())
-                for entry in sorted(path.iterdir()):
+                entries = _without_our_files(path)
+                if not entries and (path / "findings.csv").exists():
+                    self.log.notice(str(path), "skipped: it holds the output of an audit")
+                for entry in entries:
                     if entry.name.startswith((".", "~$")) or entry.name == "__MACOSX":
                         self.log.notice(str(entry), "skipped: it is hidden")
                     else:

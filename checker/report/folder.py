@@ -1,20 +1,25 @@
 """Writes an audit folder."""
 
-import json
 from operator import attrgetter
 from pathlib import Path
 from typing import Any
 
 from checker.engine.result import AuditResult
+from checker.folders.digests import Digests
+from checker.folders.receipts import json_bytes, with_checksum
+from checker.folders.staging import claim, staged
 from checker.report import manifest
-from checker.report.digests import Digests
 from checker.report.page import write_page
 from checker.report.sheets import Rows, write_csv, write_workbook
-from checker.report.staging import staged
 from checker.report.summary import party_totals, summarise
 
 BASELINE = "baseline.csv"
 FILES = ("findings.csv", BASELINE, "findings.xlsx", "junit.xml", "report.html", "summary.json", manifest.NAME)
+
+
+def claim_folder(out: Path, options: manifest.Options) -> None:
+    asked = {BASELINE: options.baseline, "findings.xlsx": options.xlsx, "junit.xml": options.junit}
+    claim(out, [name for name in FILES if asked.get(name, True)])
 
 
 def write_folder(
@@ -33,15 +38,10 @@ def write_folder(
 
             write_junit(result, folder / "junit.xml")
         write_page(result, totals, folder / "report.html")
-        _write_json(folder / "summary.json", summary)
+        (folder / "summary.json").write_bytes(json_bytes(summary))
         record = manifest.record(options, result, out, folder.iterdir(), digests or Digests())
-        _write_json(folder / manifest.NAME, record.model_dump())
+        (folder / manifest.NAME).write_bytes(with_checksum(record.model_dump(mode="json")))
     return record
-
-
-def _write_json(file: Path, content: Any) -> None:
-    """Dollars are written as text, which keeps them exact."""
-    file.write_bytes(json.dumps(content, indent=2, default=str).encode() + b"\n")
 
 
 def _findings(result: AuditResult) -> tuple[tuple[str, ...], Rows]:

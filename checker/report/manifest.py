@@ -12,15 +12,15 @@ from checker import __version__
 from checker.engine.auditing import audit
 from checker.engine.filters import Filters
 from checker.errors import TariffcheckError
+from checker.folders.digests import Digests, sha256
+from checker.folders.receipts import MANIFEST, Hashes
 from checker.inputs.dataset import Progress
 from checker.locations import bundled
-from checker.report.digests import Digests, sha256
 
 if TYPE_CHECKING:
     from checker.engine.result import AuditResult
 
-NAME = "manifest.json"
-Hashes = dict[str, str]
+NAME = MANIFEST
 
 
 class Options(BaseModel, defer_build=True):

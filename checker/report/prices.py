@@ -7,12 +7,13 @@ from pathlib import Path
 import pandas as pd
 
 from checker.errors import printable
+from checker.folders.staging import staged
 from checker.pricing import Prices
 from checker.pricing.tables import TIME
 from checker.report.sheets import write_csv
-from checker.report.staging import staged
 from checker.report.terminal import SHOWN
 
+FILES = [f"{part.name}.csv" for part in fields(Prices)]
 _BY_MARKET = ["system_energy_price", "congestion_price", "marginal_loss_price", "total_lmp"]
 
 
@@ -24,7 +25,7 @@ def write_prices(prices: Prices, out: Path) -> None:
         suffixed = {column: f"{column}_{market.lower()}" for column in _BY_MARKET}
         name = "lmps_da" if market == "DA" and len(markets) > 1 else "lmps"
         files[name] = lmps.drop(columns="market").rename(columns=suffixed)
-    with staged(out, [f"{name}.csv" for name in ("lmps_da", *(part.name for part in fields(prices)))]) as folder:
+    with staged(out, ["lmps_da.csv", *FILES]) as folder:
         for name, table in files.items():
             cells = _cells(table)
             write_csv(folder / f"{name}.csv", list(cells.columns), cells.itertuples(index=False, name=None))

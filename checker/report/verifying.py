@@ -3,15 +3,16 @@
 from collections.abc import Iterator
 from contextlib import chdir
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from checker import __version__
 from checker.engine.baseline import read_findings
 from checker.errors import TariffcheckError
+from checker.folders.digests import sha256
+from checker.folders.leftovers import scratch_folder
+from checker.folders.receipts import Hashes
 from checker.inputs.dataset import Progress
-from checker.report.digests import sha256
 from checker.report.folder import BASELINE, write_folder
-from checker.report.manifest import Hashes, read_manifest
+from checker.report.manifest import read_manifest
 
 LISTED = 10
 
@@ -24,7 +25,7 @@ def differences(folder: Path, progress: Progress | None = None) -> Iterator[str]
     on_disk = {name: sha256(folder / name) for name in recorded.outputs if (folder / name).exists()}
     yield from _changes("output", recorded.outputs, on_disk)
     options = recorded.options.model_copy(update={"baseline": folder / BASELINE} if recorded.options.baseline else {})
-    with TemporaryDirectory(prefix="tariffcheck-") as scratch, chdir(recorded.working_directory(folder)):
+    with scratch_folder() as scratch, chdir(recorded.working_directory(folder)):
         try:
             rerun = write_folder(options.audit(progress), Path(scratch), options)
         except TariffcheckError as error:

@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
 from shutil import copyfileobj
-from tempfile import TemporaryDirectory
 from typing import Any, BinaryIO
 
+from checker.folders.leftovers import scratch_folder
 from checker.inputs import load
 from checker.watch.lines import LONGEST_LINE, Line, is_event
 from checker.watch.stream import LINES_AT_ONCE, Refresh, whole_lines
@@ -127,7 +127,7 @@ class Folder:
 
     def _take_export(self, file: Path, stream: BinaryIO, whole: bool) -> None:
         """Of a file that stops in the middle of a line, only the lines before that are read."""
-        with TemporaryDirectory(prefix="tariffcheck-") as folder:
+        with scratch_folder() as folder:
             read = file if whole else Path(folder, file.name)
             if not whole:
                 stream.seek(0)

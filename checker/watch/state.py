@@ -4,10 +4,10 @@ import json
 import sqlite3
 from collections.abc import Callable, Iterable
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any
 
 from checker.errors import TariffcheckError
+from checker.folders.leftovers import scratch_folder
 
 VERSION = 1
 FILE = "watch.sqlite"
@@ -44,7 +44,7 @@ class State:
     def __init__(self, folder: Path | None) -> None:
         self._temporary = None
         if folder is None:
-            self._temporary = TemporaryDirectory(prefix="tariffcheck-watch-", ignore_cleanup_errors=True)
+            self._temporary = scratch_folder()
             folder = Path(self._temporary.name)
         folder.mkdir(parents=True, exist_ok=True)
         self.file = folder / FILE

@@ -21,7 +21,7 @@ def test_a_reference_page_is_current(tariffcheck, page, command):
 def test_the_schemas_are_current(tariffcheck):
     tariffcheck("schemas")
     shipped, fresh = (
-        {f.name: json.loads(f.read_bytes()) for f in (home / "schemas").iterdir()} for home in (ROOT, Path())
+        {f.name: json.loads(f.read_bytes()) for f in (home / "schemas").glob("*.json")} for home in (ROOT, Path())
     )
     assert shipped == fresh
 

@@ -11,9 +11,9 @@ from dataclasses import dataclass, replace
 from functools import partial
 from io import BufferedIOBase
 from pathlib import Path, PurePosixPath
-from tempfile import TemporaryDirectory
 from typing import IO
 
+from checker.folders.leftovers import scratch_folder
 from checker.inputs.dataset import NotATable, Unreadable
 from checker.inputs.readers import WORKBOOK, File, Refused, read_with, reader_for
 from checker.inputs.sheets import Sheet
@@ -109,7 +109,7 @@ def _zip(file: File, allowance: Allowance, depth: int) -> Iterator[Sheet | Refus
 def _unpacked(
     file: File, opener: Callable[[], IO[bytes] | BufferedIOBase], allowance: Allowance, depth: int
 ) -> Iterator[Sheet | Refused]:
-    with TemporaryDirectory(prefix="tariffcheck-", ignore_cleanup_errors=True) as folder:
+    with scratch_folder() as folder:
         path = Path(folder, "member")
         try:
             with opener() as packed, path.open("wb") as unpacked:

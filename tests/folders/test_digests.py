@@ -1,11 +1,11 @@
 import hashlib
 import threading
 
-from checker.report.digests import Digests
+from checker.folders.digests import Digests
 
 
 def test_a_file_changed_since_it_was_hashed_is_hashed_again(tmp_path, monkeypatch):
-    monkeypatch.setattr("checker.report.digests._BLOCK_BYTES", 4)
+    monkeypatch.setattr("checker.folders.digests._BLOCK_BYTES", 4)
     same, changed = tmp_path / "same.csv", tmp_path / "changed.csv"
     for file in (same, changed):
         file.write_bytes(b"several blocks")
