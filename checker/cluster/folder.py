@@ -9,7 +9,7 @@ from uuid import uuid4
 from duckdb import DuckDBPyConnection
 
 from checker.inputs import Dataset
-from checker.inputs.database import literal, open_database
+from checker.inputs.store.database import literal, open_database
 
 PRICES = "lmps"
 _ALTERED_BY_PARQUET = re.compile(r"HUGEINT|INTERVAL|BIGNUM|BIT|ENUM")

@@ -18,9 +18,9 @@ from checker.inputs import Dataset, Source, Table, tables
 from checker.inputs.dataset import Log
 from checker.inputs.loading import Loader
 from checker.inputs.readers import Refused
-from checker.inputs.recognise import Recogniser
-from checker.inputs.settle import settle
 from checker.inputs.sheets import Page
+from checker.inputs.store.duplicates import settle
+from checker.inputs.tables.recognition import Recogniser
 
 ColumnNames = Mapping[str, Mapping[str, str]] | None
 Part = tuple[Saved, int]

@@ -6,7 +6,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from checker.inputs.dataset import Dataset, Problem, Source
-from checker.inputs.schema import Column, Table, tables
+from checker.inputs.tables.schema import Column, Table, tables
 
 if TYPE_CHECKING:
     from checker.inputs.loading import load

@@ -13,17 +13,17 @@ from duckdb import DuckDBPyConnection, IOException, OutOfMemoryException
 
 from checker.errors import TariffcheckError, first_line, printable
 from checker.folders.receipts import RECEIPT, SET_ASIDE, audit_files, unchanged
-from checker.inputs.appending import Appender
-from checker.inputs.database import open_database, record_sources
 from checker.inputs.dataset import Dataset, Log, NotATable, Problem, Progress, Source, Unreadable
 from checker.inputs.readers import File, Refused
 from checker.inputs.readers.archives import sheets_in
 from checker.inputs.readers.typed_columns import sheet_of_frame
-from checker.inputs.recognise import Recogniser
-from checker.inputs.schema import Table, tables
-from checker.inputs.settle import settle
 from checker.inputs.sheets import Page, Sheet
-from checker.inputs.storing import store
+from checker.inputs.store.appender import Appender
+from checker.inputs.store.database import open_database, record_sources
+from checker.inputs.store.duplicates import settle
+from checker.inputs.store.sources import store
+from checker.inputs.tables.recognition import Recogniser
+from checker.inputs.tables.schema import Table, tables
 
 
 def load(

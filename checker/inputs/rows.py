@@ -9,14 +9,14 @@ from threading import Lock
 import pyarrow as pa
 
 from checker.inputs.arrays import counting, texts
-from checker.inputs.convert import Notation
-from checker.inputs.database import definition, insert, open_database, record_sources
 from checker.inputs.dataset import Dataset, Log, Source
-from checker.inputs.ingest import Ingestion
-from checker.inputs.recognise import Match
-from checker.inputs.schema import Layout, Table, table_named
-from checker.inputs.settle import settle
 from checker.inputs.sheets import Batch
+from checker.inputs.store.database import definition, insert, open_database, record_sources
+from checker.inputs.store.duplicates import settle
+from checker.inputs.tables.recognition import Match
+from checker.inputs.tables.schema import Layout, Table, table_named
+from checker.inputs.values.convert import Notation
+from checker.inputs.values.typed_rows import Ingestion
 
 _shared_database = cache(partial(open_database, threads=1))
 _opening = Lock()

@@ -8,7 +8,7 @@ from decimal import Decimal
 from typing import Any
 
 from checker.clock.eastern import instant
-from checker.inputs.database import literal as text_literal
+from checker.inputs.store.database import literal as text_literal
 from checker.rulebook.entry import Period
 from checker.rulebook.parameter import ANY, DatedValue, Parameter
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from checker.clock.eastern import instant, iso
 from checker.errors import suggest
-from checker.inputs.schema import table_named
+from checker.inputs.tables.schema import table_named
 from checker.rulebook import Rulebook
 from checker.scenarios.expecting import Records, same_rows
 from checker.scenarios.vocabulary import step

@@ -10,7 +10,7 @@ from duckdb import DuckDBPyConnection
 
 from checker.inputs import Dataset, Source, tables
 from checker.inputs.arrays import integers, texts
-from checker.inputs.database import definition, record_sources
+from checker.inputs.store.database import definition, record_sources
 from checker.watch.linking import SEPARATOR, cell_sql, is_reference
 from checker.watch.records import Records
 from checker.watch.state import State

@@ -9,15 +9,15 @@ from duckdb import DuckDBPyConnection
 
 from checker.inputs import Source, tables
 from checker.inputs.arrays import integers, texts
-from checker.inputs.convert import Notation
-from checker.inputs.database import definition, insert
 from checker.inputs.dataset import Log, Problem
-from checker.inputs.ingest import Ingestion, present_columns
 from checker.inputs.readers.json_records import cell_of
-from checker.inputs.recognise import Recogniser
-from checker.inputs.schema import unknown
-from checker.inputs.segments import FLAG
 from checker.inputs.sheets import Batch
+from checker.inputs.store.database import definition, insert
+from checker.inputs.store.segments import FLAG
+from checker.inputs.tables.recognition import Recogniser
+from checker.inputs.tables.schema import unknown
+from checker.inputs.values.convert import Notation
+from checker.inputs.values.typed_rows import Ingestion, present_columns
 
 LONGEST_LINE = 1_000_000
 

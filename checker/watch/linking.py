@@ -5,7 +5,7 @@ A row has names. Its own says what it is part of (a request, a tag, an hour of p
 
 import re
 
-from checker.inputs.schema import Table
+from checker.inputs.tables.schema import Table
 
 SEPARATOR = "\x1f"
 

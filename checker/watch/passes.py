@@ -14,7 +14,7 @@ from checker.engine.plan import Plan, standing_needs
 from checker.engine.query import OBLIGATIONS
 from checker.engine.supply import Supply
 from checker.errors import TariffcheckError
-from checker.inputs.database import open_database
+from checker.inputs.store.database import open_database
 from checker.rulebook import Rule, Rulebook
 from checker.rulebook.needs import alternatives
 from checker.watch.alerts import moment

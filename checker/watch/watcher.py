@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Self
 
 from checker.inputs import Dataset
-from checker.inputs.recognise import Recogniser
+from checker.inputs.tables.recognition import Recogniser
 from checker.rulebook import Rulebook
 from checker.rulebook.needs import need_in_words
 from checker.watch import durable

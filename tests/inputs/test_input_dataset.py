@@ -10,7 +10,7 @@ import pytest
 from input_samples import TAGS, column, load_texts
 
 from checker.inputs import from_rows, load, tables
-from checker.inputs.schema import read_tables
+from checker.inputs.tables.schema import read_tables
 
 TABLE = "version: 1\ntables: [{name: t, about: x, identified_by: [a], columns: {a: {type: text, about: x}}}]"
 EXTENSION = "version: 1\nextend: [{name: %s, columns: {%s: {type: time, about: x}}}]"

@@ -14,8 +14,8 @@ from input_samples import as_csv, grid, plain
 
 from checker.inputs import convert, load, tables
 from checker.inputs.arrays import texts
-from checker.inputs.convert import Converter, Notation
-from checker.inputs.schema import Column
+from checker.inputs.tables.schema import Column
+from checker.inputs.values.convert import Converter, Notation
 
 SEED = int(os.environ.get("TARIFFCHECK_FUZZ_SEED", "1"))
 PIECES = [*(bytes([byte]) for byte in b'",;\n\r\0\xff{}[]<>&-.:/ eE09Y'), b"\\ud800", b"1e999", b"null", b"9" * 30]

@@ -8,7 +8,7 @@ from pricing_cases import FIVE_BUS
 import checker
 from checker.cli import main
 from checker.inputs import tables
-from checker.inputs.recognise import Recogniser
+from checker.inputs.tables.recognition import Recogniser
 from checker.pricing.tables import LAYOUTS, TIME
 
 

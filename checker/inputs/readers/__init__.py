@@ -8,8 +8,8 @@ from importlib import import_module
 from pathlib import Path
 
 from checker.inputs.dataset import Log, Unreadable
-from checker.inputs.recognise import Recogniser
 from checker.inputs.sheets import Sheet
+from checker.inputs.tables.recognition import Recogniser
 
 
 @dataclass(frozen=True)

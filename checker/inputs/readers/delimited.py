@@ -15,11 +15,11 @@ import pyarrow.csv
 
 from checker.inputs.arrays import counting
 from checker.inputs.dataset import Unreadable
-from checker.inputs.filler import may_be_filler
 from checker.inputs.readers import File
 from checker.inputs.readers.encodings import AS_WINDOWS_1252, NOT_UTF8, is_utf8
 from checker.inputs.readers.heading import MAX_COLUMNS, SEARCHED_ROWS, Heading, find_heading
 from checker.inputs.sheets import Batch, NumberedRow, Sheet, batches_of_rows
+from checker.inputs.values.filler import may_be_filler
 
 BLOCK_BYTES = 4 * 2**20
 LONGEST_LINE = 2**20

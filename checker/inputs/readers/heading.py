@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from datetime import tzinfo
 
 from checker.inputs.dataset import NotATable, Unreadable
-from checker.inputs.recognise import Recogniser
-from checker.inputs.times import ZONES
+from checker.inputs.tables.recognition import Recogniser
+from checker.inputs.values.times import ZONES
 
 SEARCHED_ROWS = 50
 MAX_COLUMNS = 2_000

@@ -10,17 +10,17 @@ from functools import reduce
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from checker.inputs import segments
 from checker.inputs.arrays import integers, repeated, texts
-from checker.inputs.convert import Converted, Converter, Notation
 from checker.inputs.dataset import LISTED_PROBLEMS_PER_FILE, Log, Problem, Source
-from checker.inputs.feeds import FEED_COLUMNS, FeedEvidence
-from checker.inputs.filler import filler_rows
-from checker.inputs.recognise import Match, fold, is_utc
-from checker.inputs.repeated_blocks import placed
-from checker.inputs.repeated_hour import ambiguous, ends_after
 from checker.inputs.sheets import Batch
-from checker.inputs.times import OtherOrder
+from checker.inputs.store import segments
+from checker.inputs.tables.feeds import FEED_COLUMNS, FeedEvidence
+from checker.inputs.tables.recognition import Match, fold, is_utc
+from checker.inputs.values.convert import Converted, Converter, Notation
+from checker.inputs.values.filler import filler_rows
+from checker.inputs.values.repeated_blocks import placed
+from checker.inputs.values.repeated_hour import ambiguous, ends_after
+from checker.inputs.values.times import OtherOrder
 
 
 def present_columns(match: Match) -> frozenset[str]:

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from checker.inputs.schema import Layout, Table, table_named, tables
+from checker.inputs.tables.schema import Layout, Table, table_named, tables
 
 
 @dataclass

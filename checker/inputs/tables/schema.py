@@ -1,4 +1,4 @@
-"""The input tables, as the YAML files in `tables/` define them."""
+"""The input tables, as the YAML files in `definitions/` define them."""
 
 from __future__ import annotations
 
@@ -136,7 +136,7 @@ def _read_file(path: Path) -> _File:
 @cache
 def tables() -> dict[str, Table]:
     """Every input table, by name."""
-    return remembered("tables", lambda: read_tables(Path(__file__).with_name("tables")))
+    return remembered("tables", lambda: read_tables(Path(__file__).with_name("definitions")))
 
 
 def table_named(name: str, columns: Iterable[str] = ()) -> Table:

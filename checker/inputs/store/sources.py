@@ -12,14 +12,14 @@ from typing import TypeVar
 import pyarrow as pa
 
 from checker.clock.eastern import EASTERN
-from checker.inputs.appending import Appender, gathered
-from checker.inputs.convert import Notation
 from checker.inputs.dataset import Log, Problem, Progress, Source, Unreadable
-from checker.inputs.ingest import Ingestion, present_columns
-from checker.inputs.notation import doubtful_date, has_decimal_commas
-from checker.inputs.recognise import Match, is_utc
-from checker.inputs.repeated_hour import RepeatedHours
 from checker.inputs.sheets import Batch, Sheet
+from checker.inputs.store.appender import Appender, gathered
+from checker.inputs.tables.recognition import Match, is_utc
+from checker.inputs.values.convert import Notation
+from checker.inputs.values.notation import doubtful_date, has_decimal_commas
+from checker.inputs.values.repeated_hour import RepeatedHours
+from checker.inputs.values.typed_rows import Ingestion, present_columns
 
 Item = TypeVar("Item")
 _AHEAD = 3

@@ -8,8 +8,8 @@ from collections.abc import Mapping, Sequence
 import pyarrow as pa
 
 from checker.inputs.arrays import texts
-from checker.inputs.repeated_hour import in_utc
-from checker.inputs.times import RepeatedHour
+from checker.inputs.values.repeated_hour import in_utc
+from checker.inputs.values.times import RepeatedHour
 
 
 def placed(

@@ -10,9 +10,9 @@ import pyarrow as pa
 from duckdb import DuckDBPyConnection
 
 from checker.inputs.dataset import Source
-from checker.inputs.schema import Table
-from checker.inputs.segments import FLAG
-from checker.inputs.shared_keys import shared_hashes
+from checker.inputs.store.segments import FLAG
+from checker.inputs.store.shared_keys import shared_hashes
+from checker.inputs.tables.schema import Table
 
 # Each query gives the rowid of rows to set aside. `contested` holds the rows whose key occurs more than once.
 _OUTDATED_PRICES = """

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 import pyarrow as pa
 from duckdb import DuckDBPyConnection
 
-from checker.inputs.database import definition, insert, literal
-from checker.inputs.schema import Table
+from checker.inputs.store.database import definition, insert, literal
+from checker.inputs.tables.schema import Table
 
 ROW_GROUP = 122_880
 """DuckDB takes pieces of this many rows as they are. Smaller ones it copies twice."""

@@ -12,9 +12,9 @@ import pyarrow.compute as pc
 
 from checker.clock.eastern import EPOCH
 from checker.inputs.arrays import texts
-from checker.inputs.convert import Converted, Converter
 from checker.inputs.sheets import Batch
-from checker.inputs.times import RepeatedHour
+from checker.inputs.values.convert import Converted, Converter
+from checker.inputs.values.times import RepeatedHour
 
 _DAY = 86_400_000_000
 

@@ -10,11 +10,11 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from checker.clock.eastern import EASTERN
-from checker.inputs import cells, times
 from checker.inputs.arrays import numbers_in, texts
-from checker.inputs.cells import BadCell
-from checker.inputs.plain_times import plain_instants
-from checker.inputs.schema import Column
+from checker.inputs.tables.schema import Column
+from checker.inputs.values import cells, times
+from checker.inputs.values.cells import BadCell
+from checker.inputs.values.plain_times import plain_instants
 
 INSTANT = pa.timestamp("us", "UTC")
 _DECIMAL = pa.decimal64(18, 6)

@@ -8,7 +8,7 @@ from datetime import UTC, date, datetime, timedelta, timezone, tzinfo
 from zoneinfo import ZoneInfo
 
 from checker.clock.eastern import EASTERN, EPOCH, MONTHS
-from checker.inputs.cells import BadCell, all_digits
+from checker.inputs.values.cells import BadCell, all_digits
 
 _LAST_DAY = datetime(9999, 12, 31)
 _MONTH_NUMBERS = {name: number for number, month in enumerate(MONTHS, 1) for name in (month, month[:3], month[:4])}

@@ -9,8 +9,8 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from checker.inputs.arrays import integers, texts
-from checker.inputs.cells import BadCell
-from checker.inputs.times import instant
+from checker.inputs.values.cells import BadCell
+from checker.inputs.values.times import instant
 
 _ZONE = r"(?P<zone> ?[A-Z]{1,3}|[+-]\d\d:?\d\d|)$"
 _FORMS = (

@@ -13,7 +13,7 @@ from duckdb import DuckDBPyConnection
 
 from checker.folders.leftovers import scratch_folder
 from checker.inputs.dataset import Source
-from checker.inputs.schema import Table, tables
+from checker.inputs.tables.schema import Table, tables
 
 MEMORY_LIMIT = "1200MB"
 _SOURCES = {

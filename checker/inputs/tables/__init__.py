@@ -1,0 +1,1 @@
+"""The input tables: their definitions, and which of them a sheet holds."""
