@@ -6,17 +6,17 @@ from typing import TYPE_CHECKING, Any
 from checker.errors import RulebookError, TariffcheckError
 
 if TYPE_CHECKING:
-    from checker.engine.auditing import audit
-    from checker.engine.filters import Filters
-    from checker.engine.result import AuditResult
+    from checker.findings.filters import Filters
+    from checker.findings.result import AuditResult
+    from checker.jobs.audit import audit
 
 __version__ = "0.1.0"
 __all__ = ["AuditResult", "Filters", "RulebookError", "TariffcheckError", "audit"]
 
 _HOMES = {
-    "audit": "checker.engine.auditing",
-    "AuditResult": "checker.engine.result",
-    "Filters": "checker.engine.filters",
+    "audit": "checker.jobs.audit",
+    "AuditResult": "checker.findings.result",
+    "Filters": "checker.findings.filters",
 }
 
 

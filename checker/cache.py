@@ -66,7 +66,7 @@ def _folder(setting: str) -> Path | None:
 def _fingerprint() -> str:
     package = Path(__file__).parent
     digest = hashlib.sha256(repr([sys.version, *map(version, ("duckdb", "pydantic", "sqlglot"))]).encode())
-    folders = [bundled("rules"), *(package / part for part in ("clock", "engine", "inputs", "rulebook"))]
+    folders = [bundled("rules"), *(package / part for part in ("clock", "compiler", "engine", "inputs", "rulebook"))]
     for file in sorted(
         file for folder in folders for file in folder.rglob("*.*") if file.suffix in (".py", ".yaml", ".yml")
     ):

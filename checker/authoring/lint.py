@@ -9,8 +9,8 @@ from typing import Any
 from checker.authoring.coverage import section_coverage
 from checker.authoring.gaps import parameter_faults
 from checker.authoring.project import Project
+from checker.compiler.outcomes import Outcome
 from checker.engine.checking import chart_faults, find_faults
-from checker.engine.outcomes import Outcome
 from checker.errors import TariffcheckError, suggest
 from checker.rulebook import Rule, Rulebook
 from checker.rulebook.entry import Entry

@@ -13,8 +13,8 @@ from sqlglot import exp
 
 from checker.clock.eastern import instant, iso
 from checker.clock.spans import parse_span
+from checker.compiler.syntax import parse
 from checker.rulebook import Parameter, Rule
-from checker.rulebook.syntax import parse
 from checker.rulebook.yamlfile import Keys
 
 _SWAPS: dict[type[exp.Expr], type[exp.Expr]] = {

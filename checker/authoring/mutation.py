@@ -8,7 +8,7 @@ from functools import cache, lru_cache
 
 from checker.authoring.mutants import Mutant, mutants_of, mutated
 from checker.authoring.project import Project, fits, mirror_of
-from checker.engine.definitions import definition, lineage
+from checker.compiler.definitions import definition, lineage
 from checker.engine.judging import Engine
 from checker.errors import TariffcheckError
 from checker.inputs import from_rows

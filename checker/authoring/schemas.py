@@ -7,7 +7,7 @@ from typing import Any
 from pydantic import BaseModel
 
 from checker.authoring.survivors import SurvivorFile
-from checker.engine.waivers import WaiverFile
+from checker.findings.waivers import WaiverFile
 from checker.folders.staging import staged
 from checker.rulebook.models import Config, RuleFile
 from checker.scenarios.phrases import PhraseFile

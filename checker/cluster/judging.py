@@ -10,12 +10,12 @@ from pathlib import Path
 
 from checker.cluster.folder import PRICES, Saved, database, save, together
 from checker.cluster.workers import Workers
-from checker.engine.definitions import definition, users_sql
+from checker.compiler.definitions import definition, users_sql
+from checker.compiler.lookup import literal
 from checker.engine.facts import Facts, Rows
 from checker.engine.limits import limited
 from checker.inputs import Dataset
 from checker.rulebook import Rule, Rulebook
-from checker.rulebook.lookup import literal
 
 
 @dataclass

@@ -17,8 +17,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from checker.authoring.comparison import FILE, compare, describe, write_comparison
     from checker.folders.staging import claim
+    from checker.jobs.compare import FILE, compare, describe, write_comparison
     from checker.report.terminal import showing_progress
 
     if not arguments.proposals:

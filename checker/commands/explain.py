@@ -24,8 +24,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     from checker.folders.digests import sha256
+    from checker.jobs.explain import Inquiry, answer
     from checker.report import manifest
-    from checker.report.inquiry import Inquiry, answer
 
     if not arguments.finding and not arguments.subject:
         raise TariffcheckError("name a finding with --finding ID, or a record with --subject KEY")

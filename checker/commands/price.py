@@ -19,8 +19,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from checker.engine.repricing import price_case
     from checker.folders.staging import claim
+    from checker.jobs.price import price_case
     from checker.report.prices import FILES, print_prices, write_prices
 
     claim(arguments.out, FILES)

@@ -16,8 +16,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     from checker import cache
+    from checker.jobs.verify import differences
     from checker.report.terminal import showing_progress
-    from checker.report.verifying import differences
 
     os.environ[cache.SETTING] = "off"  # so that the rule files themselves, which were hashed, decide
     with showing_progress() as progress:

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 import duckdb
 
-from checker.engine.definitions import chart_definition
+from checker.compiler.definitions import chart_definition
+from checker.compiler.lookup import literal
 from checker.engine.facts import Facts
-from checker.engine.findings import Finding
 from checker.errors import TariffcheckError, first_line
+from checker.findings.finding import Finding
 from checker.rulebook import Rulebook
-from checker.rulebook.lookup import literal
 from checker.rulebook.models import Chart
 
 FLAGGED = 200

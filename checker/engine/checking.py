@@ -6,16 +6,16 @@ from datetime import UTC, datetime
 import duckdb
 from sqlglot import exp
 
+from checker.compiler.columns import Columns
+from checker.compiler.plan import Plan
+from checker.compiler.syntax import parse
 from checker.engine.charts import draw_from
-from checker.engine.columns import Columns
 from checker.engine.judging import Engine
-from checker.engine.plan import Plan
 from checker.errors import RulebookError, TariffcheckError, first_line, suggest
 from checker.inputs import from_rows, tables
 from checker.rulebook import Rule, Rulebook
 from checker.rulebook.loading import is_built_in
 from checker.rulebook.models import Chart
-from checker.rulebook.syntax import parse
 from checker.rulebook.yamlfile import Keys
 
 _COMPARISONS = (exp.EQ, exp.NEQ, exp.GT, exp.GTE, exp.LT, exp.LTE, exp.NullSafeEQ, exp.NullSafeNEQ)

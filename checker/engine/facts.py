@@ -9,13 +9,13 @@ from typing import Any
 
 import duckdb
 
-from checker.engine.definitions import Definition, definition, lineage, users_sql
+from checker.compiler.definitions import Definition, definition, lineage, users_sql
+from checker.compiler.lookup import literal
 from checker.engine.limits import Runaway, limited
 from checker.errors import TariffcheckError, first_line
 from checker.inputs import Dataset
 from checker.rulebook import Fact, Rule, Rulebook
 from checker.rulebook.entry import Entry
-from checker.rulebook.lookup import literal
 from checker.rulebook.models import Algorithm
 
 Rows = list[tuple[Any, ...]]

@@ -10,17 +10,17 @@ from weakref import WeakKeyDictionary
 import duckdb
 
 from checker.cache import remembered
+from checker.compiler.outcomes import Outcome
+from checker.compiler.plan import Plan, standing_needs
+from checker.compiler.reuse import left_alone
 from checker.engine.facts import Facts
-from checker.engine.filters import Filters
-from checker.engine.findings import Finding, Narrator, in_order
 from checker.engine.limits import Runaway
-from checker.engine.outcomes import Outcome
-from checker.engine.plan import Plan, standing_needs
 from checker.engine.query import SEPARATOR, pass_query, time_columns
-from checker.engine.result import AuditResult, Tally
-from checker.engine.reuse import left_alone
 from checker.engine.supply import Supply
 from checker.errors import TariffcheckError, first_line
+from checker.findings.filters import Filters
+from checker.findings.finding import Finding, Narrator, in_order
+from checker.findings.result import AuditResult, Tally
 from checker.inputs import Dataset
 from checker.rulebook import Rule, Rulebook
 
@@ -88,7 +88,7 @@ class Engine:
         return plans[rule.id]
 
     def _compiled(self, book: Rulebook, rule: Rule) -> Plan:
-        from checker.engine.planner import plan_rule  # which imports sqlglot
+        from checker.compiler.planner import plan_rule  # which imports sqlglot
 
         return plan_rule(book, rule, self.facts.fields(book, rule.for_each))
 

@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 from graphlib import TopologicalSorter
 
-from checker.engine.columns import Columns
-from checker.engine.filters import Filters
-from checker.engine.outcomes import Outcome
-from checker.engine.plan import Plan
+from checker.compiler.columns import Columns
+from checker.compiler.outcomes import Outcome
+from checker.compiler.plan import Plan
 from checker.engine.supply import Supply
+from checker.findings.filters import Filters
 
 SEPARATOR = "\x1e"
 """Between the rules' details. JSON never holds it unescaped."""

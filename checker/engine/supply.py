@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
+from checker.compiler.lookup import literal
 from checker.inputs import Dataset
-from checker.rulebook.lookup import literal
 from checker.rulebook.needs import alternatives
 
 

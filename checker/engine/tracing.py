@@ -4,12 +4,12 @@ from collections import defaultdict
 from collections.abc import Iterable
 from itertools import chain, islice, zip_longest
 
+from checker.compiler.lookup import literal
+from checker.compiler.outcomes import FINDINGS
 from checker.engine.facts import Facts
-from checker.engine.findings import Finding
-from checker.engine.outcomes import FINDINGS
-from checker.engine.result import AuditResult
+from checker.findings.finding import Finding
+from checker.findings.result import AuditResult
 from checker.inputs import tables
-from checker.rulebook.lookup import literal
 from checker.rulebook.needs import alternatives
 
 SHOWN = 1000

@@ -4,8 +4,8 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from decimal import Decimal
 
-from checker.engine.findings import Finding
-from checker.engine.result import AuditResult
+from checker.findings.finding import Finding
+from checker.findings.result import AuditResult
 from checker.report.listing import section_order
 
 

@@ -8,9 +8,9 @@ from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 
 from checker.clock.eastern import EASTERN, EPOCH, day_in_words
+from checker.compiler.outcomes import FINDINGS
 from checker.engine.charts import FINDING, FLAGGED, Panel, Point
-from checker.engine.findings import Finding
-from checker.engine.outcomes import FINDINGS
+from checker.findings.finding import Finding
 from checker.rulebook.wording import in_words
 
 WIDTH, HEIGHT = 520, 190

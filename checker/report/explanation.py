@@ -5,10 +5,10 @@ from datetime import datetime
 from typing import Any
 
 from checker.clock.eastern import day_in_words
-from checker.engine.findings import Finding
-from checker.engine.outcomes import Outcome
-from checker.engine.plan import Plan
-from checker.engine.result import AuditResult
+from checker.compiler.outcomes import Outcome
+from checker.compiler.plan import Plan
+from checker.findings.finding import Finding
+from checker.findings.result import AuditResult
 from checker.rulebook import Parameter, Rule, Rulebook
 from checker.rulebook.book import describe_field
 from checker.rulebook.wording import in_words

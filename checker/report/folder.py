@@ -4,7 +4,7 @@ from operator import attrgetter
 from pathlib import Path
 from typing import Any
 
-from checker.engine.result import AuditResult
+from checker.findings.result import AuditResult
 from checker.folders.digests import Digests
 from checker.folders.receipts import json_bytes, with_checksum
 from checker.folders.staging import claim, staged

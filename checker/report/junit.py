@@ -4,9 +4,9 @@ from collections import defaultdict
 from pathlib import Path
 from xml.etree.ElementTree import Element, ElementTree, SubElement, indent
 
-from checker.engine.outcomes import Outcome
-from checker.engine.result import AuditResult
+from checker.compiler.outcomes import Outcome
 from checker.errors import printable
+from checker.findings.result import AuditResult
 
 LISTED = 100
 

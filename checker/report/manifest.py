@@ -9,16 +9,16 @@ from typing import TYPE_CHECKING, Literal
 from pydantic import BaseModel, ValidationError
 
 from checker import __version__
-from checker.engine.auditing import audit
-from checker.engine.filters import Filters
 from checker.errors import TariffcheckError
+from checker.findings.filters import Filters
 from checker.folders.digests import Digests, sha256
 from checker.folders.receipts import MANIFEST, Hashes
 from checker.inputs.dataset import Progress
+from checker.jobs.audit import audit
 from checker.locations import bundled
 
 if TYPE_CHECKING:
-    from checker.engine.result import AuditResult
+    from checker.findings.result import AuditResult
 
 NAME = MANIFEST
 

@@ -4,9 +4,9 @@ from collections import Counter, defaultdict
 from functools import partial
 from pathlib import Path
 
-from checker.engine.findings import Finding
-from checker.engine.outcomes import FINDINGS, Outcome
-from checker.engine.result import AuditResult, Tally
+from checker.compiler.outcomes import FINDINGS, Outcome
+from checker.findings.finding import Finding
+from checker.findings.result import AuditResult, Tally
 from checker.report import drawing
 from checker.report.dollars import accounts
 from checker.report.explanation import explain

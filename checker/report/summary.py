@@ -8,9 +8,9 @@ from typing import Any
 
 from checker import __version__
 from checker.clock.eastern import iso
-from checker.engine.findings import Finding
-from checker.engine.outcomes import FINDINGS, Outcome
-from checker.engine.result import AuditResult
+from checker.compiler.outcomes import FINDINGS, Outcome
+from checker.findings.finding import Finding
+from checker.findings.result import AuditResult
 from checker.report.listing import section_order, unchecked_rows
 
 FORMAT_VERSION = 1

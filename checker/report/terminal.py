@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from checker.errors import printable
 
 if TYPE_CHECKING:
-    from checker.engine.result import AuditResult
+    from checker.findings.result import AuditResult
 
 SHOWN = 10
 
@@ -28,7 +28,7 @@ def showing_progress() -> Iterator[Callable[[str], None]]:
 
 
 def print_summary(result: "AuditResult", out: Path) -> None:
-    from checker.engine.outcomes import FINDINGS
+    from checker.compiler.outcomes import FINDINGS
 
     ran = [tally for tally in result.tallies.values() if tally.examined]
     not_run = sum(tally.status != "run" for tally in result.tallies.values())

@@ -1,4 +1,4 @@
-"""The tariff as data: rule files, and their translation to SQL."""
+"""The tariff as data: rule files, read into models."""
 
 from checker.rulebook.book import Rulebook
 from checker.rulebook.loading import load_rulebook

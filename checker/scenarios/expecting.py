@@ -6,9 +6,9 @@ from decimal import Decimal
 from typing import Any
 
 from checker.clock.eastern import instant
-from checker.engine.findings import COLUMNS, Finding
-from checker.engine.outcomes import FINDINGS, Outcome
+from checker.compiler.outcomes import FINDINGS, Outcome
 from checker.errors import suggest
+from checker.findings.finding import COLUMNS, Finding
 from checker.rulebook.needs import need_in_words
 from checker.rulebook.wording import in_words
 from checker.scenarios.vocabulary import STEPS, Step, step

@@ -10,8 +10,8 @@ from typing import Any
 
 from checker.clock.eastern import EPOCH, instant, iso
 from checker.engine.judging import Engine
-from checker.engine.result import AuditResult
 from checker.errors import TariffcheckError, suggest
+from checker.findings.result import AuditResult
 from checker.inputs import from_rows, tables
 from checker.rulebook import Rulebook
 from checker.rulebook.yamlfile import Place

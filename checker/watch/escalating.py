@@ -19,8 +19,8 @@ from checker.rulebook.references import check_references
 from checker.rulebook.wording import template
 from checker.watch.alerts import Alert, alert_id, moment
 from checker.watch.durable import Session
-from checker.watch.standings import FAILURES
 from checker.watch.state import State
+from checker.watch.statuses import FAILURES
 
 _Occurrence = tuple[float, str]
 _OF_PARTY = "FROM occurrences WHERE escalation = ? AND party = ?"

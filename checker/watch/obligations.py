@@ -6,9 +6,9 @@ from datetime import datetime, timedelta
 from typing import NamedTuple
 
 from checker.clock.eastern import duration_in_words
-from checker.engine.findings import Finding
+from checker.findings.finding import Finding
 from checker.watch.alerts import Alert, in_words
-from checker.watch.standings import FAILURES, REPORTED, Standing
+from checker.watch.statuses import FAILURES, REPORTED, Standing
 
 
 @dataclass(frozen=True)

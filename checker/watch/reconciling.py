@@ -4,13 +4,13 @@ import json
 from collections.abc import Collection
 from typing import Any
 
-from checker.engine.findings import Finding
+from checker.findings.finding import Finding
 from checker.rulebook import Rulebook
 from checker.watch.alerts import Alert
 from checker.watch.docket import Docket
+from checker.watch.judging import Verdicts, successors
 from checker.watch.obligations import Clock, Obligation, lapse, report
-from checker.watch.passes import Verdicts, successors
-from checker.watch.standings import FAILURES, Standing, Standings, cells
+from checker.watch.statuses import FAILURES, Standing, Standings, cells
 
 _LEFT_ALONE = ("outside_period", "not_run")
 

@@ -19,13 +19,13 @@ from checker.watch.alerts import Alert
 from checker.watch.docket import CAPACITY, Docket
 from checker.watch.escalating import Escalator, with_occasions
 from checker.watch.gathering import Gathering, gather
+from checker.watch.judging import Pass, Verdicts, deadline_rules
 from checker.watch.lines import Line, LineReader
 from checker.watch.obligations import Clock
-from checker.watch.passes import Pass, Verdicts, deadline_rules
 from checker.watch.reconciling import Reconciliation
 from checker.watch.records import Records
-from checker.watch.standings import Standings
 from checker.watch.state import State
+from checker.watch.statuses import Standings
 
 
 @dataclass(frozen=True)

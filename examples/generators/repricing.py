@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from checker.engine.repricing import price_case
+from checker.jobs.price import price_case
 
 FOLDER = Path(__file__).parents[1] / "demo" / "repricing"
 TIME = "datetime_beginning_utc"

@@ -5,9 +5,9 @@ import csv
 import pytest
 
 from checker.cli import main
-from checker.engine.auditing import as_of_time
 from checker.engine.judging import Engine
 from checker.inputs import load
+from checker.jobs.audit import as_of_time
 from checker.rulebook import load_rulebook
 
 TERM = "CONFIRMED,NYIS,PJM,2024-04-01,9999-12-31,2023-09-01"

@@ -4,7 +4,7 @@ from datetime import UTC, datetime, timedelta
 from itertools import pairwise
 
 import checker
-from checker.engine.packing import Packed
+from checker.findings.compression import Packed
 
 START = datetime(2024, 6, 3, 22, tzinfo=UTC)
 STEP = timedelta(minutes=5)
@@ -20,7 +20,7 @@ def audit(tmp_path, rows, rule):
 def test_packed_findings_equal_plain_ones(tmp_path, monkeypatch):
     rows = [(START + slot * STEP, node, 31 + node) for slot in range(4) for node in range(5)]
     plain = audit(tmp_path, rows, "price.sum-of-components")
-    monkeypatch.setattr("checker.engine.packing.LEFT_PLAIN", 3)
+    monkeypatch.setattr("checker.findings.compression.LEFT_PLAIN", 3)
     packed = audit(tmp_path, rows, "price.sum-of-components")
     assert sum(isinstance(finding.kept_detail, Packed) for finding in packed) == 17
     assert packed == plain

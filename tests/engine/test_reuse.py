@@ -4,9 +4,9 @@ from datetime import UTC, datetime
 
 import pytest
 
+from checker.compiler.planner import plan_rule
+from checker.compiler.reuse import left_alone
 from checker.engine.judging import Engine
-from checker.engine.planner import plan_rule
-from checker.engine.reuse import left_alone
 from checker.inputs import from_rows
 from checker.rulebook import load_rulebook
 

@@ -12,9 +12,9 @@ from hypothesis import strategies as st
 
 from checker.cli import main
 from checker.clock.eastern import EASTERN, instant
-from checker.engine.billing import shadow_bill
 from checker.engine.judging import Engine
 from checker.inputs import from_rows, load
+from checker.jobs.bill import shadow_bill
 from checker.replay.proration import FULL, OFF_PEAK, ON_PEAK, Peak, units_covered
 from checker.rulebook import load_rulebook
 

@@ -14,7 +14,7 @@ from checker.engine.judging import Engine
 from checker.inputs import load
 from checker.rulebook import load_rulebook
 from checker.watch import gathering
-from checker.watch.passes import deadline_rules
+from checker.watch.judging import deadline_rules
 
 BOOK = load_rulebook()
 RULES = deadline_rules(BOOK, BOOK.rules)

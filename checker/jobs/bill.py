@@ -5,10 +5,10 @@ from datetime import datetime
 from decimal import Decimal
 from typing import NamedTuple
 
+from checker.compiler.lookup import literal
 from checker.engine.facts import Facts
 from checker.inputs import Dataset
 from checker.rulebook import Rulebook
-from checker.rulebook.lookup import literal
 
 _LINES = """
     SELECT assignment_ref, customer_code, line, start_time, stop_time, CAST(due AS DECIMAL(38, 2)), billable_mwh,

@@ -7,16 +7,16 @@ from datetime import timedelta
 from itertools import product
 from math import prod
 
-from checker.engine.columns import Columns
-from checker.engine.outcomes import Outcome
-from checker.engine.plan import Plan, standing_needs
+from checker.compiler.columns import Columns
+from checker.compiler.lookup import Doubt, doubts_about, literal, unconfirmed_sql, within
+from checker.compiler.outcomes import Outcome
+from checker.compiler.plan import Plan, standing_needs
+from checker.compiler.syntax import parse
+from checker.compiler.translation import Scope, Uses
 from checker.errors import RulebookError, suggest
 from checker.rulebook import Rule, Rulebook
 from checker.rulebook.book import describe_field
-from checker.rulebook.lookup import Doubt, doubts_about, literal, unconfirmed_sql, within
 from checker.rulebook.models import Reading
-from checker.rulebook.syntax import parse
-from checker.rulebook.translation import Scope, Uses
 from checker.rulebook.wording import names_shown
 from checker.rulebook.yamlfile import Keys
 

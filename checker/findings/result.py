@@ -9,10 +9,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from checker.clock.eastern import EASTERN, EPOCH
-from checker.engine.filters import Filters
-from checker.engine.findings import COLUMNS, Finding
-from checker.engine.outcomes import FINDINGS, Outcome
-from checker.engine.plan import Plan
+from checker.compiler.outcomes import FINDINGS, Outcome
+from checker.compiler.plan import Plan
+from checker.findings.filters import Filters
+from checker.findings.finding import COLUMNS, Finding
 from checker.inputs import Source
 from checker.rulebook import Rule, Rulebook
 from checker.rulebook.needs import need_in_words
@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
     from checker.engine.charts import Panel
-    from checker.engine.waivers import WaiverUse
+    from checker.findings.waivers import WaiverUse
 
 
 def _span(times: list[datetime]) -> tuple[datetime, datetime] | None:

@@ -4,9 +4,9 @@ import csv
 from pathlib import Path
 
 from checker.clock.eastern import instant
-from checker.engine.findings import COLUMNS
-from checker.engine.result import AuditResult
 from checker.errors import TariffcheckError
+from checker.findings.finding import COLUMNS
+from checker.findings.result import AuditResult
 
 Row = dict[str, str]
 

@@ -6,9 +6,9 @@ from datetime import date
 from fnmatch import fnmatchcase
 
 from checker.clock.eastern import instant, time_in_words
+from checker.compiler.lookup import literal, within
 from checker.errors import TariffcheckError, suggest
 from checker.rulebook import Rule, Rulebook
-from checker.rulebook.lookup import literal, within
 
 
 @dataclass(frozen=True)

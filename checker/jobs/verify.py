@@ -5,8 +5,8 @@ from contextlib import chdir
 from pathlib import Path
 
 from checker import __version__
-from checker.engine.baseline import read_findings
 from checker.errors import TariffcheckError
+from checker.findings.baseline import read_findings
 from checker.folders.digests import sha256
 from checker.folders.leftovers import scratch_folder
 from checker.folders.receipts import Hashes

@@ -5,10 +5,10 @@ from dataclasses import dataclass, field, replace
 
 from sqlglot import exp
 
+from checker.compiler.lookup import Doubt, value_sql
+from checker.compiler.syntax import SqlFault, parse_expression, parse_query
 from checker.errors import suggest
 from checker.rulebook.book import Rulebook
-from checker.rulebook.lookup import Doubt, value_sql
-from checker.rulebook.syntax import SqlFault, parse_expression, parse_query
 
 AS_OF = "CAST(getvariable('as_of') AS TIMESTAMPTZ)"
 MAX_SQL = 1_000_000

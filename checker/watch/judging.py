@@ -8,12 +8,12 @@ from dataclasses import dataclass, field, replace
 
 from duckdb import DuckDBPyConnection
 
-from checker.engine.findings import Finding
+from checker.compiler.plan import Plan, standing_needs
 from checker.engine.judging import Engine
-from checker.engine.plan import Plan, standing_needs
 from checker.engine.query import OBLIGATIONS
 from checker.engine.supply import Supply
 from checker.errors import TariffcheckError
+from checker.findings.finding import Finding
 from checker.inputs.store.database import open_database
 from checker.rulebook import Rule, Rulebook
 from checker.rulebook.needs import alternatives

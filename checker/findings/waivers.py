@@ -9,13 +9,13 @@ from typing import TYPE_CHECKING, Annotated, Literal, Self
 from pydantic import Field, StringConstraints, model_validator
 
 from checker.clock.eastern import EASTERN, day_in_words
-from checker.engine.findings import Finding
-from checker.engine.outcomes import Outcome
+from checker.compiler.outcomes import Outcome
+from checker.findings.finding import Finding
 from checker.rulebook.entry import Instant, Part, Text
 from checker.rulebook.yamlfile import read_model
 
 if TYPE_CHECKING:
-    from checker.engine.result import AuditResult
+    from checker.findings.result import AuditResult
 
 _WAIVABLE = ("VIOLATION", "REVIEW", "UNDETERMINED")
 

@@ -2,7 +2,7 @@
 
 from weakref import WeakKeyDictionary
 
-from checker.engine.definitions import definition, lineage
+from checker.compiler.definitions import definition, lineage
 from checker.rulebook import Rule, Rulebook
 
 _CHANGED: WeakKeyDictionary[Rulebook, set[str] | None] = WeakKeyDictionary()

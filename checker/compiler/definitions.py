@@ -67,8 +67,8 @@ def _define(book: Rulebook, fact: Fact) -> Definition:
 
 def _translated(book: Rulebook, text: str, given: str = "") -> Definition:
     """`given` is a table that the caller supplies. sqlglot is imported late, as a cached audit never needs it."""
-    from checker.rulebook.syntax import tables_read
-    from checker.rulebook.translation import translate_query
+    from checker.compiler.syntax import tables_read
+    from checker.compiler.translation import translate_query
 
     sql, tree, uses = translate_query(book, text)
     names = [name for name in tables_read(tree) if name != given]

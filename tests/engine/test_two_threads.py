@@ -5,7 +5,7 @@ import threading
 from checker.clock.eastern import instant
 from checker.commands.demo import AS_OF
 from checker.engine.judging import Engine
-from checker.engine.pairing import PairedEngine
+from checker.engine.two_threads import PairedEngine
 from checker.inputs import load
 from checker.locations import bundled
 from checker.rulebook import load_rulebook

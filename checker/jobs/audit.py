@@ -7,15 +7,15 @@ from pathlib import Path
 from typing import Any
 
 from checker.clock.eastern import instant
-from checker.engine.baseline import read_findings, set_against
 from checker.engine.charts import draw_from
-from checker.engine.filters import Filters
 from checker.engine.judging import Engine
-from checker.engine.pairing import PairedEngine
-from checker.engine.result import AuditResult
 from checker.engine.tracing import choose_shown, trace_rows
-from checker.engine.waivers import read_waivers, waive
+from checker.engine.two_threads import PairedEngine
 from checker.errors import TariffcheckError
+from checker.findings.baseline import read_findings, set_against
+from checker.findings.filters import Filters
+from checker.findings.result import AuditResult
+from checker.findings.waivers import read_waivers, waive
 from checker.inputs import Dataset, load
 from checker.inputs.dataset import Progress
 from checker.rulebook import Rulebook, load_rulebook

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from checker.engine.columns import Columns
+from checker.compiler.columns import Columns
 from checker.rulebook import Fact, Rule
 from checker.rulebook.yamlfile import Keys
 

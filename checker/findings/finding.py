@@ -14,9 +14,9 @@ from typing import Any
 
 from jinja2 import TemplateError
 
-from checker.engine.outcomes import Outcome
-from checker.engine.packing import Packed, Packer
-from checker.engine.plan import Plan
+from checker.compiler.outcomes import Outcome
+from checker.compiler.plan import Plan
+from checker.findings.compression import Packed, Packer
 from checker.rulebook.wording import filled_in
 
 COLUMNS = (

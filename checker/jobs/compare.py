@@ -7,12 +7,12 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
-from checker.engine.auditing import as_of_time, open_inputs, open_rulebook
-from checker.engine.findings import Finding
 from checker.engine.judging import Engine
-from checker.engine.result import AuditResult
+from checker.findings.finding import Finding
+from checker.findings.result import AuditResult
 from checker.folders.staging import staged
 from checker.inputs.dataset import Progress
+from checker.jobs.audit import as_of_time, open_inputs, open_rulebook
 from checker.report.manifest import Options
 from checker.report.sheets import write_csv
 from checker.rulebook.wording import money

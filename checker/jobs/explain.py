@@ -4,18 +4,18 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import timedelta
 
-from checker.engine.auditing import as_of_time, open_inputs, open_rulebook
-from checker.engine.filters import Filters
-from checker.engine.findings import Finding
+from checker.compiler.lookup import literal
+from checker.compiler.outcomes import FINDINGS
 from checker.engine.judging import Engine
-from checker.engine.outcomes import FINDINGS
-from checker.engine.result import AuditResult
 from checker.engine.tracing import trace_rows
-from checker.engine.waivers import read_waivers, waive
 from checker.errors import TariffcheckError
+from checker.findings.filters import Filters
+from checker.findings.finding import Finding
+from checker.findings.result import AuditResult
+from checker.findings.waivers import read_waivers, waive
+from checker.jobs.audit import as_of_time, open_inputs, open_rulebook
 from checker.report.explanation import explain
 from checker.report.manifest import Options
-from checker.rulebook.lookup import literal
 
 _RANK = {word: rank for rank, word in enumerate([*(outcome.word for outcome in FINDINGS), "pass"])}
 

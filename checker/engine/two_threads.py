@@ -6,10 +6,10 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from dataclasses import replace
 
+from checker.compiler.definitions import users_sql
 from checker.engine.deadlines import offer_reckon
-from checker.engine.definitions import users_sql
 from checker.engine.judging import Engine, Found
-from checker.engine.result import AuditResult, Tally
+from checker.findings.result import AuditResult, Tally
 
 
 class PairedEngine(Engine):

@@ -1,0 +1,1 @@
+"""Turns a rulebook's rules and facts into DuckDB's SQL."""
