@@ -12,9 +12,10 @@ import pandas as pd
 import pytest
 from input_samples import as_csv, grid, plain
 
-from checker.inputs import convert, load, tables
+from checker.inputs import load, tables
 from checker.inputs.arrays import texts
 from checker.inputs.tables.schema import Column
+from checker.inputs.values import convert
 from checker.inputs.values.convert import Converter, Notation
 
 SEED = int(os.environ.get("TARIFFCHECK_FUZZ_SEED", "1"))

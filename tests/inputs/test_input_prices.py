@@ -7,8 +7,9 @@ import pandas as pd
 import pytest
 from input_samples import PRICES, column, load_texts, utc_clock
 
-from checker.inputs import appending, from_rows, load
+from checker.inputs import from_rows, load
 from checker.inputs.readers import delimited
+from checker.inputs.store import appender
 
 VERSIONED = f"{PRICES},row_is_current,version_nbr"
 
@@ -33,7 +34,7 @@ def test_the_feed_is_worked_out(text, feeds, tmp_path):
 
 def test_the_feed_is_judged_on_the_whole_file(tmp_path, monkeypatch):
     monkeypatch.setattr(delimited, "BLOCK_BYTES", 100)
-    monkeypatch.setattr(appending, "ROW_GROUP", 5)
+    monkeypatch.setattr(appender, "ROW_GROUP", 5)
     rows = [f"04:{minute:02},{node},2,2" for minute in (0, 5, 10) for node in range(12)]
     with load_texts(tmp_path, prices(PRICES, *rows)) as dataset:
         assert column(dataset, "lmps", "feed") == ["RT_FIVE_MINUTE"] * 36

@@ -9,8 +9,9 @@ from itertools import permutations
 import pytest
 from input_samples import PRICES, column, load_texts
 
-from checker.inputs import appending, shared_keys, tables
+from checker.inputs import tables
 from checker.inputs.readers import delimited
+from checker.inputs.store import appender, shared_keys
 
 
 def feed(header, minutes, cells, nodes=range(250)):
@@ -37,15 +38,15 @@ def test_large_inputs_are_stored_as_small_ones_are(order, tmp_path, monkeypatch)
     texts = [FEEDS[name] for name in order]
     plainly = everything(tmp_path, texts)
     monkeypatch.setattr(delimited, "BLOCK_BYTES", 6000)
-    monkeypatch.setattr(appending, "ROW_GROUP", 100)
-    monkeypatch.setattr(appending, "UNCOMPRESSED_CELLS", 5000)
+    monkeypatch.setattr(appender, "ROW_GROUP", 100)
+    monkeypatch.setattr(appender, "UNCOMPRESSED_CELLS", 5000)
     monkeypatch.setattr(shared_keys, "HASHES_AT_ONCE", 300)
     assert everything(tmp_path, texts) == plainly
     assert len(plainly[0]) >= 1250
 
 
 def test_a_column_that_never_varies_takes_no_room(tmp_path, monkeypatch):
-    monkeypatch.setattr(appending, "ROW_GROUP", 100)
+    monkeypatch.setattr(appender, "ROW_GROUP", 100)
     with load_texts(tmp_path, FEEDS["five-minute"]) as dataset:
         stored = {
             name for (name,) in dataset.connection.sql("SELECT column_name FROM pragma_storage_info('lmps')").fetchall()
@@ -88,7 +89,8 @@ def test_a_long_blank_column_is_missing(tmp_path):
 def test_a_full_temporary_folder_gives_a_message_and_no_audit(tmp_path):
     (tmp_path / "prices.csv").write_text(feed(PRICES, range(0, 200, 5), "2,2", range(15_000)), encoding="utf-8")
     program = (
-        "from checker import cli; from checker.inputs import database as d; d.MEMORY_LIMIT = '32MB'; exit(cli.main())"
+        "from checker import cli; from checker.inputs.store import database as d\n"
+        "d.MEMORY_LIMIT = '32MB'; exit(cli.main())"
     )
     done = subprocess.run(
         [sys.executable, "-c", program, "audit", tmp_path / "prices.csv", "--out", tmp_path / "out"],
