@@ -38,13 +38,14 @@ def run(arguments: Namespace) -> int:
 
     digests = Digests(arguments.paths)  # first, as the imports below leave all cores but one idle
 
+    from checker.jobs.audit import audit_as_asked
     from checker.report.folder import claim_folder, write_folder
     from checker.report.terminal import print_summary, showing_progress
 
     asked = options.audit_options(arguments)
     claim_folder(arguments.out, asked)
     with showing_progress() as progress:
-        result = asked.audit(progress, arguments.scheduler, arguments.shared)
+        result = audit_as_asked(asked, progress, arguments.scheduler, arguments.shared)
         progress("Writing the report")
         write_folder(result, arguments.out, asked, digests)
     print_summary(result, arguments.out)

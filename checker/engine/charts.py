@@ -1,7 +1,6 @@
 """Runs the rulebook's chart queries, while the data is still at hand."""
 
 from collections import defaultdict
-from dataclasses import dataclass
 
 import duckdb
 
@@ -10,6 +9,7 @@ from checker.compiler.lookup import literal
 from checker.engine.facts import Facts
 from checker.errors import TariffcheckError, first_line
 from checker.findings.finding import Finding
+from checker.findings.panel import FINDING, Panel, Point
 from checker.rulebook import Rulebook
 from checker.rulebook.models import Chart
 
@@ -17,19 +17,6 @@ FLAGGED = 200
 PANELS = 4
 COLUMNS = 300
 """A long series is thinned to its lowest and highest value in each of this many stretches of time."""
-FINDING = "Finding"
-
-Point = tuple[float, float, float | None]
-"""Seconds from 1970, the value, and for a step, when it ends."""
-
-
-@dataclass
-class Panel:
-    chart: Chart
-    name: str
-    series: dict[str, list[Point]]
-    findings: int = 0
-    """Of the chart's rules. Only the first FLAGGED reach its query."""
 
 
 def draw_from(facts: Facts, book: Rulebook, chart: Chart, findings: list[Finding]) -> list[Panel]:

@@ -13,15 +13,14 @@ from checker.compiler.outcomes import FINDINGS, Outcome
 from checker.compiler.plan import Plan
 from checker.findings.filters import Filters
 from checker.findings.finding import COLUMNS, Finding
+from checker.findings.panel import Panel
+from checker.findings.waivers import WaiverUse
 from checker.inputs import Source
 from checker.rulebook import Rule, Rulebook
 from checker.rulebook.needs import need_in_words
 
 if TYPE_CHECKING:
     import pandas as pd
-
-    from checker.engine.charts import Panel
-    from checker.findings.waivers import WaiverUse
 
 
 def _span(times: list[datetime]) -> tuple[datetime, datetime] | None:
@@ -84,13 +83,13 @@ class AuditResult:
     problems: list[str] = field(default_factory=list)
     """Input that could not be read, and rules that could not be run. Any of them makes the audit incomplete."""
     notices: list[str] = field(default_factory=list)
-    waivers: list["WaiverUse"] = field(default_factory=list)
+    waivers: list[WaiverUse] = field(default_factory=list)
     baseline: list[dict[str, str]] | None = None
     """An earlier audit's findings, each with what has become of it."""
     shown: list[Finding] = field(default_factory=list)
     """The findings that the report displays. This and the next two are filled in only for a report."""
     related_rows: dict[str, list[str]] = field(default_factory=dict)
-    panels: list["Panel"] = field(default_factory=list)
+    panels: list[Panel] = field(default_factory=list)
 
     @property
     def period(self) -> tuple[datetime, datetime] | None:

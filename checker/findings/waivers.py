@@ -1,23 +1,15 @@
 """Findings that someone has accepted, for a stated reason and a limited time. They stay in the report."""
 
-from collections import defaultdict
 from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Literal, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import Field, StringConstraints, model_validator
 
-from checker.clock.eastern import EASTERN, day_in_words
-from checker.compiler.outcomes import Outcome
 from checker.findings.finding import Finding
 from checker.rulebook.entry import Instant, Part, Text
 from checker.rulebook.yamlfile import read_model
-
-if TYPE_CHECKING:
-    from checker.findings.result import AuditResult
-
-_WAIVABLE = ("VIOLATION", "REVIEW", "UNDETERMINED")
 
 Stated = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
 
@@ -75,25 +67,3 @@ class WaiverUse:
 
 def read_waivers(file: Path) -> list[Waiver]:
     return read_model(file, WaiverFile)[0].waivers
-
-
-def waive(result: "AuditResult", waivers: list[Waiver]) -> None:
-    """Marks the findings, moves their counts, and notes what became of each waiver."""
-    today = result.as_of.astimezone(EASTERN).date()
-    uses = result.waivers = [WaiverUse(waiver, waiver.expires < today) for waiver in waivers]
-    by_name: dict[str | None, list[WaiverUse]] = defaultdict(list)
-    for use in uses:
-        by_name[use.waiver.finding_id or use.waiver.rule].append(use)
-    for finding in result.found:
-        if finding.outcome.upper() not in _WAIVABLE:
-            continue
-        near = by_name.get(finding.finding_id, []) + by_name.get(finding.rule, [])
-        covering = [use for use in near if use.waiver.covers(finding)]
-        for use in covering:
-            use.findings += 1
-        if waiver := next((use.waiver for use in covering if not use.expired), None):
-            result.tallies[finding.rule].counts.update({Outcome[finding.outcome.upper()]: -1, Outcome.WAIVED: 1})
-            until = day_in_words(waiver.expires)
-            finding.message += f" Waived ({finding.outcome}) by {waiver.approver} until {until}: {waiver.reason}"
-            finding.outcome = "waived"
-    result.notices += [f"the waiver for {use.waiver.scope} is {use.status}" for use in uses if use.status != "used"]

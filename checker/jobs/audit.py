@@ -15,9 +15,11 @@ from checker.errors import TariffcheckError
 from checker.findings.baseline import read_findings, set_against
 from checker.findings.filters import Filters
 from checker.findings.result import AuditResult
-from checker.findings.waivers import read_waivers, waive
+from checker.findings.waivers import read_waivers
+from checker.findings.waiving import waive
 from checker.inputs import Dataset, load
 from checker.inputs.dataset import Progress
+from checker.report.manifest import Options
 from checker.rulebook import Rulebook, load_rulebook
 from checker.rulebook.loading import PathName, is_built_in
 from checker.rulebook.models import Config
@@ -62,6 +64,21 @@ def audit(
         if for_report:
             _gather_for_report(engine, result)
     return result
+
+
+def audit_as_asked(
+    options: Options, progress: Progress | None = None, scheduler: str | None = None, shared: Path | None = None
+) -> AuditResult:
+    """Where it runs makes no difference to the result, and so is not one of the options."""
+    return audit(
+        options.paths,
+        **options.model_dump(include={"as_of", "rules", "proposals", "config", "waivers", "baseline"}),
+        filters=Filters(options.start, options.until, options.parties, options.sections, options.only_rules),
+        scheduler=scheduler,
+        shared=shared,
+        for_report=True,
+        progress=progress,
+    )
 
 
 @contextmanager

@@ -12,7 +12,8 @@ from checker.errors import TariffcheckError
 from checker.findings.filters import Filters
 from checker.findings.finding import Finding
 from checker.findings.result import AuditResult
-from checker.findings.waivers import read_waivers, waive
+from checker.findings.waivers import read_waivers
+from checker.findings.waiving import waive
 from checker.jobs.audit import as_of_time, open_inputs, open_rulebook
 from checker.report.explanation import explain
 from checker.report.manifest import Options

@@ -11,6 +11,7 @@ from checker.folders.digests import sha256
 from checker.folders.leftovers import scratch_folder
 from checker.folders.receipts import Hashes
 from checker.inputs.dataset import Progress
+from checker.jobs.audit import audit_as_asked
 from checker.report.folder import BASELINE, write_folder
 from checker.report.manifest import read_manifest
 
@@ -27,7 +28,7 @@ def differences(folder: Path, progress: Progress | None = None) -> Iterator[str]
     options = recorded.options.model_copy(update={"baseline": folder / BASELINE} if recorded.options.baseline else {})
     with scratch_folder() as scratch, chdir(recorded.working_directory(folder)):
         try:
-            rerun = write_folder(options.audit(progress), Path(scratch), options)
+            rerun = write_folder(audit_as_asked(options, progress), Path(scratch), options)
         except TariffcheckError as error:
             yield f"the audit could not be run again: {error}"
             return

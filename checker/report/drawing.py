@@ -9,8 +9,9 @@ from datetime import datetime, timedelta
 
 from checker.clock.eastern import EASTERN, EPOCH, day_in_words
 from checker.compiler.outcomes import FINDINGS
-from checker.engine.charts import FINDING, FLAGGED, Panel, Point
+from checker.engine.charts import FLAGGED
 from checker.findings.finding import Finding
+from checker.findings.panel import FINDING, Panel, Point
 from checker.rulebook.wording import in_words
 
 WIDTH, HEIGHT = 520, 190

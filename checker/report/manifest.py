@@ -10,11 +10,8 @@ from pydantic import BaseModel, ValidationError
 
 from checker import __version__
 from checker.errors import TariffcheckError
-from checker.findings.filters import Filters
 from checker.folders.digests import Digests, sha256
 from checker.folders.receipts import MANIFEST, Hashes
-from checker.inputs.dataset import Progress
-from checker.jobs.audit import audit
 from checker.locations import bundled
 
 if TYPE_CHECKING:
@@ -40,20 +37,6 @@ class Options(BaseModel, defer_build=True):
     only_rules: list[str] = []
     xlsx: bool = False
     junit: bool = False
-
-    def audit(
-        self, progress: Progress | None = None, scheduler: str | None = None, shared: Path | None = None
-    ) -> "AuditResult":
-        """Where it runs makes no difference to the result, and so is not one of the options."""
-        return audit(
-            self.paths,
-            **self.model_dump(include={"as_of", "rules", "proposals", "config", "waivers", "baseline"}),
-            filters=Filters(self.start, self.until, self.parties, self.sections, self.only_rules),
-            scheduler=scheduler,
-            shared=shared,
-            for_report=True,
-            progress=progress,
-        )
 
 
 class Manifest(BaseModel, defer_build=True):
