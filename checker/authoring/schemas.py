@@ -9,7 +9,8 @@ from pydantic import BaseModel
 from checker.authoring.survivors import SurvivorFile
 from checker.findings.waivers import WaiverFile
 from checker.folders.staging import staged
-from checker.rulebook.models import Config, RuleFile
+from checker.rulebook.config import Config
+from checker.rulebook.models import RuleFile
 from checker.scenarios.phrases import PhraseFile
 
 _FORMATS: dict[str, type[BaseModel]] = {

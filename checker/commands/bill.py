@@ -36,8 +36,8 @@ def _month(text: str) -> date:
 def run(arguments: Namespace) -> int:
     from checker.clock.eastern import EASTERN
     from checker.folders.staging import claim, staged
-    from checker.jobs.audit import as_of_time, open_inputs, open_rulebook
     from checker.jobs.bill import ShadowLine, shadow_bill
+    from checker.jobs.opening import as_of_time, open_inputs, open_rulebook
     from checker.report.sheets import write_csv
     from checker.rulebook.wording import money
 

@@ -13,7 +13,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     from checker.authoring.reference import fact_listings
-    from checker.jobs.audit import open_rulebook
+    from checker.jobs.opening import open_rulebook
 
     book = open_rulebook(arguments.rules, arguments.proposals, arguments.config)
     heading = "Facts and their fields\n\nWritten by `tariffcheck fields --format markdown`."

@@ -24,7 +24,7 @@ def run(arguments: Namespace) -> int:
     from checker.authoring import reference
     from checker.findings.filters import Filters
     from checker.inputs import tables
-    from checker.jobs.audit import open_rulebook
+    from checker.jobs.opening import open_rulebook
 
     book = open_rulebook(arguments.rules, arguments.proposals, arguments.config)
     chosen = Filters(sections=arguments.section, rules=arguments.rule).chosen(book)

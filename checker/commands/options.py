@@ -51,7 +51,7 @@ def add_out(parser: ArgumentParser, default: str) -> None:
 def audit_options(arguments: Namespace) -> "Options":
     """What the arguments ask of an audit, with the as-of time fixed so that it can be run again."""
     from checker.clock.eastern import iso
-    from checker.jobs.audit import as_of_time
+    from checker.jobs.opening import as_of_time
     from checker.report.manifest import Options
 
     return Options.model_validate(vars(arguments) | {"as_of": iso(as_of_time(arguments.as_of))})

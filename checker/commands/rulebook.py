@@ -13,7 +13,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     from checker.authoring.browsable import write_rulebook
     from checker.authoring.project import locate
-    from checker.jobs.audit import open_rulebook
+    from checker.jobs.opening import open_rulebook
     from checker.locations import bundled
 
     book = open_rulebook(arguments.rules, arguments.proposals, arguments.config)

@@ -14,7 +14,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from checker.jobs.audit import open_rulebook
+    from checker.jobs.opening import open_rulebook
     from checker.report.listing import rule_rows, unchecked_rows
 
     book = open_rulebook(arguments.rules, arguments.proposals, arguments.config)

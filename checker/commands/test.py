@@ -27,7 +27,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     from checker.authoring.project import locate
     from checker.authoring.testing import run_mutants, run_scenarios
-    from checker.jobs.audit import open_rulebook
+    from checker.jobs.opening import open_rulebook
 
     project = locate(arguments.paths, arguments.rules)
     open_rulebook(project.folders)

@@ -51,7 +51,7 @@ def run(arguments: Namespace) -> int:
 
     durable.engine()
 
-    from checker.jobs.audit import column_names, open_rulebook
+    from checker.jobs.opening import column_names, open_rulebook
     from checker.watch.folder import Folder
     from checker.watch.stream import follow_stream
     from checker.watch.watcher import Settings, Watcher

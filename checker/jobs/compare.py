@@ -12,7 +12,7 @@ from checker.findings.finding import Finding
 from checker.findings.result import AuditResult
 from checker.folders.staging import staged
 from checker.inputs.dataset import Progress
-from checker.jobs.audit import as_of_time, open_inputs, open_rulebook
+from checker.jobs.opening import as_of_time, open_inputs, open_rulebook
 from checker.report.manifest import Options
 from checker.report.sheets import write_csv
 from checker.rulebook.wording import money

@@ -14,7 +14,7 @@ from checker.findings.finding import Finding
 from checker.findings.result import AuditResult
 from checker.findings.waivers import read_waivers
 from checker.findings.waiving import waive
-from checker.jobs.audit import as_of_time, open_inputs, open_rulebook
+from checker.jobs.opening import as_of_time, open_inputs, open_rulebook
 from checker.report.explanation import explain
 from checker.report.manifest import Options
 

@@ -9,7 +9,7 @@ import pandas as pd
 from checker.clock.eastern import instant
 from checker.engine.facts import Facts
 from checker.errors import TariffcheckError
-from checker.jobs.audit import Paths, open_inputs, open_rulebook
+from checker.jobs.opening import Paths, open_inputs, open_rulebook
 from checker.pricing import Prices, PricingError, price
 from checker.pricing.measurements import case_tables, settings_from
 from checker.pricing.tables import LAYOUTS, TIME

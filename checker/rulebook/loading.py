@@ -9,7 +9,8 @@ from checker.cache import remembered
 from checker.errors import RulebookError, suggest
 from checker.locations import bundled
 from checker.rulebook.book import Rulebook
-from checker.rulebook.models import Config, RuleFile
+from checker.rulebook.config import Config
+from checker.rulebook.models import RuleFile
 from checker.rulebook.references import check_references
 from checker.rulebook.yamlfile import Place, read_model
 

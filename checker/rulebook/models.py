@@ -204,13 +204,3 @@ class RuleFile(Part):
     """In a proposal: new values for parameters."""
     retire: list[str] = []
     """In a proposal: the ids of rules that end."""
-
-
-class Config(Part):
-    """A user's settings."""
-
-    version: Literal[1] = 1
-    set: dict[str, Any] = {}
-    """New values for parameters."""
-    columns: dict[str, dict[str, str]] = {}
-    """For each table, the company's column names and ours."""

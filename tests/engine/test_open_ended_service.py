@@ -7,7 +7,7 @@ import pytest
 from checker.cli import main
 from checker.engine.judging import Engine
 from checker.inputs import load
-from checker.jobs.audit import as_of_time
+from checker.jobs.opening import as_of_time
 from checker.rulebook import load_rulebook
 
 TERM = "CONFIRMED,NYIS,PJM,2024-04-01,9999-12-31,2023-09-01"

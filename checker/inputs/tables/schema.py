@@ -65,11 +65,16 @@ class Table(_Definition):
     required: tuple[str, ...] | None = None
     compare: tuple[str, ...] = ()
     keep_repeats: bool = False
+    period: tuple[str, ...] | None = None
+    """The columns that date a row: a time, or a start and a stop. See `dated_by`."""
+    party: tuple[str, ...] | None = None
+    """The column that says whose a row is, then any in which that party can appear in another role."""
     layouts: tuple[Layout, ...] = ()
 
     @model_validator(mode="after")
     def _names_are_columns(self) -> Self:
         named = [*self.identified_by, *self.key, *self.compare, *(self.required or ())]
+        named += [*(self.period or ()), *(self.party or ())]
         for layout in self.layouts:
             named += [*layout.rename.values(), *layout.constants]
         for name in named:
@@ -80,6 +85,15 @@ class Table(_Definition):
         if taken := {"source_id", "source_row", "rowid"} & set(self.columns):
             raise ValueError(f"{self.name} cannot have a column named {min(taken)}: the name is reserved")
         return self
+
+    @property
+    def dated_by(self) -> tuple[str, ...]:
+        usual = ("interval_start",) if "interval_start" in self.columns else ("start_time", "stop_time")
+        return tuple(name for name in usual if name in self.columns) if self.period is None else self.period
+
+    @property
+    def party_columns(self) -> tuple[str, ...]:
+        return tuple({"customer_code"} & self.columns.keys()) if self.party is None else self.party
 
     @property
     def never_blank(self) -> tuple[str, ...]:

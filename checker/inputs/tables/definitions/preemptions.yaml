@@ -4,6 +4,7 @@ tables:
     about: Preemptions, a row for each Challenger and Defender.
     identified_by: [challenger_ref, defender_ref, preempted_at]
     key: [challenger_ref, defender_ref, preempted_at]
+    period: [preempted_at]
     columns:
       challenger_ref: {type: text, about: The Challenger's assignment ref}
       defender_ref: {type: text, about: The Defender's assignment ref}

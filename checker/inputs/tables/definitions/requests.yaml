@@ -4,6 +4,7 @@ tables:
     about: Transmission service requests and reservations, a row for each segment of the profile.
     identified_by: [assignment_ref, start_time, stop_time, ts_class, status]
     key: [assignment_ref, start_time]
+    party: [customer_code, seller_code]
     columns:
       assignment_ref: {type: text, about: The request's number on OASIS, aliases: [aref]}
       start_time: {type: time, about: Start of the segment}

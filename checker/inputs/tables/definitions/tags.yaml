@@ -4,6 +4,7 @@ tables:
     about: Electronic tags, a row for each block of the energy profile.
     identified_by: [tag_id, start_time, stop_time, energy_mw]
     key: [tag_id, start_time, assignment_ref]
+    party: [frp]
     columns:
       tag_id: {type: text, about: The tag's id}
       start_time: {type: time, about: Start of the block}
