@@ -49,7 +49,7 @@ facts:
           coalesce(sum(nodes) filter (where energy_price is not null), 0)::bigint as nodes_with_energy,
           list({'price': energy_price, 'nodes': nodes} order by nodes desc, energy_price)
             filter (where energy_price is not null) as ranked,
-          case feed when 'DA_HOURLY' then 'DA' else 'RT' end as market,
+          left(feed, 2) as market,
           feed_minutes(interval_start, feed) as minutes
         from votes group by feed, interval_start
       ), slots as (

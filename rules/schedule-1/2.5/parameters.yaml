@@ -6,8 +6,8 @@ parameters:
     source: {document: schedule-1, section: "2.5"}
     keys: [feed]
     rows:
-      - [[RT_FIVE_MINUTE, RT_UNVERIFIED, RT], 5]
-      - [[RT_HOURLY, DA_HOURLY, DA], 60]
+      - [[RT_FIVE_MINUTE, RT_UNVERIFIED, RT_FIVE_MINUTE_SETTLEMENT, RT], 5]
+      - [[RT_HOURLY, DA_HOURLY, RT_SETTLEMENT, DA_SETTLEMENT, DA], 60]
 
   - name: price_rounding
     about: The most by which a price posted in cents can differ from its true value.

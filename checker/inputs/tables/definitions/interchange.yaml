@@ -7,7 +7,7 @@ tables:
     columns:
       interval_start: {type: time, about: Start of the interval, aliases: [datetime_beginning]}
       tie_line: {type: name, about: The neighbouring area}
-      hrly_net_tie_sched: {type: decimal, about: Net MW scheduled}
+      hrly_net_tie_sched: {type: decimal, about: Net MW scheduled, aliases: [hourly_net_tie_schedule]}
       same_key_rows:
         type: integer
         about: How many differing rows share this row's key; normally 1
@@ -22,8 +22,8 @@ tables:
       interval_start: {type: time, about: Start of the interval, aliases: [datetime_beginning]}
       tie_line: {type: name, about: The neighbouring area}
       actual_flow: {type: decimal, about: MW metered}
-      sched_flow: {type: decimal, about: MW scheduled}
-      inadv_flow: {type: decimal, about: Inadvertent MW}
+      sched_flow: {type: decimal, about: MW scheduled, aliases: [scheduled_flow]}
+      inadv_flow: {type: decimal, about: Inadvertent MW, aliases: [inadvertent_flow]}
       same_key_rows:
         type: integer
         about: How many differing rows share this row's key; normally 1

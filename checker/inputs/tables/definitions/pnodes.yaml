@@ -5,10 +5,10 @@ tables:
     identified_by: [pnode_id, pnode_name, pnode_type, pnode_subtype]
     key: [pnode_id, effective_date]
     columns:
-      pnode_id: {type: integer, about: The pricing node}
-      pnode_name: {type: text, about: The node's name}
-      pnode_type: {type: code, about: "BUS, AGGREGATE or LOCALE"}
-      pnode_subtype: {type: code, about: "Such as HUB, ZONE, INTERFACE, GEN or LOAD"}
+      pnode_id: {type: integer, about: The pricing node, aliases: [pricing_node_id]}
+      pnode_name: {type: text, about: The node's name, aliases: [pricing_node_name]}
+      pnode_type: {type: code, about: "BUS, AGGREGATE or LOCALE", aliases: [pricing_node_type]}
+      pnode_subtype: {type: code, about: "Such as HUB, ZONE, INTERFACE, GEN or LOAD", aliases: [pricing_node_subtype]}
       zone: {type: name, about: Transmission zone}
       voltage_level: {type: text, about: Voltage of a bus}
       effective_date: {type: date, about: First day of the node}
@@ -19,10 +19,10 @@ tables:
     identified_by: [agg_pnode_id, bus_pnode_id, bus_pnode_factor]
     key: [agg_pnode_id, bus_pnode_id, effective_date]
     columns:
-      agg_pnode_id: {type: integer, about: The aggregate}
-      agg_pnode_name: {type: text, about: The aggregate's name}
-      bus_pnode_id: {type: integer, about: The bus}
-      bus_pnode_name: {type: text, about: The bus's name}
-      bus_pnode_factor: {type: float, about: The bus's weight in the aggregate}
+      agg_pnode_id: {type: integer, about: The aggregate, aliases: [aggregate_node_id]}
+      agg_pnode_name: {type: text, about: The aggregate's name, aliases: [aggregate_node_name]}
+      bus_pnode_id: {type: integer, about: The bus, aliases: [bus_node_id]}
+      bus_pnode_name: {type: text, about: The bus's name, aliases: [bus_node_name]}
+      bus_pnode_factor: {type: float, about: The bus's weight in the aggregate, aliases: [bus_node_factor]}
       effective_date: {type: time, about: When the definition starts}
-      terminate_date: {type: time, about: When the definition ends}
+      terminate_date: {type: time, about: When the definition ends, aliases: [termination_date]}
