@@ -48,3 +48,23 @@ functions:
     sql: >-
       case period when 'ON_PEAK' then on_peak_hours(start, stop) when 'OFF_PEAK' then off_peak_hours(start, stop)
       else hours_between(start, stop) end
+
+  - name: hours_covered
+    about: The ts_period that limits a reservation's hours. Hourly service names its hours itself.
+    arguments: [period, increment]
+    sql: case when period in ('ON_PEAK', 'OFF_PEAK') and increment is distinct from 'HOURLY' then period else 'FULL_PERIOD' end
+
+  - name: reserved_until
+    about: When service ends. A daily off-peak request from midnight to the start of on-peak stands for the whole day (1.9).
+    arguments: [start, stop, period, increment]
+    sql: >-
+      case when period = 'OFF_PEAK' and increment = 'DAILY' and hour(start) = 0 and hour(stop) = on_peak_from
+      then date_trunc('day', stop) + interval 1 day else stop end
+
+  - name: hours_meet
+    about: Whether two stretches, each with its ts_period, have an hour in common. On-peak and off-peak never do.
+    arguments: [start, stop, period, other_start, other_stop, other_period]
+    sql: >-
+      start < other_stop and other_start < stop
+      and (period = other_period or period = 'FULL_PERIOD' or other_period = 'FULL_PERIOD')
+      and hours_in_period(greatest(start, other_start), least(stop, other_stop), coalesce(nullif(period, 'FULL_PERIOD'), other_period)) > 0

@@ -29,14 +29,18 @@ functions:
     arguments: [start, stop]
     sql: stop >= deadline(start, long_term_length)
 
+  - name: status_stage
+    about: How far through its life a request of this status is. The statuses that end it share the last stage.
+    arguments: [state]
+    sql: coalesce(list_position(['QUEUED', 'RECEIVED', 'STUDY', 'COUNTEROFFER', 'REBID', 'ACCEPTED', 'CONFIRMED'], state), 9)
+
 facts:
   - name: later_status
     about: The last status in the history of each request whose own row is still pending and is older than that.
     stored: true
     sql: |
       select assignment_ref, r.status as stale_status,
-        last(h.status order by time_of_update, h.status <> r.status, coalesce(list_position(
-          ['QUEUED', 'RECEIVED', 'STUDY', 'COUNTEROFFER', 'REBID', 'ACCEPTED', 'CONFIRMED'], h.status), 9), h.status) as status
+        last(h.status order by time_of_update, h.status <> r.status, status_stage(h.status), h.status) as status
       from (
         select assignment_ref, status, max(time_of_last_update) as exported_at from requests
         where status in ('QUEUED', 'RECEIVED', 'STUDY', 'ACCEPTED', 'COUNTEROFFER', 'REBID') group by all
@@ -45,8 +49,62 @@ facts:
       having (r.status in ('QUEUED', 'RECEIVED') or bool_or(h.status = r.status))
         and coalesce(max(time_of_update) >= exported_at, true)
 
+  - name: _outdated_row
+    about: >-
+      A row of requests that another replaces. The later of two exports is the one that ends as the history does, or else
+      has the later status. Where neither tells (`undecided`), the finer and then the smaller profile stands.
+    stored: true
+    sql: |
+      with contested as (
+        select * from requests where assignment_ref in (select assignment_ref from requests where same_key_rows > 1)
+      ), latest as (
+        select assignment_ref, last(status order by time_of_update, status_stage(status)) as last_status,
+          arg_max(capacity_granted, time_of_update) as last_mw
+        from request_history semi join contested using (assignment_ref) group by all
+      ), ranked as (
+        select *, [case when status = last_status then greatest(status_stage(status), 5) else status_stage(status) end,
+            ((status = last_status) is true)::int] as stage,
+          stage || [((capacity_granted = last_mw) is true)::int] as evidence,
+          rank() over (partition by assignment_ref order by evidence, stop_time - start_time desc, capacity_granted desc nulls first,
+            status, capacity_requested, time_queued, reassigned_ref nulls first, customer_code) as place
+        from contested left join latest using (assignment_ref)
+      )
+      select r.source_id, r.source_row, r.assignment_ref,
+        bool_and(o.source_id <> r.source_id and o.evidence = r.evidence) as undecided
+      from ranked r join ranked o using (assignment_ref)
+      where case when o.source_id = r.source_id
+        then o.start_time = r.start_time and (o.reassigned_ref <> r.reassigned_ref) is not true
+          and (o.evidence, o.source_row) > (r.evidence, r.source_row)
+        else o.stage > r.stage or ((o.place, o.source_id) > (r.place, r.source_id) and o.start_time < r.stop_time
+          and r.start_time < o.stop_time and (o.reassigned_ref <> r.reassigned_ref) is not true) end
+      group by all
+
+  - name: _request_row
+    about: A current row of requests. A resale that combines reservations has a row for each.
+    stored: false
+    sql: |
+      select r.*, product_of(ts_type, ts_class, ts_subclass) as product,
+        coalesce(capacity_granted, capacity_requested) as mw,
+        status not in ('INVALID', 'REFUSED', 'DECLINED', 'WITHDRAWN', 'RETRACTED', 'ANNULLED') as pending_or_granted,
+        coalesce(seller_code, 'PJM') = 'PJM'
+          and coalesce(request_type not in ('RESALE', 'FULL_TRANSFER', 'PART_TRANSFER'), reassigned_ref is null) as sold_by_pjm,
+        sold_by_pjm and coalesce(request_type, 'ORIGINAL') in ('ORIGINAL', 'REDIRECT', 'RENEWAL') as new_request
+      from (
+        select requests.* replace (coalesce(l.status, requests.status) as status) from requests
+        left join later_status l on l.assignment_ref = requests.assignment_ref and l.stale_status = requests.status
+      ) r anti join _outdated_row using (source_id, source_row)
+
+  - name: _combined_step
+    about: A step that draws on several parents, with its MW over them all.
+    stored: true
+    sql: |
+      select source_id, source_row, row_number() over (step order by continuation_flag is true, reassigned_ref) as nth,
+        (sum(capacity_requested) over step)::decimal(18, 6) as requested,
+        (sum(capacity_granted) over step)::decimal(18, 6) as granted, (sum(mw) over step)::decimal(18, 6) as step_mw
+      from _request_row where same_key_rows > 1 window step as (partition by assignment_ref, start_time, stop_time)
+
   - name: request_segment
-    about: One step of a request's MW profile. Of differing rows for the same step, the last one read stands.
+    about: One step of a request's MW profile, in its latest export. The MW that it draws from several parents are added up.
     base: requests
     key: [assignment_ref, start_time]
     subject: assignment_ref
@@ -62,19 +120,9 @@ facts:
       sold_by_pjm: False for a resale or transfer, and wherever another seller is named.
       new_request: Whether it asks PJM for service, as an original request, a redirect or a renewal.
     sql: |
-      select r.*, product_of(ts_type, ts_class, ts_subclass) as product,
-        coalesce(capacity_granted, capacity_requested) as mw,
-        status not in ('INVALID', 'REFUSED', 'DECLINED', 'WITHDRAWN', 'RETRACTED', 'ANNULLED') as pending_or_granted,
-        coalesce(seller_code, 'PJM') = 'PJM'
-          and coalesce(request_type not in ('RESALE', 'FULL_TRANSFER', 'PART_TRANSFER'), reassigned_ref is null) as sold_by_pjm,
-        sold_by_pjm and coalesce(request_type, 'ORIGINAL') in ('ORIGINAL', 'REDIRECT', 'RENEWAL') as new_request
-      from (
-        select requests.* replace (coalesce(l.status, requests.status) as status) from requests
-        left join later_status l on l.assignment_ref = requests.assignment_ref and l.stale_status = requests.status
-      ) r anti join (
-        select source_id, source_row from requests where same_key_rows > 1
-        qualify row_number() over (partition by assignment_ref, start_time order by source_id desc, source_row desc) > 1
-      ) replaced using (source_id, source_row)
+      select r.* replace (coalesce(requested, capacity_requested) as capacity_requested,
+        coalesce(granted, capacity_granted) as capacity_granted, coalesce(step_mw, mw) as mw)
+      from _request_row r left join _combined_step using (source_id, source_row) where coalesce(nth, 1) = 1
 
   - name: stepped_profile
     about: The profile of each request that has more than one segment.
@@ -82,13 +130,16 @@ facts:
     sql: |
       select assignment_ref, count(*) as segments, min(start_time) as start_time, max(stop_time) as stop_time,
         max(capacity_requested) as capacity_requested, max(capacity_granted) as capacity_granted, max(mw) as mw,
-        min(capacity_requested) = max(capacity_requested)
-          and sum(epoch(stop_time) - epoch(start_time)) >= epoch(max(stop_time)) - epoch(min(start_time)) as flat,
+        min(asked) = max(asked) and round(sum(hours_in_period(opens, closes, period))
+          - hours_in_period(min(opens), max(closes), min(period)), 6) >= 0 as flat,
         first(source_id order by continuation_flag is true, start_time) as source_id,
         first(source_row order by continuation_flag is true, start_time) as source_row
-      from request_segment
-      where assignment_ref in (select assignment_ref from requests group by assignment_ref having count(*) > 1)
-      group by assignment_ref
+      from (
+        select *, nullif(capacity_requested, 0) as asked, hours_covered(ts_period, service_increment) as period,
+          case when asked > 0 then start_time end as opens, case when asked > 0 then stop_time end as closes
+        from request_segment
+        where assignment_ref in (select assignment_ref from requests group by assignment_ref having count(*) > 1)
+      ) group by assignment_ref
 
   - name: status_times
     about: When each request first took each kind of status.
@@ -105,7 +156,12 @@ facts:
         min(time_of_update) filter (status = 'REBID') as rebid_at,
         min(time_of_update) filter (status = 'CONFIRMED') as confirmed_at,
         min(time_of_update) filter (status in (
-          'INVALID', 'REFUSED', 'DECLINED', 'SUPERSEDED', 'WITHDRAWN', 'RETRACTED', 'ANNULLED', 'DISPLACED')) as ended_at
+          'INVALID', 'REFUSED', 'DECLINED', 'SUPERSEDED', 'WITHDRAWN', 'RETRACTED', 'ANNULLED', 'DISPLACED')) as ended_at,
+        min(time_of_update) filter (status in ('ACCEPTED', 'CONFIRMED')) as granted_at,
+        arg_min(capacity_granted, time_of_update) filter (status in ('ACCEPTED', 'CONFIRMED')) as first_granted_mw,
+        max(time_of_update) filter (status in ('ACCEPTED', 'CONFIRMED')) as last_granted_at,
+        arg_max(capacity_granted, time_of_update) filter (status in ('ACCEPTED', 'CONFIRMED')) as last_granted_mw,
+        coalesce(queued_at = min(time_of_update), false) as history_is_whole
       from request_history group by assignment_ref
 
   - name: request
@@ -124,11 +180,16 @@ facts:
         about: Peak MW granted, or requested where no grant is recorded.
         needs: [requests.capacity_granted|requests.capacity_requested]
       segments: How many steps its profile has.
-      flat: {about: Whether it asks for one MW value from start to stop., needs: [requests.capacity_requested]}
+      flat: {about: Whether it asks for one MW value in all the hours of its period., needs: [requests.capacity_requested]}
       pending_or_granted: False once it has been turned down, withdrawn, retracted or annulled.
       sold_by_pjm: False for a resale or transfer, and wherever another seller is named.
       new_request: Whether it asks PJM for service, as an original request, a redirect or a renewal.
       has_history: Whether request_history has a row for it.
+      history_is_whole: Whether its history begins with QUEUED. If not, the first events on record may not be the first.
+      ever_granted: Whether it is ACCEPTED, CONFIRMED or DISPLACED, or its history shows it ACCEPTED or CONFIRMED.
+      pending_or_ever_granted: As pending_or_granted, but still true of a request that was granted and later ended.
+      granted_at: {about: When it was first ACCEPTED or CONFIRMED., needs: [request_history]}
+      first_granted_mw: {about: The first MW that its history gives with either status., needs: [request_history.capacity_granted]}
       responded_at: {about: The earlier of studied_at and decided_at., needs: [request_history]}
       studied_at: {about: When it was first put in STUDY., needs: [request_history]}
       decided_at:
@@ -149,7 +210,9 @@ facts:
         coalesce(p.segments, 1) as segments, p.segments is null or p.segments = 1 or p.flat as flat,
         h.assignment_ref is not null as has_history, least(h.studied_at, h.decided_at) as responded_at,
         h.studied_at, h.decided_at, h.accepted_at, h.last_offered_at, h.counteroffered_at, h.rebid_at,
-        h.confirmed_at, h.ended_at
+        h.confirmed_at, h.ended_at, h.granted_at, h.first_granted_mw, h.history_is_whole is true as history_is_whole,
+        r.status in ('ACCEPTED', 'CONFIRMED', 'DISPLACED') or h.granted_at is not null as ever_granted,
+        r.pending_or_granted or h.granted_at is not null as pending_or_ever_granted
       from request_segment r
       left join stepped_profile p on p.assignment_ref = r.assignment_ref
       left join status_times h on h.assignment_ref = r.assignment_ref

@@ -1,24 +1,4 @@
 version: 1
-functions:
-  - name: request_kind
-    about: A request's type, with both kinds of transfer as TRANSFER. With no type, a reassigned_ref marks a resale.
-    arguments: [kind, reassigned]
-    sql: >-
-      case when kind in ('FULL_TRANSFER', 'PART_TRANSFER') then 'TRANSFER' when kind is not null then kind
-      when reassigned is not null then 'RESALE' else 'ORIGINAL' end
-
-  - name: hours_covered
-    about: The ts_period that limits a reservation's hours. Hourly service names its hours itself.
-    arguments: [period, increment]
-    sql: case when period in ('ON_PEAK', 'OFF_PEAK') and increment is distinct from 'HOURLY' then period else 'FULL_PERIOD' end
-
-  - name: reserved_until
-    about: When service ends. A daily off-peak request from midnight to the start of on-peak stands for the whole day (1.9).
-    arguments: [start, stop, period, increment]
-    sql: >-
-      case when period = 'OFF_PEAK' and increment = 'DAILY' and hour(start) = 0 and hour(stop) = on_peak_from
-      then date_trunc('day', stop) + interval 1 day else stop end
-
 facts:
   - name: draw
     about: >-
