@@ -49,7 +49,7 @@ facts:
       having (r.status in ('QUEUED', 'RECEIVED') or bool_or(h.status = r.status))
         and coalesce(max(time_of_update) >= exported_at, true)
 
-  - name: _outdated_row
+  - name: outdated_row
     about: >-
       A row of requests that another replaces. The later of two exports is the one that ends as the history does, or else
       has the later status. Where neither tells (`undecided`), the finer and then the smaller profile stands.
@@ -79,7 +79,7 @@ facts:
           and r.start_time < o.stop_time and (o.reassigned_ref <> r.reassigned_ref) is not true) end
       group by all
 
-  - name: _request_row
+  - name: request_row
     about: A current row of requests. A resale that combines reservations has a row for each.
     stored: false
     sql: |
@@ -92,16 +92,16 @@ facts:
       from (
         select requests.* replace (coalesce(l.status, requests.status) as status) from requests
         left join later_status l on l.assignment_ref = requests.assignment_ref and l.stale_status = requests.status
-      ) r anti join _outdated_row using (source_id, source_row)
+      ) r anti join outdated_row using (source_id, source_row)
 
-  - name: _combined_step
+  - name: combined_step
     about: A step that draws on several parents, with its MW over them all.
     stored: true
     sql: |
       select source_id, source_row, row_number() over (step order by continuation_flag is true, reassigned_ref) as nth,
         (sum(capacity_requested) over step)::decimal(18, 6) as requested,
         (sum(capacity_granted) over step)::decimal(18, 6) as granted, (sum(mw) over step)::decimal(18, 6) as step_mw
-      from _request_row where same_key_rows > 1 window step as (partition by assignment_ref, start_time, stop_time)
+      from request_row where same_key_rows > 1 window step as (partition by assignment_ref, start_time, stop_time)
 
   - name: request_segment
     about: One step of a request's MW profile, in its latest export. The MW that it draws from several parents are added up.
@@ -122,7 +122,7 @@ facts:
     sql: |
       select r.* replace (coalesce(requested, capacity_requested) as capacity_requested,
         coalesce(granted, capacity_granted) as capacity_granted, coalesce(step_mw, mw) as mw)
-      from _request_row r left join _combined_step using (source_id, source_row) where coalesce(nth, 1) = 1
+      from request_row r left join combined_step using (source_id, source_row) where coalesce(nth, 1) = 1
 
   - name: stepped_profile
     about: The profile of each request that has more than one segment.
