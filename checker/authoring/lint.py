@@ -9,11 +9,15 @@ from typing import Any
 from checker.authoring.coverage import section_coverage
 from checker.authoring.gaps import parameter_faults
 from checker.authoring.project import Project
+from checker.authoring.reliance import undeclared_reliance
 from checker.compiler.outcomes import Outcome
 from checker.engine.checking import chart_faults, find_faults
 from checker.errors import TariffcheckError, suggest
+from checker.locations import bundled
 from checker.rulebook import Rule, Rulebook
+from checker.rulebook.book import GROUP_FACT
 from checker.rulebook.entry import Entry
+from checker.rulebook.loading import RELEASED
 from checker.scenarios.running import Scenario, play
 from checker.scenarios.vocabulary import find_step
 from checker.scenarios.world import World
@@ -32,6 +36,7 @@ def lint(project: Project) -> list[str]:
         faults += chart_faults(book, _own(project, book, "charts"))
         faults += (fault for parameter in _own(project, book, "parameters") for fault in parameter_faults(parameter))
         faults += (fault for rule in rules for fault in _rule_faults(book, rule))
+        faults += undeclared_reliance(book, rules)
     for document in _own(project, project.books[""], "documents"):
         for section in section_coverage(project.books[""], document):
             if section.is_bare:
@@ -58,7 +63,8 @@ def _names_in(value: Any) -> Iterator[str]:
 
 def _rule_faults(book: Rulebook, rule: Rule) -> Iterator[str]:
     content = rule.model_dump()
-    used = {*_names_in(content), *_names_in(list(rule.let.values()))}
+    reasons = [each.when for each in book.shared_reasons(rule)]
+    used = {*_names_in(content), *_names_in([*rule.let.values(), *reasons])}
     for name in rule.let.keys() - used:
         yield f"{rule.place.at('let', name)}: rule {rule.id}: '{name}' is never used"
     known = book.documents[rule.source.document].sections
@@ -68,7 +74,7 @@ def _rule_faults(book: Rulebook, rule: Rule) -> Iterator[str]:
 
 
 def _unused(project: Project) -> Iterator[str]:
-    shelves = ("rules", "facts", "functions", "charts")
+    shelves = ("rules", "facts", "functions", "charts", "reasons", "groups")
     entries: dict[int, Entry] = {
         id(entry): entry
         for book in project.books.values()
@@ -78,9 +84,10 @@ def _unused(project: Project) -> Iterator[str]:
     used = Counter(name for entry in entries.values() for name in set(_names_in(entry.model_dump())))
     used.update(name for entry in entries.values() for name in _names_in(list(getattr(entry, "let", {}).values())))
     for book in project.books.values():
-        for shelf in ("parameters", "functions", "facts"):
+        for shelf in ("parameters", "functions", "facts", "reasons", "groups"):
             for entry in _own(project, book, shelf):
-                if not used[entry.name] and not getattr(entry, "used_by", ""):
+                is_kept = entry.name.startswith(GROUP_FACT) or entry.place.file.parent == bundled("rules") / RELEASED
+                if not used[entry.name] and not getattr(entry, "used_by", "") and not is_kept:
                     yield f"{entry.place}: the {shelf[:-1]} '{entry.name}' is never used"
 
 

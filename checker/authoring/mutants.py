@@ -15,7 +15,10 @@ from checker.clock.eastern import instant, iso
 from checker.clock.spans import parse_span
 from checker.compiler.syntax import parse
 from checker.rulebook import Parameter, Rule
+from checker.rulebook.models import Reason
 from checker.rulebook.yamlfile import Keys
+
+Mutable = Rule | Parameter | Reason
 
 _SWAPS: dict[type[exp.Expr], type[exp.Expr]] = {
     **{exp.LT: exp.LTE, exp.LTE: exp.LT, exp.GT: exp.GTE, exp.GTE: exp.GT},
@@ -31,16 +34,16 @@ class Mutant:
     place: str
 
 
-def mutants_of(entry: Rule | Parameter) -> Iterator[Mutant]:
+def mutants_of(entry: Mutable) -> Iterator[Mutant]:
     name = entry.id if isinstance(entry, Rule) else entry.name
-    for keys, value, change in _rule_changes(entry) if isinstance(entry, Rule) else _parameter_changes(entry):
+    for keys, value, change in _changes(entry):
         inline = keys[0] == "values" and (*entry.place.keys, "values") not in entry.place.lines
         mutant = Mutant(keys, value, f"{name}: {change}", str(entry.place.at(*(keys[2:] if inline else keys))))
         if mutated(entry, [mutant]):
             yield mutant
 
 
-def mutated(entry: Rule | Parameter, mutants: Iterable[Mutant]) -> Rule | Parameter | None:
+def mutated(entry: Mutable, mutants: Iterable[Mutant]) -> Mutable | None:
     """None where the changes do not leave a valid entry, as with two values on one date."""
     content: Any = entry.model_dump(by_alias=True)
     for mutant in mutants:
@@ -53,18 +56,31 @@ def mutated(entry: Rule | Parameter, mutants: Iterable[Mutant]) -> Rule | Parame
     return changed
 
 
+def _changes(entry: Mutable) -> Iterator[tuple[Keys, Any, str]]:
+    if isinstance(entry, Rule):
+        yield from _rule_changes(entry)
+    elif isinstance(entry, Parameter):
+        yield from _parameter_changes(entry)
+    elif entry.when:
+        yield from ((("when",), changed, f"in when, {change}") for changed, change in _expression_changes(entry.when))
+        yield ("when",), "false", "drop the reason"
+
+
 def _rule_changes(rule: Rule) -> Iterator[tuple[Keys, Any, str]]:
     """Comparisons, signs, thresholds and spans are changed, and conditions and list items dropped."""
     texts: dict[Keys, str | None] = {("when",): rule.when, ("require",): rule.require, ("amount",): rule.amount}
     texts |= {("let" if name in rule.let else "deadline", name): text for name, text in rule.steps.items()}
-    texts |= {("review_if", index, "when"): excuse.when for index, excuse in enumerate(rule.review_if)}
+    excuses = {
+        ("review_if", i, "when"): each.when for i, each in enumerate(rule.review_if) if not isinstance(each, str)
+    }
+    texts |= excuses.items()
     for keys, text in texts.items():
         for changed, change in _expression_changes(text) if text else ():
             yield keys, changed, f"in {keys[-1] if keys[0] == 'let' else keys[0]}, {change}"
     if rule.when != "true" and not isinstance(parse(rule.when), exp.And):
         yield ("when",), "true", "drop when"
-    for index, excuse in enumerate(rule.review_if):
-        yield ("review_if", index, "when"), "false", f"drop the review_if {_brief(parse(excuse.when))}"
+    for keys, text in excuses.items():
+        yield keys, "false", f"drop the review_if {_brief(parse(text))}"
 
 
 def _expression_changes(text: str) -> Iterator[tuple[str, str]]:

@@ -6,20 +6,20 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 from functools import cache, lru_cache
 
-from checker.authoring.mutants import Mutant, mutants_of, mutated
+from checker.authoring.mutants import Mutable, Mutant, mutants_of, mutated
 from checker.authoring.project import Project, fits, mirror_of
 from checker.compiler.definitions import definition, lineage
 from checker.engine.judging import Engine
 from checker.errors import TariffcheckError
 from checker.inputs import from_rows
-from checker.rulebook import Parameter, Rule, Rulebook
+from checker.rulebook import Parameter, Rulebook
 from checker.scenarios.running import Scenario, expectations, play
 from checker.scenarios.world import World
 
 
 @dataclass(frozen=True)
 class Target:
-    """A rule or a parameter, of the rulebook or of the named proposal."""
+    """A rule, parameter or reason, of the rulebook or of the named proposal."""
 
     proposal: str
     shelf: str
@@ -37,7 +37,7 @@ def targets(project: Project, patterns: Sequence[str]) -> list[Target]:
     """The project's rules and parameters whose names fit a pattern, in the folders that mirror its features."""
     found, mirrored = [], [mirror_of(path) for path in project.features]
     for proposal, book in project.books.items():
-        for shelf in ("rules", "parameters"):
+        for shelf in ("rules", "parameters", "reasons"):
             for name, entry in getattr(book, shelf).items():
                 is_new = not proposal or (entry.place.file not in project.books[""].files and not _is_set(entry))
                 folder = f"{entry.place.file.parent.as_posix()}/"
@@ -47,7 +47,7 @@ def targets(project: Project, patterns: Sequence[str]) -> list[Target]:
     return found
 
 
-def _is_set(entry: Rule | Parameter) -> bool:
+def _is_set(entry: Mutable) -> bool:
     return isinstance(entry, Parameter) and bool(entry.set_by)
 
 
@@ -66,7 +66,7 @@ def try_mutants(project: Project, target: Target) -> list[Trial]:
 class _Bench:
     """A scenario's records are loaded once, and judged again for each mutant."""
 
-    def __init__(self, project: Project, target: Target, entry: Rule | Parameter) -> None:
+    def __init__(self, project: Project, target: Target, entry: Mutable) -> None:
         self._project, self._target, self._entry = project, target, entry
         self._book_with = lru_cache(maxsize=64)(self._changed_book)
 
@@ -145,6 +145,7 @@ def _read_by(engine: Engine, book: Rulebook, kind: str, name: str) -> Iterator[t
     if kind == "rule" and name in book.rules:
         yield "rules", name
         yield from (("parameters", used) for used in engine.plan(book, book.rules[name]).parameters)
+        yield from (("reasons", reason.name) for reason in book.shared_reasons(book.rules[name]))
         kind, name = "fact", book.rules[name].for_each
     if kind == "fact":
         yield from (("parameters", used) for step in lineage(book, name) for used in definition(book, step).parameters)

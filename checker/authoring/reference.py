@@ -63,7 +63,9 @@ def fact_listings(book: Rulebook, name: str | None) -> list[Listing]:
         raise TariffcheckError(f"there is no fact or table '{name}'.{suggest(name, [*book.facts, *tables()])}")
     engine, listings = _engine_without_data(book), []
     with engine.dataset:
-        for fact in map(book.fact, [name] if name else sorted(key for key in book.facts if book.fact(key).key)):
+        for fact in map(
+            book.fact, [name] if name else sorted(key for key in book.facts if book.fact(key).key and key[0] != "_")
+        ):
             fields = engine.facts.fields(book, fact.name)
             parent = fact.extends or fact.base
             shared = fields.keys() & engine.facts.fields(book, parent) if parent and not name else set()

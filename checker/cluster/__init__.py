@@ -11,6 +11,7 @@ from checker.cluster.workers import connected
 from checker.engine.judging import Engine
 from checker.inputs.dataset import Progress
 from checker.inputs.loading import labelled
+from checker.inputs.store.coverage import Declared
 from checker.rulebook.loading import PathName
 
 
@@ -20,10 +21,11 @@ def engine_on_cluster(
     shared: PathName | None,
     sources: Any,
     column_names: Mapping[str, Mapping[str, str]] | None,
+    declared: Declared,
     progress: Progress | None,
 ) -> Iterator[Engine]:
     inputs = labelled(sources)
     with connected(scheduler, shared, progress) as workers, database(workers.folder) as dataset:
         loader = ClusterLoader(dataset.connection, column_names, workers)
         loader.fill(dataset, inputs)
-        yield Engine(dataset, progress, DailyFacts(dataset, workers, loader.days))
+        yield Engine(dataset, progress, DailyFacts(dataset, workers, loader.days, declared))

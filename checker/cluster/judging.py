@@ -15,7 +15,9 @@ from checker.compiler.lookup import literal
 from checker.engine.facts import Facts, Rows
 from checker.engine.limits import limited
 from checker.inputs import Dataset
+from checker.inputs.store.coverage import Declared
 from checker.rulebook import Rule, Rulebook
+from checker.rulebook.book import GROUP_FACT
 
 
 @dataclass
@@ -53,8 +55,8 @@ def judge_day(folder: Path, day: Day, query: str) -> Rows:
 class DailyFacts(Facts):
     """For one rulebook at one as-of time."""
 
-    def __init__(self, dataset: Dataset, workers: Workers, prices: list[Saved]) -> None:
-        super().__init__(dataset)
+    def __init__(self, dataset: Dataset, workers: Workers, prices: list[Saved], declared: Declared) -> None:
+        super().__init__(dataset, declared)
         self._workers = workers
         self._daily = {PRICES: prices} if prices else {}
         self._whole: dict[str, Saved] = {}
@@ -62,7 +64,7 @@ class DailyFacts(Facts):
     def judged(self, book: Rulebook, rules: list[Rule], query: str) -> Iterator[Rows]:
         """The days' rows need no merging: the engine adds up the counts of like rows."""
         name = rules[0].for_each
-        if not self._is_daily(book, name):
+        if not self._is_daily(book, name) or GROUP_FACT in query:  # a group's verdicts are held here
             return super().judged(book, rules, query)
         days = self._days(book, name, users_sql(book, rules, [name]))
         return self._workers.run(f"Judging {name.replace('_', ' ')}", judge_day, [(day, query) for day in days])

@@ -33,7 +33,7 @@ def run(arguments: Namespace) -> int:
     if len(arguments.paths) == 1 and (arguments.paths[0] / manifest.NAME).is_file():
         recorded = manifest.read_manifest(arguments.paths[0])
         asked, home = recorded.options, recorded.working_directory(arguments.paths[0])
-        if arguments.rules or arguments.proposals or arguments.config or arguments.as_of:
+        if arguments.rules or arguments.proposals or arguments.config or arguments.as_of or arguments.complete:
             raise TariffcheckError("an audit folder is explained with its own options; to change them, name the inputs")
         for name, digest in recorded.inputs.items():
             if sha256(home / name) != digest:

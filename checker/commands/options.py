@@ -13,6 +13,12 @@ def add_inputs(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--as-of", metavar="TIME", help="judge open deadlines at this time, Eastern unless it has a zone (default: now)"
     )
+    add_complete(parser)
+
+
+def add_complete(parser: ArgumentParser) -> None:
+    about = "vouch that the inputs hold every record that bears on them, and that absent columns have their defaults"
+    parser.add_argument("--complete", action="store_true", help=about)
 
 
 def add_rulebook(parser: ArgumentParser) -> None:
@@ -27,7 +33,9 @@ def add_rulebook(parser: ArgumentParser) -> None:
         metavar="PROPOSAL",
         help="apply a proposal: a name or a file",
     )
-    parser.add_argument("--config", type=Path, metavar="FILE", help="your parameter values and column names")
+    parser.add_argument(
+        "--config", type=Path, metavar="FILE", help="your values and spellings, and what your records cover"
+    )
 
 
 def add_project(parser: ArgumentParser) -> None:

@@ -32,6 +32,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         "--warn", type=_minutes, default=60, metavar="MINUTES", help="warn at most this long ahead (default: 60)"
     )
     parser.add_argument("--json", action="store_true", help="print JSON Lines even on a terminal")
+    options.add_complete(parser)
     options.add_rulebook(parser)
 
 
@@ -51,7 +52,7 @@ def run(arguments: Namespace) -> int:
 
     durable.engine()
 
-    from checker.jobs.opening import column_names, open_rulebook
+    from checker.jobs.opening import column_names, declared_by, open_rulebook
     from checker.watch.folder import Folder
     from checker.watch.stream import follow_stream
     from checker.watch.watcher import Settings, Watcher
@@ -59,7 +60,13 @@ def run(arguments: Namespace) -> int:
     if arguments.path != "-" and not (Path(arguments.path).is_dir() or Path(arguments.path).is_file()):
         raise TariffcheckError(f"{arguments.path}: no such folder or file; give - to read standard input")
     book = open_rulebook(arguments.rules, arguments.proposals, arguments.config)
-    settings = Settings(arguments.state, arguments.replay, arguments.warn, column_names=column_names(arguments.config))
+    settings = Settings(
+        arguments.state,
+        arguments.replay,
+        arguments.warn,
+        column_names=column_names(arguments.config),
+        declared=declared_by(arguments.config, arguments.complete),
+    )
     with ExitStack() as stack:
         stack.callback(signal.signal, signal.SIGTERM, signal.signal(signal.SIGTERM, signal.default_int_handler))
         stack.callback(gc.set_threshold, *gc.get_threshold())

@@ -19,6 +19,16 @@ class Columns:
         self.defined[name] = (sql, max(depths, default=0) + 1)
         return name
 
+    def read_by(self, sql: str) -> "Columns":
+        """Only the columns that the SQL reads, however indirectly."""
+        wanted: set[str] = set()
+        waiting = [sql]
+        while waiting:
+            named = {name for name in _COLUMN.findall(waiting.pop()) if name in self.defined} - wanted
+            wanted |= named
+            waiting += (self.defined[name][0] for name in named)
+        return Columns({name: own for name, own in self.defined.items() if name in wanted})
+
     def over(self, relation: str) -> str:
         """The relation with all the columns added, layer on layer."""
         for depth in sorted({depth for _, depth in self.defined.values()}):

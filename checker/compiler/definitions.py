@@ -9,16 +9,30 @@ from checker.cache import remembered
 from checker.errors import RulebookError, suggest
 from checker.inputs import tables
 from checker.rulebook import Fact, Rulebook
+from checker.rulebook.book import GROUP_FACT
 from checker.rulebook.entry import Entry
 from checker.rulebook.loading import is_built_in
-from checker.rulebook.models import Algorithm, Chart
+from checker.rulebook.models import Algorithm, Chart, Group
+
+AS_IF = "_as_if_"
+
+
+@dataclass(frozen=True)
+class Members:
+    """The rules of a group, by their fact, and for each such fact the query of its records that may be asked about."""
+
+    rules: dict[str, list[str]]
+    records: dict[str, str]
+    by: str
+    replaced: tuple[str, ...]
+    """The fields for which those queries give another value, under the name with AS_IF before it."""
 
 
 @dataclass(frozen=True)
 class Definition:
     """A fact's translated SQL, or its algorithm, with the facts, parameters and tables that it reads itself."""
 
-    body: str | Algorithm
+    body: str | Algorithm | Members
     reads: tuple[str, ...]
     parameters: tuple[str, ...] = ()
     tables: tuple[str, ...] = ()
@@ -42,7 +56,8 @@ def _shared_definition(book: Rulebook, name: str) -> Definition | None:
     if book.copied_from.facts.get(name) is book.facts[name]:
         with suppress(RulebookError):  # the copy may define what the original lacks
             earlier = definition(book.copied_from, name)
-            return earlier if _still_holds(book, earlier) else None
+            same = not isinstance(earlier.body, Members) or earlier.body.rules == _by_fact(book, _group(book, name))
+            return earlier if same and _still_holds(book, earlier) else None
     return None
 
 
@@ -60,9 +75,32 @@ def _define(book: Rulebook, fact: Fact) -> Definition:
     try:
         if fact.python:
             return Definition(fact.python, _facts_among(book, fact.python.inputs.values()))
+        if fact.name.startswith(GROUP_FACT) and not fact.sql:
+            return _of_group(book, _group(book, fact.name))
         return _translated(book, fact.sql or "")
     except ValueError as fault:
         raise RulebookError(f"{fact.place.at('sql')}: fact {fact.name}: {fault}") from None
+
+
+def _group(book: Rulebook, fact: str) -> Group:
+    return book.groups[fact.removeprefix(GROUP_FACT)]
+
+
+def _by_fact(book: Rulebook, group: Group) -> dict[str, list[str]]:
+    members = book.members(group)
+    return {each.for_each: [rule.id for rule in members if rule.for_each == each.for_each] for each in members}
+
+
+def _of_group(book: Rulebook, group: Group) -> Definition:
+    rules = _by_fact(book, group)
+    values = "".join(f", {sql} as {AS_IF}{name}" for name, sql in group.as_if.items())
+    parts = {fact: _translated(book, f"select *{values} from {fact} where {group.where}") for fact in rules}
+    return Definition(
+        Members(rules, {fact: str(part.body) for fact, part in parts.items()}, group.by, tuple(group.as_if)),
+        tuple(name for part in parts.values() for name in part.reads),
+        tuple(name for part in parts.values() for name in part.parameters),
+        tuple(name for part in parts.values() for name in part.tables),
+    )
 
 
 def _translated(book: Rulebook, text: str, given: str = "") -> Definition:
@@ -73,7 +111,7 @@ def _translated(book: Rulebook, text: str, given: str = "") -> Definition:
     sql, tree, uses = translate_query(book, text)
     names = [name for name in tables_read(tree) if name != given]
     inputs = tuple(name for name in names if name not in book.facts)
-    return Definition(sql, _facts_among(book, names), tuple(uses.parameters), inputs)
+    return Definition(sql, _facts_among(book, [*names, *uses.groups]), tuple(uses.parameters), inputs)
 
 
 def _facts_among(book: Rulebook, names: Iterable[str]) -> tuple[str, ...]:

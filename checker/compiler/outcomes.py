@@ -16,6 +16,8 @@ class Outcome(IntEnum):
     NOT_RUN = 7
     """The record's own file lacks a column that the rule needs."""
     FILTERED_OUT = 8
+    NOT_JUDGED = 9
+    """The rule may apply, but the evidence to judge the record is lacking."""
 
     @property
     def word(self) -> str:

@@ -4,7 +4,24 @@ from dataclasses import dataclass
 
 from checker.compiler.columns import Columns
 from checker.rulebook import Fact, Rule
+from checker.rulebook.reliance import Basis
 from checker.rulebook.yamlfile import Keys
+
+PROVIDER = "PJM"
+
+
+@dataclass
+class Reliance:
+    """Something that a failure rests on, with its expressions as SQL."""
+
+    basis: Basis
+    when: str = "TRUE"
+    start: str | None = None
+    until: str | None = None
+    party: str | None = None
+    gap_if: str | None = None
+    regardless: str | None = None
+    """Whether the record fails whatever the column held."""
 
 
 @dataclass
@@ -18,10 +35,10 @@ class Plan:
     time: str
     party: str
     subject: str
-    detail: str
-    """SQL for the JSON that a finding is made from."""
+    noted: str
+    """The members of the struct in `detail`."""
     brief: str
-    """The same without what words a finding. Both give a deadline's times, in microseconds since 1970."""
+    """SQL for the detail without what words a finding. Both give a deadline's times, in microseconds since 1970."""
     inputs: list[str]
     """The fields that the verdict rests on."""
     needs: list[str]
@@ -34,6 +51,16 @@ class Plan:
     """The readings and doubts tried, after the rule as written."""
     expressions: dict[Keys, str]
     """Each expression's SQL, by its place in the rule."""
+    reliances: list[Reliance]
+    groups: list[str]
+    """The facts that hold the verdicts of the groups which it asks about."""
+    caution_sources: list[str]
+    """For each caution, its name and condition, where a rule file gives them."""
+
+    def detail(self, evidence: list[str]) -> str:
+        """SQL for the JSON that a finding is made from, given SQL for the state of each reliance."""
+        listed = f", 'evidence': [{', '.join(evidence)}]" if evidence else ""
+        return f"CAST(to_json({{{self.noted}{listed}}}) AS VARCHAR)"
 
 
 def standing_needs(fact: Fact, rule: Rule) -> list[str]:

@@ -10,17 +10,17 @@ from math import prod
 from checker.compiler.columns import Columns
 from checker.compiler.lookup import Doubt, doubts_about, literal, unconfirmed_sql, within
 from checker.compiler.outcomes import Outcome
-from checker.compiler.plan import Plan, standing_needs
+from checker.compiler.plan import PROVIDER, Plan, Reliance, standing_needs
 from checker.compiler.syntax import parse
 from checker.compiler.translation import Scope, Uses
 from checker.errors import RulebookError, suggest
 from checker.rulebook import Rule, Rulebook
 from checker.rulebook.book import describe_field
 from checker.rulebook.models import Reading
+from checker.rulebook.reliance import Basis
 from checker.rulebook.wording import names_shown
 from checker.rulebook.yamlfile import Keys
 
-PROVIDER = "PJM"
 MAX_COMBINATIONS = 8
 """Up to this many, every combination of readings and doubts is tried; beyond it, each alone."""
 
@@ -56,8 +56,15 @@ class _Planner:
         cautions = self._unconfirmed()
         inputs = [name for name in self.uses.names if name in self.fields]
         needs = [need for name in inputs if name not in rule.optional for need in describe_field(self.fact, name).needs]
-        for index, excuse in enumerate(rule.review_if):
-            cautions[excuse.because] = f"{self._column(scope, excuse.when, 'review_if', index)} IS NOT FALSE"
+        sources = dict.fromkeys(cautions, "")
+        for because, source, holds_here in self._excuses(scope):
+            cautions[because] = f"({cautions[because]} OR {holds_here})" if because in cautions else holds_here
+            sources[because] = source
+        bases = self.book.bases(rule, [name for name in self.uses.names if name in self.fields])
+        aside = replace(scope, uses=Uses(groups=self.uses.groups))
+        reliances = [self._reliance(aside, basis, index) for index, basis in enumerate(bases)]
+        lacks = [self._column(aside, lack.when, "unjudged_if", index) for index, lack in enumerate(rule.unjudged_if)]
+        applies = f"({' OR '.join(dict.fromkeys(each[1] for each in tried))}) IS NOT FALSE"
         parts = self._identity(scope) | {
             "applies": when,
             "holds": holds,
@@ -79,12 +86,12 @@ class _Planner:
             rule=rule,
             fact=self.fact,
             columns=self.columns,
-            outcome=self._outcome(verdicts, list(cautions.values())),
-            applies=f"({' OR '.join(dict.fromkeys(each[1] for each in tried))}) IS NOT FALSE",
+            outcome=self._outcome(verdicts, list(cautions.values()), [f"{lack} AND {applies}" for lack in lacks]),
+            applies=applies,
             time=self.time,
             party=parts["party"],
             subject=parts["subject"],
-            detail=f"CAST(to_json({_struct(parts)}) AS VARCHAR)",
+            noted=_struct(parts)[1:-1],
             brief=f"CAST(to_json({_struct(brief)}) AS VARCHAR)",
             inputs=inputs,
             needs=list(dict.fromkeys([*standing_needs(self.fact, rule), *needs])),
@@ -93,6 +100,9 @@ class _Planner:
             cautions=list(cautions),
             variants=[label for label, _, _ in others],
             expressions=self.expressions,
+            reliances=reliances,
+            groups=list(self.uses.groups),
+            caution_sources=list(sources.values()),
         )
 
     @contextmanager
@@ -109,12 +119,46 @@ class _Planner:
         self.expressions.setdefault(keys, name)
         return name
 
-    def _evaluate(self, reading: Reading | None, doubts: dict[str, Doubt]) -> tuple[Scope, str, str]:
-        """The rule's names, `when` and `require` under one reading and some doubts."""
+    def _excuses(self, scope: Scope) -> Iterator[tuple[str, str, str]]:
+        """Each reason for review in words, as it is written, and as SQL."""
+        for index, item in enumerate(self.rule.review_if):
+            for excuse in self.book.reasons_in(item) if isinstance(item, str) else [item]:
+                name, when = getattr(excuse, "name", ""), excuse.when or ""
+                column = self._column(scope, when, "review_if", index, *filter(None, [name]))
+                yield excuse.because, f"{name}: {when}" if name else when, f"{column} IS NOT FALSE"
+
+    def _reliance(self, scope: Scope, basis: Basis, index: int) -> Reliance:
+        def column(key: str, text: str | None) -> str | None:
+            return text and self._column(scope, text, "rests_on", index, key)
+
+        fails = []
+        for values in basis.could_be:
+            for name in values.keys() - self.fields.keys():
+                with self._blame("rests_on", index):
+                    raise ValueError(f"the fact {self.fact.name} has no field '{name}'.{suggest(name, self.fields)}")
+            typed = {name: f"CAST({column(name, text)} AS {self.fields[name]})" for name, text in values.items()}
+            names = {**self.scope.names, **{name: self.columns.add(sql) for name, sql in typed.items()}}
+            _, when, holds = self._evaluate(None, {}, replace(self.scope, names=names, uses=scope.uses))
+            fails.append(f"{self._verdict(when, holds)} = {_FAIL}")
+        return Reliance(
+            basis,
+            when=column("when", basis.when) or "TRUE",
+            start=column("from", basis.start or basis.at),
+            until=column("until", basis.until or basis.at),
+            party=column("party", basis.party),
+            gap_if=column("gap_if", basis.gap_if),
+            regardless=self.columns.add(" AND ".join(fails)) if fails else None,
+        )
+
+    def _evaluate(
+        self, reading: Reading | None, doubts: dict[str, Doubt], record: Scope | None = None
+    ) -> tuple[Scope, str, str]:
+        """The rule's names, `when` and `require` under one reading and some doubts, perhaps with fields changed."""
+        record = record or self.scope
         rule, other = self.rule, reading or Reading(text="")
         at: Keys = ("readings", rule.readings.index(reading)) if reading else ()
-        names, decimals = dict(self.scope.names), set(self.scope.decimals)
-        scope = replace(self.scope, names=names, decimals=decimals, doubts=doubts)
+        names, decimals = dict(record.names), set(record.decimals)
+        scope = replace(record, names=names, decimals=decimals, doubts=doubts)
         for name, text in (rule.steps | other.let).items():
             keys: Keys = (*at, "let", name) if name in other.let else ("let" if name in rule.let else "deadline", name)
             if name in self.fields and text != name:
@@ -159,14 +203,15 @@ class _Planner:
             cautions["the rule's start date is unconfirmed and close"] = within(self.time, None, sure)
         return cautions
 
-    def _outcome(self, verdicts: list[str], cautions: list[str]) -> str:
+    def _outcome(self, verdicts: list[str], cautions: list[str], lacks: list[str]) -> str:
         period = self.book.period(self.rule)
         in_force = within(self.time, period.start, period.until)
         fails = [f"{verdict} = {_FAIL}" for verdict in verdicts]
         binding = "TRUE" if self.rule.force == "must" and self.rule.kind == "duty" else "FALSE"
         certain = " AND ".join([binding, *fails, *(f"NOT ({caution})" for caution in cautions)])
+        unjudged = "".join(f"WHEN {lack} THEN {Outcome.NOT_JUDGED.value} " for lack in lacks)
         return self.columns.add(
-            f"CAST(CASE WHEN NOT {in_force} THEN {Outcome.OUTSIDE_PERIOD.value} "
+            f"CAST(CASE WHEN NOT {in_force} THEN {Outcome.OUTSIDE_PERIOD.value} {unjudged}"
             f"WHEN NOT ({' OR '.join(fails)}) THEN {verdicts[0]} WHEN {in_force} IS NULL THEN {_UNKNOWN} "
             f"WHEN {certain} THEN {_FAIL} ELSE {_REVIEW} END AS UTINYINT)"
         )

@@ -18,14 +18,15 @@ def left_alone(book: Rulebook, rule: Rule) -> bool:
     changed = _CHANGED[book]
     if not changed:
         return changed is not None
-    written = f"{rule.model_dump()} {book.fact(rule.for_each).model_dump(exclude={'sql', 'fields'})}"
+    written = f"{rule.model_dump()} {book.fact(rule.for_each).model_dump(exclude={'sql'})}"
+    written += " ".join(str(each.when) for each in book.shared_reasons(rule))
     beneath = (name for step in lineage(book, rule.for_each) for name in definition(original, step).parameters)
     return not _mentions(written, changed) and changed.isdisjoint(beneath)
 
 
 def _changed_names(book: Rulebook, original: Rulebook) -> set[str] | None:
     """The parameters that were set, with the functions that read them. None where more than that was replaced."""
-    for shelf in ("documents", "facts", "functions"):
+    for shelf in ("documents", "facts", "functions", "reasons"):
         if any(getattr(book, shelf).get(name) is not entry for name, entry in getattr(original, shelf).items()):
             return None
     changed = {name for name, parameter in original.parameters.items() if book.parameters[name] is not parameter}

@@ -8,7 +8,7 @@ from sqlglot import exp
 from checker.compiler.lookup import Doubt, value_sql
 from checker.compiler.syntax import SqlFault, parse_expression, parse_query
 from checker.errors import suggest
-from checker.rulebook.book import Rulebook
+from checker.rulebook.book import GROUP_FACT, Rulebook
 
 AS_OF = "CAST(getvariable('as_of') AS TIMESTAMPTZ)"
 MAX_SQL = 1_000_000
@@ -21,6 +21,8 @@ class Uses:
     names: dict[str, None] = field(default_factory=dict)
     lookups: dict[tuple[str, str], str] = field(default_factory=dict)
     """(parameter, the lookup as written) to its SQL."""
+    groups: dict[str, None] = field(default_factory=dict)
+    """The facts of the groups asked about."""
 
     @property
     def parameters(self) -> list[str]:
@@ -96,12 +98,24 @@ class Scope:
         if name == "as_of":
             return AS_OF
         arguments = [f"({self._sql(argument)})" for argument in node.expressions]
+        if name == "meets" and name not in self.book.functions and name not in self.book.parameters:
+            _check_count(name, arguments, ["'group'", "record"])
+            return self._meets(node.expressions[0].name, arguments[1])
         if name in self.book.functions:
             return self._function(name, arguments)
         expected = (["time"] if self.time is None else []) + self.book.parameters[name].keys
         _check_count(name, arguments, expected)
         written = node.sql("duckdb", normalize_functions="lower") + (f".{column}" if column else "")
         return self._lookup(name, self.time or arguments.pop(0), arguments, column, written)
+
+    def _meets(self, group: str, record: str) -> str:
+        if group not in self.book.groups:
+            raise SqlFault(f"there is no group '{group}'.{suggest(group, self.book.groups)}")
+        self.uses.groups[fact := GROUP_FACT + group] = None
+        return self.keep(
+            f'(CASE WHEN {record} IN (SELECT _member FROM "{fact}" WHERE _violates) THEN FALSE '
+            f'WHEN {record} NOT IN (SELECT _member FROM "{fact}") THEN TRUE END)'
+        )
 
     def _lookup(self, name: str, time: str, keys: list[str], column: str | None, written: str) -> str:
         parameter = self.book.parameters[name]
@@ -122,7 +136,7 @@ class Scope:
             self,
             names=dict(zip(function.arguments, arguments, strict=True)),
             time=self.time or (arguments[0] if arguments else AS_OF),
-            uses=Uses(lookups=self.uses.lookups),
+            uses=Uses(lookups=self.uses.lookups, groups=self.uses.groups),
             decimals=(),
             calling=(*self.calling, name),
         )
@@ -140,7 +154,7 @@ def translate_query(book: Rulebook, text: str) -> tuple[str, exp.Expr, Uses]:
 
 
 def _callable_names(book: Rulebook) -> set[str]:
-    return {"as_of", *book.parameters, *book.functions}
+    return {"as_of", "meets", *book.parameters, *book.functions}
 
 
 def _plain(member: str) -> bool:

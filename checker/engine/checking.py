@@ -6,14 +6,15 @@ from datetime import UTC, datetime
 import duckdb
 from sqlglot import exp
 
-from checker.compiler.columns import Columns
+from checker.compiler.definitions import definition
 from checker.compiler.plan import Plan
 from checker.compiler.syntax import parse
 from checker.engine.charts import draw_from
 from checker.engine.judging import Engine
 from checker.errors import RulebookError, TariffcheckError, first_line, suggest
 from checker.inputs import from_rows, tables
-from checker.rulebook import Rule, Rulebook
+from checker.rulebook import Fact, Rule, Rulebook
+from checker.rulebook.book import GROUP_FACT
 from checker.rulebook.loading import is_built_in
 from checker.rulebook.models import Chart
 from checker.rulebook.yamlfile import Keys
@@ -28,7 +29,19 @@ _KINDS = {
     "INTERVAL": "an interval",
     **dict.fromkeys(("DECIMAL", "DOUBLE", "FLOAT", "TINYINT", "SMALLINT", "INTEGER", "BIGINT", "HUGEINT"), "a number"),
 }
-_WANTED = {"when": "true or false", "require": "true or false", "review_if": "true or false"}
+_WANTED = {
+    "when": "true or false",
+    "require": "true or false",
+    "review_if": "true or false",
+    "unjudged_if": "true or false",
+}
+_WANTED_OF_BASIS = {
+    "when": "true or false",
+    "gap_if": "true or false",
+    "from": "a time",
+    "until": "a time",
+    "party": "text",
+}
 _WANTED_OF_PART: dict[Keys, str] = {("amount",): "a number", ("deadline", "due"): "a time"}
 
 
@@ -36,8 +49,21 @@ def check_users_entries(book: Rulebook) -> None:
     """The built-in rules are checked by the project's tests, and so not on every run."""
     rules = [rule for rule in book.rules.values() if not is_built_in(rule.place)]
     facts = [name for name, fact in book.facts.items() if not is_built_in(fact.place)]
-    if faults := (rules or facts) and find_faults(book, rules, facts):
+    if faults := (rules or facts) and (find_faults(book, rules, facts) or list(_private_reads(book, rules, facts))):
         raise RulebookError(*faults)
+
+
+def _private_reads(book: Rulebook, rules: list[Rule], facts: list[str]) -> Iterator[str]:
+    """A proposal's entry may read them in place of the built-in one that it replaces."""
+    original = book.copied_from or book
+    reads: list[tuple[Rule | Fact, Iterable[str]]] = [(r, [r.for_each]) for r in rules if r.id not in original.rules]
+    reads += [
+        (book.facts[n], definition(book, n).reads) for n in facts if n not in original.facts and book.facts[n].sql
+    ]
+    for entry, names in reads:
+        for name in dict.fromkeys(names):
+            if name.startswith("_") and not name.startswith(GROUP_FACT) and is_built_in(book.facts[name].place):
+                yield f"{entry.place}: the fact '{name}' is private. `tariffcheck fields` lists the others"
 
 
 def find_faults(book: Rulebook, rules: Iterable[Rule], facts: Iterable[str] = ()) -> list[str]:
@@ -71,8 +97,9 @@ def _fact_faults(engine: Engine, book: Rulebook, name: str) -> Iterator[str]:
 def _rule_faults(engine: Engine, plan: Plan) -> Iterator[str]:
     for keys, column in plan.expressions.items():
         part = next(str(key) for key in keys if isinstance(key, str) and key != "readings")
+        wanted = _WANTED_OF_BASIS.get(str(keys[-1])) if part == "rests_on" else _WANTED.get(part)
         try:
-            fault = _type_fault(engine, plan, column, _WANTED.get(part) or _WANTED_OF_PART.get(keys))
+            fault = _type_fault(engine, plan, column, wanted or _WANTED_OF_PART.get(keys))
         except duckdb.InterruptException:
             raise
         except duckdb.Error as error:
@@ -85,7 +112,7 @@ def _rule_faults(engine: Engine, plan: Plan) -> Iterator[str]:
 def _type_fault(engine: Engine, plan: Plan, column: str, wanted: str | None) -> str | None:
     pairs = list(_compared(parse(plan.columns.defined[column][0])))
     operands = [column, *(side.sql("duckdb") for pair in pairs for side in pair)]
-    relation = _reached(plan.columns, column).over(f'"{plan.fact.name}"')
+    relation = plan.columns.read_by(column).over(f'"{plan.fact.name}"')
     described = engine.facts.execute(f"SELECT {', '.join(operands)} FROM {relation} LIMIT 0").description
     kind, *kinds = [_KINDS.get(str(found[1]).replace("(", " ").split()[0]) for found in described]
     for (left, right), left_kind, right_kind in zip(pairs, kinds[::2], kinds[1::2], strict=True):
@@ -107,16 +134,8 @@ def _type_fault(engine: Engine, plan: Plan, column: str, wanted: str | None) -> 
 _EXAMPLE = {"a number": "DOUBLE", "a time": "TIMESTAMPTZ", "a time of day": "TIME", "true or false": "BOOLEAN"}
 
 
-def _reached(columns: Columns, name: str) -> Columns:
-    """The column and those that it reads, so that a fault is blamed on the expression that holds it."""
-    wanted = [name]
-    for current in wanted:
-        wanted += [other for other in columns.defined if other not in wanted and other in columns.defined[current][0]]
-    return Columns({other: columns.defined[other] for other in wanted})
-
-
 def _compared(tree: exp.Expr) -> Iterator[tuple[exp.Expr, exp.Expr]]:
-    for node in tree.walk(prune=lambda inner: isinstance(inner, exp.Lambda)):
+    for node in tree.walk(prune=lambda inner: isinstance(inner, exp.Lambda | exp.Query)):
         others: list[exp.Expr] = []
         if isinstance(node, _COMPARISONS):
             others = [node.expression]

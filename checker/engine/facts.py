@@ -6,15 +6,23 @@ from collections.abc import Iterable, Iterator
 from contextlib import AbstractContextManager, nullcontext
 from datetime import datetime
 from typing import Any
+from weakref import WeakKeyDictionary
 
 import duckdb
 
-from checker.compiler.definitions import Definition, definition, lineage, users_sql
+from checker.compiler.definitions import AS_IF, Definition, Members, definition, lineage, users_sql
 from checker.compiler.lookup import literal
+from checker.compiler.plan import Plan
+from checker.compiler.plans import plan_of, with_precedents
+from checker.engine.evidence import Evidence
 from checker.engine.limits import Runaway, limited
-from checker.errors import TariffcheckError, first_line
+from checker.engine.query import Pass
+from checker.engine.supply import Supply
+from checker.errors import RulebookError, TariffcheckError, first_line
 from checker.inputs import Dataset
+from checker.inputs.store.coverage import Coverage, Declared
 from checker.rulebook import Fact, Rule, Rulebook
+from checker.rulebook.book import GROUP_FACT
 from checker.rulebook.entry import Entry
 from checker.rulebook.models import Algorithm
 
@@ -26,7 +34,8 @@ _FEW_ROWS, _LONG_QUERY = 10_000, 6_000
 class Facts:
     """The facts built so far on one connection. One is rebuilt only if its definition, or the as-of time, changes."""
 
-    def __init__(self, dataset: Dataset) -> None:
+    def __init__(self, dataset: Dataset, declared: Declared | None = None) -> None:
+        self.supply, self.evidence = Supply(dataset), Evidence(Coverage(dataset, declared or Declared()))
         self.connection: duckdb.DuckDBPyConnection = dataset.connection
         self.store_all = False
         self._rows = sum(source.rows_read for source in dataset.sources)
@@ -37,6 +46,7 @@ class Facts:
         self._readers: Counter[str] = Counter()
         self._as_of: datetime | None = None
         self._reckons = False
+        self._verdicts: WeakKeyDictionary[Rulebook, dict[str, str]] = WeakKeyDictionary()
 
     def begin(self, as_of: datetime, book: Rulebook, wanted: Iterable[str] = ()) -> None:
         """Sets the clock, and notes which facts will be read more than once on the way to the wanted ones."""
@@ -85,16 +95,62 @@ class Facts:
             self._types[name] = {column[0].lower(): str(column[1]) for column in described}
         return self._types[name]
 
+    def plan(self, book: Rulebook, rule: Rule) -> Plan:
+        """Builds all that the rule reads."""
+        self.build(book, rule.for_each)
+        plan = plan_of(book, rule, self.fields)
+        for name in plan.groups:
+            self.build(book, name)
+        return plan
+
+    def runnable(self, book: Rulebook, rule_ids: list[str]) -> dict[str, Plan]:
+        """The plans of these rules and of those to which they yield, less any that lack an input."""
+        planned = [self.plan(book, rule) for rule in with_precedents(book, rule_ids)]
+        return {plan.rule.id: plan for plan in planned if not self.supply.unmet(plan.needs)}
+
+    def _body(self, book: Rulebook, name: str) -> str | Algorithm:
+        body = definition(book, name).body
+        if not isinstance(body, Members):
+            return body
+        known = self._verdicts.setdefault(book, {})
+        if known.get(name) == "":
+            raise RulebookError(f"{book.facts[name].place}: a rule in this group asks about the group itself")
+        if name not in known:
+            known[name] = ""
+            try:
+                known[name] = self._shortfalls(book, body)
+            except BaseException:
+                del known[name]
+                raise
+        return known[name]
+
+    def _shortfalls(self, book: Rulebook, members: Members) -> str:
+        parts = []
+        for fact, rule_ids in members.rules.items():
+            plans = self.runnable(book, rule_ids)
+            if wanted := [rule_id for rule_id in rule_ids if rule_id in plans]:
+                judged = Pass(plans, self.supply, self.evidence)
+                records = f"({members.records[fact]})"
+                if replaced := [name for name in members.replaced if name in self.fields(book, fact)]:
+                    values = ", ".join(f'{AS_IF}{name} AS "{name}"' for name in replaced)
+                    records = f"(SELECT * REPLACE ({values}) FROM {records})"
+                parts.append(judged.shortfalls(wanted, members.by, records))
+            else:
+                parts.append(f'SELECT "{members.by}" AS _member, FALSE AS _violates FROM "{fact}" WHERE FALSE')
+        parts = parts or ["SELECT NULL::VARCHAR AS _member, FALSE AS _violates"]
+        return f"SELECT * FROM ({' UNION ALL '.join(parts)}) WHERE _member IS NOT NULL"
+
     def _build_one(self, book: Rulebook, fact: Fact, defined: Definition) -> None:
-        clock = self._as_of if "getvariable('as_of')" in str(defined.body) else None
-        signature = hash((str(defined.body), clock, *(self._built[name][1] for name in defined.reads)))
+        body = str(self._body(book, fact.name))
+        clock = self._as_of if "getvariable('as_of')" in body else None
+        signature = hash((body, clock, *(self._built[name][1] for name in defined.reads)))
         if fact.name in self._built:
             if self._built[fact.name][1] == signature:
                 return
             self.execute(f'DROP {self._built.pop(fact.name)[0]} "{fact.name}"')
             self._types.pop(fact.name, None)
         stored = self._readers[fact.name] > 1 if fact.stored is None else fact.stored
-        kind = "TABLE" if stored or self.store_all or fact.python else "VIEW"
+        kind = "TABLE" if stored or self.store_all or not fact.sql else "VIEW"
         if signature in self._failures:
             raise TariffcheckError(self._failures[signature])
         try:
@@ -107,8 +163,8 @@ class Facts:
 
     def _create(self, book: Rulebook, name: str, kind: str) -> str:
         """Makes the fact as a TABLE or a VIEW, and returns which it made."""
-        body = definition(book, name).body
-        with self.limited(book, [], [name]):
+        body, group = self._body(book, name), book.groups.get(name.removeprefix(GROUP_FACT))
+        with self.limited(book, book.members(group) if group else [], [name]):
             if isinstance(body, Algorithm):
                 self._run(name, body)
             else:

@@ -2,29 +2,24 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable
-from dataclasses import replace
 from datetime import datetime
-from typing import Any
-from weakref import WeakKeyDictionary
 
 import duckdb
 
-from checker.cache import remembered
 from checker.compiler.outcomes import Outcome
 from checker.compiler.plan import Plan, standing_needs
-from checker.compiler.reuse import left_alone
 from checker.engine.facts import Facts
 from checker.engine.limits import Runaway
-from checker.engine.query import SEPARATOR, pass_query, time_columns
-from checker.engine.supply import Supply
-from checker.errors import TariffcheckError, first_line
+from checker.engine.query import SEPARATOR, Pass, time_columns
+from checker.errors import RulebookError, TariffcheckError, first_line
 from checker.findings.filters import Filters
 from checker.findings.finding import Finding, Narrator, in_order
-from checker.findings.result import AuditResult, Tally
+from checker.findings.result import AuditResult
+from checker.findings.tally import Tally
 from checker.inputs import Dataset
+from checker.inputs.store.coverage import Declared
 from checker.rulebook import Rule, Rulebook
-
-_PLANS: WeakKeyDictionary[Rulebook, dict[str, Plan]] = WeakKeyDictionary()
+from checker.rulebook.needs import alternatives
 
 Found = dict[str, list[Finding]]
 
@@ -33,11 +28,15 @@ class Engine:
     """Judges one data set, by as many rulebooks as are put to it. Facts that do not change are built once."""
 
     def __init__(
-        self, dataset: Dataset, progress: Callable[[str], None] | None = None, facts: Facts | None = None
+        self,
+        dataset: Dataset,
+        progress: Callable[[str], None] | None = None,
+        facts: Facts | None = None,
+        declared: Declared | None = None,
     ) -> None:
+        """`declared` is what the user says of the records. Facts that are given already know it."""
         self.dataset = dataset
-        self.facts = facts or Facts(dataset)
-        self._supply = Supply(dataset)
+        self.facts = facts or Facts(dataset, declared)
         self._progress = progress or (lambda _: None)
 
     def judge(
@@ -60,7 +59,9 @@ class Engine:
         result.notices += self.dataset.notices
         by_fact: dict[str, list[Tally]] = defaultdict(list)
         for tally in tallies.values():
-            tally.needs = self._supply.unmet(standing_needs(book.fact(tally.rule.for_each), tally.rule))
+            standing = standing_needs(book.fact(tally.rule.for_each), tally.rule)
+            tally.tables = {table for need in standing for table, _, _ in alternatives(need)}
+            tally.needs = self.facts.supply.unmet(standing)
             if not tally.needs:
                 by_fact[tally.rule.for_each].append(tally)
         self.facts.begin(as_of, book, by_fact)
@@ -76,28 +77,7 @@ class Engine:
         return found
 
     def plan(self, book: Rulebook, rule: Rule) -> Plan:
-        self.facts.build(book, rule.for_each)
-        plans = _PLANS.setdefault(book, {})
-        if rule.id not in plans:
-            if not book.copied_from:
-                plans[rule.id] = self._cached(book, rule)
-            elif left_alone(book, rule):
-                plans[rule.id] = self.plan(book.copied_from, rule)
-            else:
-                plans[rule.id] = self._compiled(book, rule)
-        return plans[rule.id]
-
-    def _compiled(self, book: Rulebook, rule: Rule) -> Plan:
-        from checker.compiler.planner import plan_rule  # which imports sqlglot
-
-        return plan_rule(book, rule, self.facts.fields(book, rule.for_each))
-
-    def _cached(self, book: Rulebook, rule: Rule) -> Plan:
-        """A built-in plan is cached without its rule and fact, which the rulebook has."""
-        parts: dict[str, Any] = remembered(
-            f"rule-{rule.id}", lambda: vars(self._compiled(book, rule)) | {"rule": None, "fact": None}
-        )
-        return replace(Plan(**parts), rule=rule, fact=book.fact(rule.for_each))
+        return self.facts.plan(book, rule)
 
     def _judge_fact(self, result: AuditResult, group: list[Tally], keep: str | None) -> Found:
         self._progress(f"Judging {group[0].rule.for_each.replace('_', ' ')}")
@@ -108,9 +88,14 @@ class Engine:
                 tally.error = str(error)
             return {}
         for tally in group:
-            tally.plan = self.plan(result.rulebook, tally.rule)
-            tally.needs = self._supply.unmet(tally.plan.needs)
-        return self._run_guarded(result, [tally for tally in group if not tally.needs], keep)
+            try:
+                tally.plan = self.plan(result.rulebook, tally.rule)
+                tally.needs = self.facts.supply.unmet(tally.plan.needs)
+            except RulebookError:
+                raise
+            except TariffcheckError as error:  # a group that it asks about could not be judged
+                tally.error = str(error)
+        return self._run_guarded(result, [tally for tally in group if tally.status == "run"], keep)
 
     def _run_guarded(self, result: AuditResult, group: list[Tally], keep: str | None) -> Found:
         """If the pass fails, each rule is run alone, so that one which fails on this data takes no other with it."""
@@ -128,13 +113,12 @@ class Engine:
 
     def _run(self, result: AuditResult, group: list[Tally], keep: str | None) -> Found:
         wanted = [tally.rule.id for tally in group]
-        planned = [self.plan(result.rulebook, rule) for rule in _with_precedents(result.rulebook, wanted)]
-        plans = {plan.rule.id: plan for plan in planned if not self._supply.unmet(plan.needs)}
+        plans = self.facts.runnable(result.rulebook, wanted)
         files = {source.id: source.file for source in self.dataset.sources}
         narrators = [Narrator(plans[rule_id], files) for rule_id in wanted]
         found: Found = {rule_id: [] for rule_id in wanted}
         patterns: dict[tuple[int, ...], tuple[int, list[float | None]]] = {}
-        query = pass_query(plans, wanted, self._supply, result.filters, keep)
+        query = Pass(plans, self.facts.supply, self.facts.evidence).query(wanted, result.filters, keep)
         for batch in self.facts.judged(result.rulebook, [tally.rule for tally in group], query):
             for details, count, *rest in batch:
                 codes, times = tuple(rest[: len(wanted)]), rest[len(wanted) :]
@@ -147,8 +131,21 @@ class Engine:
             first = 2 * time_columns(plans).index(plans[tally.rule.id].time)
             for codes, (count, bounds) in patterns.items():
                 tally.add(Outcome(codes[index]), count, bounds[first : first + 2])
+            plan, narrator = plans[tally.rule.id], narrators[index]
+            tally.gaps, tally.taken_as_whole = narrator.gaps, narrator.taken_as_whole
+            if tally.counts[Outcome.NOT_JUDGED]:
+                tally.unjudged_for = self._wanting(plan)
+            if tally.counts[Outcome.NOT_RUN]:
+                lacking = self.facts.supply.sources_lacking
+                tally.lacking_in_files = [need for need in plan.needs if lacking(plan.fact.base, [need])]
         result.problems += (narrator.fault for narrator in narrators if narrator.fault)
         return found
+
+    def _wanting(self, plan: Plan) -> list[str]:
+        """What the records that were not judged may lack."""
+        absences = [each for each in plan.reliances if each.basis.then == "not_judged"]
+        gaps = [each.basis.want for each in absences if self.facts.evidence.signs(each, plan.fact.base)]
+        return list(dict.fromkeys([*(lack.for_want_of for lack in plan.rule.unjudged_if), *gaps]))
 
 
 def _widened(bounds: list[float | None], times: list[float | None]) -> list[float | None]:
@@ -157,10 +154,3 @@ def _widened(bounds: list[float | None], times: list[float | None]) -> list[floa
         old if new is None else new if old is None else (min, max)[index % 2](old, new)
         for index, (old, new) in enumerate(zip(bounds, times, strict=True))
     ]
-
-
-def _with_precedents(book: Rulebook, rule_ids: Iterable[str]) -> list[Rule]:
-    rules = [book.rule(rule_id) for rule_id in rule_ids]
-    for rule in rules:
-        rules += [book.rules[other] for other in rule.yields_to if all(other != known.id for known in rules)]
-    return rules

@@ -6,6 +6,7 @@ from graphlib import TopologicalSorter
 from checker.compiler.columns import Columns
 from checker.compiler.outcomes import Outcome
 from checker.compiler.plan import Plan
+from checker.engine.evidence import Evidence
 from checker.engine.supply import Supply
 from checker.findings.filters import Filters
 
@@ -15,52 +16,75 @@ SEPARATOR = "\x1e"
 OBLIGATIONS = "obligations"
 """As `keep`, it lists every record to which a deadline may apply."""
 
+_FINDING = f"BETWEEN {Outcome.VIOLATION:d} AND {Outcome.UNDETERMINED:d}"
+_FAILURE = f"IN ({Outcome.VIOLATION:d}, {Outcome.REVIEW:d})"
+
 
 def time_columns(plans: Mapping[str, Plan]) -> list[str]:
     return list(dict.fromkeys(plan.time for plan in plans.values()))
 
 
-def pass_query(plans: Mapping[str, Plan], wanted: list[str], supply: Supply, filters: Filters, keep: str | None) -> str:
-    """Gives details, a count, an outcome for each wanted rule, and the first and last of each of `time_columns`.
+class Pass:
+    """Rules on one fact, with the outcome of each once evidence and precedence are taken into account."""
 
-    Records with nothing to report collapse into one row for each pattern of outcomes.
-    """
-    columns = Columns({name: own for plan in plans.values() for name, own in plan.columns.defined.items()})
-    codes: dict[str, str] = {}
-    for rule_id in TopologicalSorter({key: plan.rule.yields_to for key, plan in plans.items()}).static_order():
-        if rule_id in plans:
-            codes[rule_id] = _with_precedence(plans[rule_id], codes, columns, supply)
-    listed, detail = {}, {}
-    for rule_id in wanted:
-        plan = plans[rule_id]
-        if excluded := filters.excludes(plan.time, plan.party):
-            codes[rule_id] = columns.add(
-                f"CASE WHEN {excluded} THEN {Outcome.FILTERED_OUT:d} ELSE {codes[rule_id]} END"
-            )
-        listed[rule_id] = f"{codes[rule_id]} BETWEEN {Outcome.VIOLATION:d} AND {Outcome.UNDETERMINED:d}"
-        detail[rule_id] = plan.detail
-        if keep == OBLIGATIONS and plan.rule.deadline:
-            detail[rule_id] = f"CASE WHEN {listed[rule_id]} THEN {plan.detail} ELSE {plan.brief} END"
-            listed[rule_id] += f" OR {plan.applies}"
-        elif keep and keep != OBLIGATIONS:
-            listed[rule_id] += f" OR {columns.add(keep.replace('_subject', plan.subject, 1))}"
-    details = ", ".join(f"CASE WHEN {listed[key]} THEN {detail[key]} ELSE '' END" for key in wanted)
-    selected = [
-        f"CASE WHEN {' OR '.join(listed.values())} THEN concat_ws('{SEPARATOR}', {details}) END",
-        "count(*)",
-        *(f"{codes[key]} AS _code{index}" for index, key in enumerate(wanted)),
-        *(f"epoch({end}({time}))" for time in time_columns(plans) for end in ("min", "max")),
-    ]
-    fact = f'"{plans[wanted[0]].fact.name}"'
-    return f"SELECT {', '.join(selected)} FROM {columns.over(fact)} GROUP BY ALL"
+    def __init__(self, plans: Mapping[str, Plan], supply: Supply, evidence: Evidence) -> None:
+        self._plans, self._supply, self._evidence = plans, supply, evidence
+        self._columns = Columns({name: own for plan in plans.values() for name, own in plan.columns.defined.items()})
+        self._codes: dict[str, str] = {}
+        for rule_id in TopologicalSorter({key: plan.rule.yields_to for key, plan in plans.items()}).static_order():
+            if rule_id in plans:
+                self._codes[rule_id] = self._outcome(plans[rule_id])
 
+    def query(self, wanted: list[str], filters: Filters, keep: str | None) -> str:
+        """Gives details, a count, an outcome for each wanted rule, and the first and last of each of `time_columns`.
 
-def _with_precedence(plan: Plan, codes: dict[str, str], columns: Columns, supply: Supply) -> str:
-    whens = [
-        f"WHEN {codes[other]} IN ({Outcome.VIOLATION:d}, {Outcome.REVIEW:d}) THEN {Outcome.NOT_APPLICABLE:d}"
-        for other in plan.rule.yields_to
-        if other in codes
-    ]
-    if lacking := supply.sources_lacking(plan.fact.base, plan.needs):
-        whens.insert(0, f"WHEN source_id IN ({', '.join(map(str, lacking))}) THEN {Outcome.NOT_RUN:d}")
-    return columns.add(f"CASE {' '.join(whens)} ELSE {plan.outcome} END") if whens else plan.outcome
+        Records with nothing to report collapse into one row for each pattern of outcomes.
+        """
+        columns, codes, listed, detail = self._columns, dict(self._codes), {}, {}
+        for rule_id in wanted:
+            plan = self._plans[rule_id]
+            if excluded := filters.excludes(plan.time, plan.party):
+                codes[rule_id] = columns.add(
+                    f"CASE WHEN {excluded} THEN {Outcome.FILTERED_OUT:d} ELSE {codes[rule_id]} END"
+                )
+            listed[rule_id] = f"{codes[rule_id]} {_FINDING}"
+            detail[rule_id] = plan.detail([self._evidence.noted(each, plan.fact.base) for each in plan.reliances])
+            if keep == OBLIGATIONS and plan.rule.deadline:
+                detail[rule_id] = f"CASE WHEN {listed[rule_id]} THEN {detail[rule_id]} ELSE {plan.brief} END"
+                listed[rule_id] += f" OR {plan.applies}"
+            elif keep and keep != OBLIGATIONS:
+                listed[rule_id] += f" OR {columns.add(keep.replace('_subject', plan.subject, 1))}"
+        details = ", ".join(f"CASE WHEN {listed[key]} THEN {detail[key]} ELSE '' END" for key in wanted)
+        selected = ", ".join(
+            [
+                f"CASE WHEN {' OR '.join(listed.values())} THEN concat_ws('{SEPARATOR}', {details}) END",
+                "count(*)",
+                *(f"{codes[key]} AS _code{index}" for index, key in enumerate(wanted)),
+                *(f"epoch({end}({time}))" for time in time_columns(self._plans) for end in ("min", "max")),
+            ]
+        )
+        fact = f'"{self._plans[wanted[0]].fact.name}"'
+        return f"SELECT {selected} FROM {columns.read_by(selected).over(fact)} GROUP BY ALL"
+
+    def shortfalls(self, wanted: list[str], key: str, relation: str) -> str:
+        """The records that do not plainly meet all the wanted rules: `_member`, and whether it `_violates` one."""
+        codes = [self._codes[rule_id] for rule_id in wanted]
+        violates = " OR ".join(f"{code} = {Outcome.VIOLATION:d}" for code in codes)
+        falls_short = " OR ".join(f"{code} {_FINDING}" for code in codes)
+        records = self._columns.read_by(falls_short).over(relation)
+        return f'SELECT "{key}" AS _member, {violates} AS _violates FROM {records} WHERE {falls_short}'
+
+    def _outcome(self, plan: Plan) -> str:
+        own, whens = plan.outcome, []
+        if lacking := self._supply.sources_lacking(plan.fact.base, plan.needs):
+            whens.append((f"source_id IN ({', '.join(map(str, lacking))})", Outcome.NOT_RUN))
+        for other in plan.rule.yields_to:
+            if other in self._codes:
+                whens.append((f"{self._codes[other]} {_FAILURE}", Outcome.NOT_APPLICABLE))
+        for reliance in sorted(plan.reliances, key=lambda each: each.basis.then == "review"):
+            if gap := self._evidence.gap(reliance, plan.fact.base):
+                is_review = reliance.basis.then == "review"
+                test = f"= {Outcome.VIOLATION:d}" if is_review else _FINDING
+                whens.append((f"{own} {test} AND {gap}", Outcome.REVIEW if is_review else Outcome.NOT_JUDGED))
+        cases = " ".join(f"WHEN {test} THEN {outcome:d}" for test, outcome in whens)
+        return self._columns.add(f"CASE {cases} ELSE {own} END") if whens else own

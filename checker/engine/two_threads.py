@@ -9,7 +9,8 @@ from dataclasses import replace
 from checker.compiler.definitions import users_sql
 from checker.engine.deadlines import offer_reckon
 from checker.engine.judging import Engine, Found
-from checker.findings.result import AuditResult, Tally
+from checker.findings.result import AuditResult
+from checker.findings.tally import Tally
 
 
 class PairedEngine(Engine):
@@ -33,7 +34,7 @@ class PairedEngine(Engine):
 
         offer_reckon(self.dataset.connection)  # on the connection that outlives the other
         with closing(self.dataset.connection.cursor()) as cursor, ThreadPoolExecutor(1) as pool:
-            other = Engine(replace(self.dataset, connection=cursor))
+            other = Engine(replace(self.dataset, connection=cursor), declared=self.facts.evidence.coverage.declared)
             other.facts.begin(result.as_of, book, names)
             theirs = pool.submit(work, other, waiting.pop)
             try:

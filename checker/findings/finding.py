@@ -4,6 +4,7 @@ import hashlib
 import json
 import re
 import sys
+from collections import Counter
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
@@ -69,6 +70,8 @@ class Narrator:
         self._pack = Packer()
         self.fault = ""
         """Set where a template could not be filled in. The finding is kept, in plainer words."""
+        self.gaps: Counter[str] = Counter()
+        self.taken_as_whole: Counter[str] = Counter()
 
     def finding(self, outcome: Outcome, detail: str) -> Finding:
         rule, noted = self._plan.rule, _decode(detail)
@@ -80,6 +83,7 @@ class Narrator:
             message = f"{message} {self._fill(rule.if_missing, values)}".rstrip()
         elif outcome in (Outcome.VIOLATION, Outcome.REVIEW):
             message = (self._fill(rule.message, values) or f"{subject} fails: {rule.title}.") + self._caveats(noted)
+            self._count_evidence(outcome, noted)
             expected = sys.intern(self._fill(rule.expected, values))
             actual = sys.intern(self._fill(rule.actual, values))
         return Finding(
@@ -116,11 +120,20 @@ class Narrator:
         absent = absent or [name for name in plan.rule.steps if values[name] is None]
         return f"there is no value for {', '.join(dict.fromkeys(absent)) or 'its time, or a value that the rule reads'}"
 
+    def _count_evidence(self, outcome: Outcome, noted: dict[str, Any]) -> None:
+        if "evidence" in noted:
+            states = list(zip(self._plan.reliances, noted["evidence"], strict=True))
+            if outcome == Outcome.VIOLATION:
+                self.taken_as_whole.update({reliance.basis.want for reliance, state in states if state == ""})
+            else:
+                self.gaps.update({reliance.basis.want for reliance, state in states if state})
+
     def _caveats(self, noted: dict[str, Any]) -> str:
         plan, (written, *others) = self._plan, noted["verdicts"]
-        if not plan.cautions and not others:
+        if not plan.cautions and not others and not plan.reliances:
             return ""
         reasons = [reason.rstrip(".") for reason, holds in zip(plan.cautions, noted["cautions"], strict=True) if holds]
+        reasons += dict.fromkeys(filter(None, noted.get("evidence", ())))
         failed = written == Outcome.VIOLATION
         for label, verdict in zip(plan.variants, others, strict=True):
             if (verdict == Outcome.VIOLATION) != failed:

@@ -1,73 +1,26 @@
 """What an audit found, and what it looked at."""
 
 from collections import Counter
-from collections.abc import Iterable
 from dataclasses import dataclass, field
-from datetime import datetime, timedelta
+from datetime import datetime
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from checker.clock.eastern import EASTERN, EPOCH
-from checker.compiler.outcomes import FINDINGS, Outcome
-from checker.compiler.plan import Plan
+from checker.clock.eastern import EASTERN
+from checker.compiler.outcomes import Outcome
 from checker.findings.filters import Filters
 from checker.findings.finding import COLUMNS, Finding
 from checker.findings.panel import Panel
+from checker.findings.tally import Tally, span_of
 from checker.findings.waivers import WaiverUse
+from checker.findings.wants import Want, wants
 from checker.inputs import Source
-from checker.rulebook import Rule, Rulebook
-from checker.rulebook.needs import need_in_words
+from checker.inputs.store.coverage import TableCoverage
+from checker.rulebook import Rulebook
 
 if TYPE_CHECKING:
     import pandas as pd
-
-
-def _span(times: list[datetime]) -> tuple[datetime, datetime] | None:
-    return (min(times), max(times)) if times else None
-
-
-@dataclass
-class Tally:
-    """What became of one rule."""
-
-    rule: Rule
-    counts: Counter[Outcome] = field(default_factory=Counter)
-    needs: list[str] = field(default_factory=list)
-    """What the inputs lack, where the rule was not run."""
-    error: str = ""
-    plan: Plan | None = None
-    period: tuple[datetime, datetime] | None = None
-    """The times of the first and the last record put to the rule."""
-
-    def add(self, outcome: Outcome, count: int, seconds: Iterable[float | None]) -> None:
-        self.counts[outcome] += count
-        if outcome <= Outcome.NOT_APPLICABLE:
-            times = [EPOCH + timedelta(seconds=second) for second in seconds if second is not None]
-            self.period = _span([*times, *(self.period or ())])
-
-    @property
-    def status(self) -> str:
-        return "failed" if self.error else "not run" if self.needs else "run"
-
-    @property
-    def examined(self) -> int:
-        return sum(self.counts[outcome] for outcome in (Outcome.PASS, *FINDINGS))
-
-    def as_row(self) -> dict[str, Any]:
-        """examined is passed plus the four kinds of finding; records is examined plus the kinds left aside."""
-        return {
-            "rule": self.rule.id,
-            "title": self.rule.title,
-            "document": self.rule.source.document,
-            "section": self.rule.source.section,
-            "status": self.status,
-            "needs": "; ".join(map(need_in_words, self.needs)),
-            "records": self.counts.total(),
-            "examined": self.examined,
-            "passed": self.counts[Outcome.PASS],
-            **{outcome.word: self.counts[outcome] for outcome in Outcome if outcome != Outcome.PASS},
-        }
 
 
 @dataclass
@@ -87,14 +40,15 @@ class AuditResult:
     baseline: list[dict[str, str]] | None = None
     """An earlier audit's findings, each with what has become of it."""
     shown: list[Finding] = field(default_factory=list)
-    """The findings that the report displays. This and the next two are filled in only for a report."""
+    """The findings that the report displays. This and the next three are filled in only for a report."""
     related_rows: dict[str, list[str]] = field(default_factory=dict)
     panels: list[Panel] = field(default_factory=list)
+    coverage: list[TableCoverage] = field(default_factory=list)
 
     @property
     def period(self) -> tuple[datetime, datetime] | None:
         """The times of the first and the last record, among the rules that examined any."""
-        return _span([time for tally in self.tallies.values() if tally.examined for time in tally.period or ()])
+        return span_of([time for tally in self.tallies.values() if tally.examined for time in tally.period or ()])
 
     @property
     def columns(self) -> tuple[str, ...]:
@@ -113,6 +67,20 @@ class AuditResult:
     @property
     def examined(self) -> int:
         return sum(tally.examined for tally in self.tallies.values())
+
+    @property
+    def unjudged(self) -> int:
+        """Checks that a rule covers, but could not make for want of evidence. They give no finding."""
+        return self.count(Outcome.NOT_JUDGED) + self.count(Outcome.NOT_RUN)
+
+    @property
+    def taken_as_whole(self) -> dict[str, int]:
+        """For each table that nobody vouched for, how many violations rest on its being whole."""
+        return dict(sum((tally.taken_as_whole for tally in self.tallies.values()), Counter[str]()).most_common())
+
+    @property
+    def wants(self) -> list[Want]:
+        return wants(self.tallies.values(), {source.table for source in self.sources})
 
     @property
     def complete(self) -> bool:
@@ -137,6 +105,8 @@ class AuditResult:
             verdict = "No violation in what was checked" + (
                 f"; {open_questions:,} to look into" if open_questions else ""
             )
+        if self.unjudged:
+            verdict += f"; {self.unjudged:,} of {self.unjudged + self.examined:,} checks could not be judged"
         return verdict if self.complete else f"Incomplete: {verdict[0].lower()}{verdict[1:]}"
 
     @cached_property

@@ -8,6 +8,7 @@ from typing import Any
 
 from checker.engine.charts import draw_from
 from checker.engine.judging import Engine
+from checker.engine.parties import check_parties
 from checker.engine.tracing import choose_shown, trace_rows
 from checker.engine.two_threads import PairedEngine
 from checker.errors import TariffcheckError
@@ -17,7 +18,8 @@ from checker.findings.result import AuditResult
 from checker.findings.waivers import read_waivers
 from checker.findings.waiving import waive
 from checker.inputs.dataset import Progress
-from checker.jobs.opening import Paths, as_of_time, column_names, open_inputs, open_rulebook
+from checker.inputs.store.coverage import Declared
+from checker.jobs.opening import Paths, as_of_time, column_names, declared_by, open_inputs, open_rulebook
 from checker.report.manifest import Options
 from checker.rulebook.loading import PathName
 
@@ -32,6 +34,7 @@ def audit(
     waivers: PathName | None = None,
     baseline: PathName | None = None,
     filters: Filters | None = None,
+    complete: bool = False,
     scheduler: str | None = None,
     shared: PathName | None = None,
     for_report: bool = False,
@@ -43,13 +46,15 @@ def audit(
     (by default, now). `baseline` is an earlier audit's folder. `for_report` also gathers what the report's charts
     and explanations need. Input that cannot be read is listed in the result's `problems`; a faulty rule raises
     RulebookError. With the address of a Dask `scheduler`, prices are audited on its workers, which keep their working
-    files in the folder `shared`.
+    files in the folder `shared`. `complete` vouches that the inputs hold every record that bears on those audited.
     """
     book, moment = open_rulebook(rules, proposals, config), as_of_time(as_of)
     granted = read_waivers(Path(waivers)) if waivers else []
     earlier = read_findings(Path(baseline)) if baseline else None
     chosen = filters.chosen(book) if filters else None
-    with _engine(sources, config, scheduler, shared, progress) as engine:
+    with _engine(sources, config, declared_by(config, complete), scheduler, shared, progress) as engine:
+        if filters and filters.parties:
+            check_parties(engine.dataset, book, filters.parties)
         result = engine.judge(book, moment, only=chosen, filters=filters)
         if granted:
             waive(result, granted)
@@ -66,7 +71,7 @@ def audit_as_asked(
     """Where it runs makes no difference to the result, and so is not one of the options."""
     return audit(
         options.paths,
-        **options.model_dump(include={"as_of", "rules", "proposals", "config", "waivers", "baseline"}),
+        **options.model_dump(include={"as_of", "rules", "proposals", "config", "waivers", "baseline", "complete"}),
         filters=Filters(options.start, options.until, options.parties, options.sections, options.only_rules),
         scheduler=scheduler,
         shared=shared,
@@ -77,21 +82,27 @@ def audit_as_asked(
 
 @contextmanager
 def _engine(
-    sources: Any, config: PathName | None, scheduler: str | None, shared: PathName | None, progress: Progress | None
+    sources: Any,
+    config: PathName | None,
+    declared: Declared,
+    scheduler: str | None,
+    shared: PathName | None,
+    progress: Progress | None,
 ) -> Iterator[Engine]:
     if scheduler is not None:
         from checker.cluster import engine_on_cluster
 
-        with engine_on_cluster(scheduler, shared, sources, column_names(config), progress) as engine:
+        with engine_on_cluster(scheduler, shared, sources, column_names(config), declared, progress) as engine:
             yield engine
     elif shared is not None:
         raise TariffcheckError("a shared folder is only for an audit on a cluster; give the scheduler too")
     else:
         with open_inputs(sources, config, progress) as dataset:
-            yield PairedEngine(dataset, progress)
+            yield PairedEngine(dataset, progress, declared=declared)
 
 
 def _gather_for_report(engine: Engine, result: AuditResult) -> None:
+    result.coverage = engine.facts.evidence.coverage.of_each_table()
     result.shown = choose_shown(result.found)
     trace_rows(engine.facts, result, result.shown)
     for chart in result.rulebook.charts.values():

@@ -12,7 +12,7 @@ from checker.findings.finding import Finding
 from checker.findings.result import AuditResult
 from checker.folders.staging import staged
 from checker.inputs.dataset import Progress
-from checker.jobs.opening import as_of_time, open_inputs, open_rulebook
+from checker.jobs.opening import as_of_time, declared_by, open_inputs, open_rulebook
 from checker.report.manifest import Options
 from checker.report.sheets import write_csv
 from checker.rulebook.wording import money
@@ -59,7 +59,7 @@ class Comparison:
 def compare(options: Options, progress: Progress | None = None) -> Comparison:
     books = [open_rulebook(options.rules, proposals, options.config) for proposals in ([], options.proposals)]
     with open_inputs(options.paths, options.config, progress) as dataset:
-        engine = Engine(dataset, progress)
+        engine = Engine(dataset, progress, declared=declared_by(options.config, options.complete))
         before, after = (engine.judge(book, as_of_time(options.as_of)) for book in books)
     old, new = ({finding.finding_id: finding for finding in result.found} for result in (before, after))
     changes = []

@@ -14,7 +14,7 @@ from checker.findings.finding import Finding
 from checker.findings.result import AuditResult
 from checker.findings.waivers import read_waivers
 from checker.findings.waiving import waive
-from checker.jobs.opening import as_of_time, open_inputs, open_rulebook
+from checker.jobs.opening import as_of_time, declared_by, open_inputs, open_rulebook
 from checker.report.explanation import explain
 from checker.report.manifest import Options
 
@@ -36,7 +36,7 @@ def answer(options: Options, inquiry: Inquiry) -> list[str]:
     filters = Filters(start, start and start + timedelta(seconds=1), rules=[inquiry.rule] if inquiry.rule else [])
     keep = f"_subject = {literal(inquiry.subject)}" if inquiry.subject else None
     with open_inputs(options.paths, options.config) as dataset:
-        engine = Engine(dataset)
+        engine = Engine(dataset, declared=declared_by(options.config, options.complete))
         result = engine.judge(book, as_of_time(options.as_of), keep=keep, filters=filters)
         if options.waivers:
             waive(result, read_waivers(options.waivers))

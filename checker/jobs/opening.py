@@ -9,6 +9,7 @@ from checker.clock.eastern import instant
 from checker.errors import TariffcheckError
 from checker.inputs import Dataset, load
 from checker.inputs.dataset import Progress
+from checker.inputs.store.coverage import Declared
 from checker.rulebook import Rulebook, load_rulebook
 from checker.rulebook.config import Config
 from checker.rulebook.loading import PathName, is_built_in
@@ -33,6 +34,10 @@ def open_inputs(sources: Any, config: PathName | None = None, progress: Progress
 
 def column_names(config: PathName | None) -> dict[str, dict[str, str]] | None:
     return read_model(Path(config), Config)[0].columns if config else None
+
+
+def declared_by(config: PathName | None, complete: bool) -> Declared:
+    return Declared(complete, read_model(Path(config), Config)[0].covers if config else {})
 
 
 def as_of_time(as_of: str | date | None, option: str = "as-of") -> datetime:

@@ -11,11 +11,13 @@ from checker.findings.finding import Finding
 from checker.findings.result import AuditResult
 from checker.rulebook import Parameter, Rule, Rulebook
 from checker.rulebook.book import describe_field
+from checker.rulebook.needs import need_in_words
 from checker.rulebook.wording import in_words
 
 Line = tuple[str, str, str]
 """A name, its value, and a remark on it."""
 
+_TAKEN_AS_WHOLE = "Taken as whole: nobody vouched for it, and it shows no sign of a gap."
 _VERDICTS = {Outcome.PASS: "passes", Outcome.VIOLATION: "fails", Outcome.NOT_APPLICABLE: "does not apply"}
 
 
@@ -95,7 +97,11 @@ def _steps(plan: Plan, noted: dict[str, Any], values: dict[str, Any], as_of: dat
     for label, verdict in zip(plan.variants, noted["verdicts"][1:], strict=True):
         steps.append(("otherwise", _VERDICTS.get(verdict, "unknown"), f"Under {label}."))
     if Outcome.VIOLATION in noted["verdicts"]:
-        steps += [("doubt", in_words(holds), why) for why, holds in zip(plan.cautions, noted["cautions"], strict=True)]
+        for why, source, holds in zip(plan.cautions, plan.caution_sources, noted["cautions"], strict=True):
+            steps.append(("doubt", in_words(holds), f"{why} [{source}]" if source else why))
+        for reliance, state in zip(plan.reliances, noted.get("evidence", ()), strict=True):
+            if state is not None:
+                steps.append(("rests on", need_in_words(reliance.basis.want), state or _TAKEN_AS_WHOLE))
     return steps
 
 

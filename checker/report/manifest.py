@@ -37,6 +37,7 @@ class Options(BaseModel, defer_build=True):
     only_rules: list[str] = []
     xlsx: bool = False
     junit: bool = False
+    complete: bool = False
 
 
 class Manifest(BaseModel, defer_build=True):

@@ -6,7 +6,8 @@ from pathlib import Path
 
 from checker.compiler.outcomes import FINDINGS, Outcome
 from checker.findings.finding import Finding
-from checker.findings.result import AuditResult, Tally
+from checker.findings.result import AuditResult
+from checker.findings.tally import Tally
 from checker.report import drawing
 from checker.report.dollars import accounts
 from checker.report.explanation import explain

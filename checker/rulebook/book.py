@@ -1,6 +1,8 @@
 """The rulebook: every entry of every rule file, by name."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field, fields
+from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import Any
 
@@ -8,9 +10,13 @@ from checker.errors import RulebookError, suggest
 from checker.inputs import tables
 from checker.rulebook.entry import Period
 from checker.rulebook.escalation import Escalation
-from checker.rulebook.models import Chart, Document, Fact, FactField, Function, Rule, Unchecked
+from checker.rulebook.models import Chart, Document, Fact, FactField, Function, Group, Reason, Rule, Unchecked
 from checker.rulebook.parameter import Parameter
+from checker.rulebook.reliance import Basis
 from checker.rulebook.yamlfile import Place
+
+GROUP_FACT = "_meets_"
+"""Before a group's name, it names the fact that holds the records which do not meet the group."""
 
 
 @dataclass(eq=False)
@@ -22,6 +28,8 @@ class Rulebook:
     functions: dict[str, Function] = field(default_factory=dict)
     facts: dict[str, Fact] = field(default_factory=dict)
     rules: dict[str, Rule] = field(default_factory=dict)
+    reasons: dict[str, Reason] = field(default_factory=dict)
+    groups: dict[str, Group] = field(default_factory=dict)
     charts: dict[str, Chart] = field(default_factory=dict)
     escalations: dict[str, Escalation] = field(default_factory=dict)
     unchecked: list[Unchecked] = field(default_factory=list)
@@ -53,7 +61,26 @@ class Rulebook:
             key: getattr(fact, key) or getattr(parent, key) for key in ("base", "key", "subject", "occurred_at")
         }
         merged = {key: getattr(parent, key) | getattr(fact, key) for key in ("parties", "fields")}
-        return fact.model_copy(update=inherited | merged | {"needs": parent.needs + fact.needs})
+        rests_on = parent.rests_on if fact.rests_on is None else fact.rests_on
+        return fact.model_copy(update=inherited | merged | {"needs": parent.needs + fact.needs, "rests_on": rests_on})
+
+    def members(self, group: Group) -> list[Rule]:
+        return [rule for rule in self.rules.values() if any(fnmatchcase(rule.id, each) for each in group.rules)]
+
+    def reasons_in(self, name: str) -> list[Reason]:
+        """The reason of that name or, if it is a set, those in it."""
+        reason = self.reasons[name]
+        return [each for part in reason.any_of for each in self.reasons_in(part)] or [reason]
+
+    def shared_reasons(self, rule: Rule) -> list[Reason]:
+        return [reason for item in rule.review_if if isinstance(item, str) for reason in self.reasons_in(item)]
+
+    def bases(self, rule: Rule, fields_read: Iterable[str]) -> list[Basis]:
+        """What a rule's failure rests on. Its own entries for a table or column replace those that it inherits."""
+        fact, own = self.fact(rule.for_each), rule.rests_on or []
+        given = [fact.rests_on, *(fact.fields[name].rests_on for name in fields_read if name in fact.fields)]
+        inherited = {repr(basis): basis for bases in given for basis in bases or ()}.values()
+        return [*own, *(basis for basis in inherited if all(basis.want != each.want for each in own))]
 
     def set_parameters(self, settings: dict[str, Any], set_by: str, place: Place) -> None:
         for name, setting in settings.items():

@@ -23,6 +23,7 @@ Text = Annotated[str, BeforeValidator(_as_text), WithJsonSchema({"type": ["strin
 Sql = Text
 Instant = Annotated[datetime, BeforeValidator(_as_instant), WithJsonSchema({"type": "string"})]
 Name = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$")]
+FactName = Annotated[str, Field(pattern=r"^_?[a-z][a-z0-9_]*$")]
 
 _NOWHERE = Place(Path("(not from a file)"), {})
 

@@ -8,16 +8,18 @@ from typing import Any
 from checker.cache import remembered
 from checker.errors import RulebookError, suggest
 from checker.locations import bundled
-from checker.rulebook.book import Rulebook
+from checker.rulebook.book import GROUP_FACT, Rulebook
 from checker.rulebook.config import Config
-from checker.rulebook.models import RuleFile
-from checker.rulebook.references import check_references
+from checker.rulebook.models import Fact, RuleFile
+from checker.rulebook.references import check_references, check_tables_named
 from checker.rulebook.yamlfile import Place, read_model
 
 PROPOSALS = "proposals"
+RELEASED = "released"
+"""The folder of what earlier releases offered to users' rules, and no built-in rule reads."""
 PHRASES = "phrases.yaml"
 _NAMED_BY = {"documents": "id", "rules": "id", "escalations": "id"} | dict.fromkeys(
-    ("parameters", "functions", "facts", "charts"), "name"
+    ("parameters", "functions", "facts", "reasons", "groups", "charts"), "name"
 )
 
 PathName = str | Path
@@ -40,6 +42,7 @@ def load_rulebook(
         )
     if config:
         settings, place = read_model(Path(config), Config)
+        check_tables_named(settings.covers, place.at("covers"))
         book.set_parameters(settings.set, Path(config).name, place.at("set"))
         book.files.append(Path(config))
     check_references(book)
@@ -125,6 +128,9 @@ def _add_entries(book: Rulebook, content: RuleFile, place: Place, overlay: bool)
             if getattr(entry, "python", None) and not is_built_in(place):
                 raise RulebookError(f"{entry.place.at('python')}: rule files cannot run Python; write the fact in SQL")
             shelf[name] = entry
+    for group in content.groups:
+        fact = book.facts[GROUP_FACT + group.name] = Fact(name=GROUP_FACT + group.name, about=group.about, sql="")
+        fact.written_at(group.place)
     for index, clause in enumerate(content.unchecked):
         clause.written_at(place.at("unchecked", index))
         book.unchecked.append(clause)

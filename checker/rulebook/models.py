@@ -4,9 +4,10 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from checker.rulebook.entry import Entry, Name, Part, Period, Source, Sql, Text
+from checker.rulebook.entry import Entry, FactName, Name, Part, Period, Source, Sql, Text
 from checker.rulebook.escalation import Escalation
 from checker.rulebook.parameter import Parameter
+from checker.rulebook.reliance import Bases, Lack
 
 
 class Reading(Part):
@@ -23,6 +24,36 @@ class Excuse(Part):
 
     when: Sql
     because: str
+
+
+class Reason(Entry):
+    """A reason for review that several rules share, or a set of them."""
+
+    name: Name
+    when: Sql | None = None
+    because: str = ""
+    any_of: list[Name] = []
+
+    @model_validator(mode="after")
+    def _is_one_or_a_set(self) -> Self:
+        if bool(self.when) != bool(self.because) or bool(self.when) == bool(self.any_of):
+            raise ValueError("a reason has either `when` and `because`, or `any_of`")
+        return self
+
+
+class Group(Entry):
+    """Rules of which another can ask, with `meets`, whether a record meets them all."""
+
+    name: Name
+    about: str
+    rules: list[str]
+    """Ids, in which * stands for anything."""
+    by: Name
+    """The field, of each of those rules' facts, that names the record."""
+    where: Sql = "true"
+    """The only records that will be asked about."""
+    as_if: dict[Name, Sql] = {}
+    """Values that replace these fields, in the facts that have them, while the group is judged."""
 
 
 class Deadline(Part):
@@ -48,7 +79,7 @@ class Rule(Entry):
     """Failing a `must` is a violation; failing a `may` is a review."""
     in_force: Period | None = None
     """By default, the period of the document."""
-    for_each: Name
+    for_each: FactName
     """The fact, or input table, whose records are judged."""
     needs: list[str] = []
     """Inputs without which the rule is not run, beyond those that its fields need."""
@@ -60,7 +91,10 @@ class Rule(Entry):
     let: dict[Name, Sql] = {}
     require: Sql | None = None
     deadline: Deadline | None = None
-    review_if: list[Excuse] = []
+    review_if: list[Excuse | Name] = []
+    rests_on: Bases = None
+    """The rows and columns whose absence could excuse a failure."""
+    unjudged_if: list[Lack] = []
     reading: str = ""
     """How the rule reads the clause, where that is not plain."""
     readings: list[Reading] = []
@@ -98,6 +132,7 @@ class Rule(Entry):
 class FactField(Part):
     about: str
     needs: list[str] = []
+    rests_on: Bases = None
 
 
 def _described(value: Any) -> Any:
@@ -106,7 +141,7 @@ def _described(value: Any) -> Any:
 
 class Algorithm(Part):
     function: str = Field(pattern=r"^checker\.[\w.]+$")
-    inputs: dict[Name, Name]
+    inputs: dict[Name, FactName]
     """Argument name to fact or table. Where the first is empty, so is the result."""
     columns: dict[Name, str]
     """Column name to SQL type."""
@@ -115,16 +150,19 @@ class Algorithm(Part):
 class Fact(Entry):
     """A table of measurements. One with a `key` can be judged; the others are steps towards those."""
 
-    name: Name
+    name: FactName
+    """One that starts with _ is private."""
     about: str
     sql: str | None = None
     python: Algorithm | None = None
     """Built-in facts only."""
-    extends: Name | None = None
+    extends: FactName | None = None
     """The fact whose base, needs, key, subject, time, parties and fields are this one's defaults."""
     base: Name | None = None
     """The input table that `source_id` and `source_row` point into."""
     needs: list[str] = []
+    rests_on: Bases = None
+    """For every rule on the fact."""
     key: list[Name] = []
     subject: Sql | None = None
     occurred_at: Sql | None = None
@@ -194,6 +232,8 @@ class RuleFile(Part):
     parameters: list[Parameter] = []
     functions: list[Function] = []
     facts: list[Fact] = []
+    reasons: list[Reason] = []
+    groups: list[Group] = []
     rules: list[Rule] = []
     escalations: list[Escalation] = []
     unchecked: list[Unchecked] = []

@@ -1,6 +1,7 @@
 """Checks that the names by which a rulebook's entries point at each other, and at inputs, exist."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
+from fnmatch import fnmatchcase
 from graphlib import CycleError, TopologicalSorter
 
 from checker.errors import RulebookError, suggest
@@ -8,6 +9,7 @@ from checker.inputs import tables
 from checker.rulebook.book import Rulebook
 from checker.rulebook.models import Fact, Rule
 from checker.rulebook.needs import alternatives
+from checker.rulebook.reliance import Bases
 from checker.rulebook.yamlfile import Place
 
 
@@ -17,6 +19,12 @@ def check_references(book: Rulebook) -> None:
     faults = [fault for rule in book.rules.values() for fault in _rule_faults(book, rule)]
     for clause in book.unchecked:
         faults += _unknown(clause.source.document, book.documents, "document", clause.place.at("source"))
+    for reason in book.reasons.values():
+        faults += (fault for name in reason.any_of for fault in _unknown(name, book.reasons, "reason", reason.place))
+    for group in book.groups.values() if not book.proposals else ():  # a proposal may retire their rules
+        for pattern in group.rules:
+            if not any(fnmatchcase(rule_id, pattern) for rule_id in book.rules):
+                faults.append(f"{group.place.at('rules')}: there is no rule '{pattern}'.{suggest(pattern, book.rules)}")
     for name in book.functions.keys() & book.parameters.keys():
         faults.append(f"{book.functions[name].place}: '{name}' is also the name of a parameter")
     for escalation in book.escalations.values():
@@ -28,6 +36,11 @@ def check_references(book: Rulebook) -> None:
     _raise(faults)
     _raise(_circle({escalation.id: escalation.counts for escalation in book.escalations.values()}, book))
     _raise(_circle({rule.id: rule.yields_to for rule in book.rules.values()}, book))
+    _raise(_circle({reason.name: reason.any_of for reason in book.reasons.values()}, book))
+
+
+def check_tables_named(names: Iterable[str], place: Place) -> None:
+    _raise([fault for name in names for fault in _unknown(name, tables(), "input table", place.at(name))])
 
 
 def _raise(faults: list[str]) -> None:
@@ -45,7 +58,7 @@ def _circle(graph: dict[str, list[str]], book: Rulebook) -> list[str]:
         TopologicalSorter(graph).prepare()
     except CycleError as error:
         names = error.args[1]
-        entry = book.rules.get(names[0]) or book.escalations.get(names[0]) or book.facts[names[0]]
+        entry = book.rules.get(names[0]) or book.escalations.get(names[0]) or (book.reasons | book.facts)[names[0]]
         return [f"{entry.place}: these depend on each other in a circle: {', '.join(names)}"]
     return []
 
@@ -58,6 +71,12 @@ def _need_faults(needs: list[str], place: Place) -> Iterator[str]:
                 yield from _unknown(column, tables()[table].columns, f"column of {table} named", place)
 
 
+def _basis_faults(bases: Bases, place: Place) -> Iterator[str]:
+    for index, basis in enumerate(bases or ()):
+        columns = [*filter(None, [basis.by]), *(name for spread in basis.spreads for name in spread)]
+        yield from _need_faults([basis.want, *(f"{basis.table}.{name}" for name in columns)], place.at(index))
+
+
 def _fact_faults(book: Rulebook, fact: Fact) -> Iterator[str]:
     if fact.name in tables() or fact.name == "sources":
         yield f"{fact.place}: '{fact.name}' is the name of an input table; give the fact another"
@@ -66,13 +85,20 @@ def _fact_faults(book: Rulebook, fact: Fact) -> Iterator[str]:
     yield from _need_faults(fact.needs, fact.place.at("needs"))
     for name, field in fact.fields.items():
         yield from _need_faults(field.needs, fact.place.at("fields", name))
+        yield from _basis_faults(field.rests_on, fact.place.at("fields", name, "rests_on"))
+    yield from _basis_faults(fact.rests_on, fact.place.at("rests_on"))
 
 
 def _rule_faults(book: Rulebook, rule: Rule) -> Iterator[str]:
     yield from _unknown(rule.source.document, book.documents, "document", rule.place.at("source"))
     yield from _need_faults(rule.needs, rule.place.at("needs"))
+    yield from _basis_faults(rule.rests_on, rule.place.at("rests_on"))
+    yield from _need_faults([lack.for_want_of for lack in rule.unjudged_if], rule.place.at("unjudged_if"))
+    for name in rule.review_if:
+        if isinstance(name, str):
+            yield from _unknown(name, book.reasons, "reason", rule.place.at("review_if"))
     if rule.for_each not in book.facts and rule.for_each not in tables():
-        judged = [name for name in book.facts if book.fact(name).key]
+        judged = [name for name in book.facts if book.fact(name).key and not name.startswith("_")]
         yield from _unknown(rule.for_each, [*judged, *tables()], "fact", rule.place.at("for_each"))
     elif rule.for_each in book.facts and not book.fact(rule.for_each).key:
         yield f"{rule.place.at('for_each')}: the fact '{rule.for_each}' has no `key`, so its records cannot be judged"

@@ -50,7 +50,8 @@ def _fail(world: World, rule: str, expectation: str) -> StepFailed:
 @step("Then", "the outcome of {rule} is {outcome}")
 def outcome_is(world: World, rule: str, outcome: str) -> None:
     """violation, review or undetermined: exactly one finding, of that kind. pass: a record passes and none is
-    reported. not applicable, outside period: no record is examined, for that reason. not run: an input is lacking."""
+    reported. not applicable, not judged, outside period: no record is examined, for that reason.
+    not run: an input is lacking."""
     if outcome not in _OUTCOMES:
         raise StepFailed(f"'{outcome}' is not an outcome.{suggest(outcome, _OUTCOMES)}")
     wanted, tally = _OUTCOMES[outcome], world.result(rule).tallies[rule]
@@ -76,6 +77,7 @@ STEPS += [
     _shorthand("it passes {rule}", "pass"),
     _shorthand("it needs review under {rule}", "review"),
     _shorthand("it is undetermined under {rule}", "undetermined"),
+    _shorthand("it is not judged under {rule}", "not judged"),
     _shorthand("{rule} does not apply", "not applicable"),
     _shorthand("{rule} is not run", "not run"),
 ]

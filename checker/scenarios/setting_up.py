@@ -1,6 +1,7 @@
 """The `Given` and `When` steps."""
 
 from checker.clock.eastern import instant
+from checker.inputs.store.coverage import Extent
 from checker.rulebook.yamlfile import written_value
 from checker.scenarios.vocabulary import step
 from checker.scenarios.world import Row, StepFailed, World, cell_value, table_named
@@ -43,6 +44,36 @@ def incomplete_table(world: World, table: str) -> None:
     """As if their file had further rows that were unreadable."""
     world.add(table, [])
     world.incomplete.add(table_named(table))
+
+
+@step("Given", "the records are not vouched for")
+def not_vouched_for(world: World) -> None:
+    """As in an audit without `--complete`: signs of a gap count, and a lacking column is unknown."""
+    world.complete = False
+
+
+@step("Given", "the {table} is partial", "the {table} are partial")
+def partial_table(world: World, table: str) -> None:
+    """As `covers:` in a config would say."""
+    world.covers[table_named(table)] = "partial"
+
+
+@step("Given", "the {table} cover {start} until {end}", "the {table} covers {start} until {end}")
+def covered_period(world: World, table: str, start: str, end: str) -> None:
+    """The rows of that period are all there. Its end is excluded."""
+    _limit(world, table, {"from": cell_value(start), "until": cell_value(end)})
+
+
+@step("Given", "the {table} cover only the party {party}", "the {table} covers only the party {party}")
+def covered_party(world: World, table: str, party: str) -> None:
+    """That party's rows are all there."""
+    _limit(world, table, {"parties": [party]})
+
+
+def _limit(world: World, table: str, limits: dict[str, object]) -> None:
+    earlier = world.covers.get(name := table_named(table))
+    kept = earlier.model_dump(by_alias=True, exclude_defaults=True) if isinstance(earlier, Extent) else {}
+    world.covers[name] = Extent.model_validate(kept | limits)
 
 
 @step("Given", "its {column} is {value}")

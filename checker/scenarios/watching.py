@@ -63,7 +63,9 @@ def _alerts(world: World, rule: str) -> list[dict[str, Any]]:
     lines: list[str] = []
     problems: list[str] = []
     try:
-        watcher = Watcher(book, Settings(only=_feeding(book, rule)), lines.extend, problems.append)
+        watcher = Watcher(
+            book, Settings(only=_feeding(book, rule), declared=world.declared), lines.extend, problems.append
+        )
     except NotInstalled:
         raise StepSkipped("it needs the watch extra") from None
     with watcher:

@@ -13,6 +13,7 @@ from checker.engine.judging import Engine
 from checker.errors import TariffcheckError, suggest
 from checker.findings.result import AuditResult
 from checker.inputs import from_rows, tables
+from checker.inputs.store.coverage import Cover, Declared
 from checker.rulebook import Rulebook
 from checker.rulebook.yamlfile import Place
 
@@ -42,6 +43,8 @@ class World:
     defaults: dict[str, Row] = field(default_factory=lambda: defaultdict(dict))
     without: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
     incomplete: set[str] = field(default_factory=set)
+    complete: bool = True
+    covers: dict[str, Cover] = field(default_factory=dict)
     settings: dict[str, Any] = field(default_factory=dict)
     proposals: tuple[str, ...] = ()
     as_of: datetime = field(default_factory=lambda: instant(FAR_FUTURE))
@@ -70,6 +73,10 @@ class World:
             for table, given in self.rows.items()
         }
 
+    @property
+    def declared(self) -> Declared:
+        return Declared(self.complete, self.covers)
+
     def given_book(self) -> Rulebook:
         book = self.rulebook_with(self.proposals)
         if self.settings:
@@ -80,7 +87,8 @@ class World:
     def run(self) -> None:
         self.close()
         try:
-            self._engine = Engine(from_rows(self.filled_rows(), without=self.without, incomplete=self.incomplete))
+            dataset = from_rows(self.filled_rows(), without=self.without, incomplete=self.incomplete)
+            self._engine = Engine(dataset, declared=self.declared)
         except ValueError as error:
             raise StepFailed(str(error)) from None
         self._engine.facts.store_all = self.store_facts

@@ -14,6 +14,7 @@ from checker.engine.query import OBLIGATIONS
 from checker.engine.supply import Supply
 from checker.errors import TariffcheckError
 from checker.findings.finding import Finding
+from checker.inputs.store.coverage import Declared
 from checker.inputs.store.database import open_database
 from checker.rulebook import Rule, Rulebook
 from checker.rulebook.needs import alternatives
@@ -51,8 +52,8 @@ def deadline_rules(book: Rulebook, among: Collection[str]) -> list[str]:
 class Pass:
     """Some rules, with a database of their own, so that two passes can run at once."""
 
-    def __init__(self, book: Rulebook, rules: list[str]) -> None:
-        self.book, self.rules = book, rules
+    def __init__(self, book: Rulebook, rules: list[str], declared: Declared) -> None:
+        self.book, self.rules, self._declared = book, rules, declared
         self._database, self._folder = open_database(threads=1)
         self._interrupted = False
 
@@ -63,12 +64,12 @@ class Pass:
         if not rules:
             return verdicts
         with gathering.dataset(self._database) as dataset:
-            engine = Engine(dataset, self._check)
+            engine = Engine(dataset, self._check, declared=self._declared)
             if timed := [rule for rule in rules if rule.deadline]:
                 engine.facts.begin(moment(now), self.book, [rule.for_each for rule in rules])
-                assumed = self._assumed(engine, timed)
-                facts, engine = engine.facts, Engine(replace(dataset, sources=widened(dataset.sources, assumed)))
-                engine.facts = facts
+                sources = widened(dataset.sources, self._assumed(engine, timed))
+                engine.dataset = replace(dataset, sources=sources)
+                engine.facts.supply = Supply(engine.dataset)
             result = engine.judge(self.book, moment(now), only=[rule.id for rule in rules], keep=OBLIGATIONS)
             real = Supply(dataset)
             verdicts.plans = {name: tally.plan for name, tally in result.tallies.items() if tally.plan}

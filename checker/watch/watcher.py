@@ -6,11 +6,12 @@ from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Mapping
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import ExitStack, closing
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Self
 
 from checker.inputs import Dataset
+from checker.inputs.store.coverage import Declared
 from checker.inputs.tables.recognition import Recogniser
 from checker.rulebook import Rulebook
 from checker.rulebook.needs import need_in_words
@@ -40,6 +41,7 @@ class Settings:
     only: Collection[str] | None = None
     """The rules to follow. By default, all."""
     column_names: Mapping[str, Mapping[str, str]] | None = None
+    declared: Declared = field(default_factory=Declared)
 
 
 class Watcher:
@@ -60,8 +62,9 @@ class Watcher:
             self.records, self.standings = Records(self.state), Standings(self.state)
             self._docket = stack.enter_context(closing(Docket(self.standings.soonest, settings.capacity)))
             self._escalator = stack.enter_context(closing(Escalator(book, self.state)))
-            self._deadlines = stack.enter_context(closing(Pass(book, timed)))
-            self._ordinary = stack.enter_context(closing(Pass(book, [name for name in chosen if name not in timed])))
+            self._deadlines = stack.enter_context(closing(Pass(book, timed, settings.declared)))
+            others = [name for name in chosen if name not in timed]
+            self._ordinary = stack.enter_context(closing(Pass(book, others, settings.declared)))
             self._worker = stack.enter_context(ThreadPoolExecutor(1))
             stack.callback(self._ordinary.interrupt)
             self.standings.wake_all()
