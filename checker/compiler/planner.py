@@ -16,7 +16,9 @@ from checker.compiler.translation import Scope, Uses
 from checker.errors import RulebookError, suggest
 from checker.rulebook import Rule, Rulebook
 from checker.rulebook.book import describe_field
+from checker.rulebook.loading import is_built_in
 from checker.rulebook.models import Reading
+from checker.rulebook.released import is_released_field
 from checker.rulebook.reliance import Basis
 from checker.rulebook.wording import names_shown
 from checker.rulebook.yamlfile import Keys
@@ -54,7 +56,7 @@ class _Planner:
         tried = [(scope, when, holds), *(self._evaluate(reading, doubts) for _, reading, doubts in others)]
         verdicts = [self._verdict(*each[1:]) for each in tried]
         cautions = self._unconfirmed()
-        inputs = [name for name in self.uses.names if name in self.fields]
+        inputs = [name for name in self.uses.names if name in self.fields and rule.steps.get(name, name) == name]
         needs = [need for name in inputs if name not in rule.optional for need in describe_field(self.fact, name).needs]
         sources = dict.fromkeys(cautions, "")
         for because, source, holds_here in self._excuses(scope):
@@ -161,7 +163,7 @@ class _Planner:
         scope = replace(record, names=names, decimals=decimals, doubts=doubts)
         for name, text in (rule.steps | other.let).items():
             keys: Keys = (*at, "let", name) if name in other.let else ("let" if name in rule.let else "deadline", name)
-            if name in self.fields and text != name:
+            if name in self.fields and text != name and not self._may_hide(name):
                 with self._blame(*keys):
                     raise ValueError(f"'{name}' is already a field of {self.fact.name}; choose another name")
             names[name] = self._column(scope, text, *keys)
@@ -169,6 +171,10 @@ class _Planner:
                 decimals.add(name)
         when = self._column(scope, other.when or rule.when, *(at if other.when else ()), "when")
         return scope, when, self._column(scope, other.require or rule.test, *(at if other.require else ()), "require")
+
+    def _may_hide(self, field: str) -> bool:
+        """A user's `let` may be older than the field of its name."""
+        return not is_built_in(self.rule.place) and not is_released_field(self.fact.name, field)
 
     def _variants(self) -> Iterator[tuple[str, Reading | None, dict[str, Doubt]]]:
         for reading in self.rule.readings:

@@ -12,6 +12,7 @@ from checker.rulebook.book import GROUP_FACT, Rulebook
 from checker.rulebook.config import Config
 from checker.rulebook.models import Fact, RuleFile
 from checker.rulebook.references import check_references, check_tables_named
+from checker.rulebook.released import make_way
 from checker.rulebook.yamlfile import Place, read_model
 
 PROPOSALS = "proposals"
@@ -120,6 +121,8 @@ def _add_entries(book: Rulebook, content: RuleFile, place: Place, overlay: bool)
         for index, entry in enumerate(getattr(content, kind)):
             entry.written_at(place.at(kind, index))
             name = getattr(entry, named_by)
+            if name in shelf and book.copied_from and not overlay:
+                make_way(book, kind, name)
             if name in shelf and (not overlay or shelf[name].place.file == place.file):
                 raise RulebookError(
                     f"{entry.place}: '{name}' is already defined at {shelf[name].place}. "
