@@ -26,6 +26,7 @@ reference: $(VENV)/.base
 	$(RM) -r schemas
 	$(BIN)/tariffcheck schemas
 	$(BIN)/tariffcheck steps --format markdown > docs/reference/steps.md
+	$(BIN)/tariffcheck rules --readings --format markdown > docs/reference/readings.md
 	$(BIN)/tariffcheck fields --format markdown > docs/reference/fields.md
 	$(BIN)/tariffcheck inputs --tables --format markdown > docs/reference/tables.md
 

@@ -8,6 +8,7 @@ from pathlib import Path
 from checker.engine.judging import Engine
 from checker.errors import TariffcheckError, suggest
 from checker.inputs import Table, from_rows, tables
+from checker.report.listing import rule_rows
 from checker.report.sheets import write_csv
 from checker.rulebook import Rule, Rulebook
 from checker.rulebook.book import describe_field
@@ -81,6 +82,25 @@ def fact_listings(book: Rulebook, name: str | None) -> list[Listing]:
         ]
         listings.append(Listing("Functions", "", ("Call", "Meaning"), sorted(calls)))
     return listings
+
+
+def reading_listings(book: Rulebook) -> list[Listing]:
+    """For each section, how its rules read it, and what makes a failure only a review."""
+    sections: dict[str, list[tuple[str, ...]]] = {}
+    for rule in (book.rules[row["id"]] for row in rule_rows(book)):
+        own = [excuse.because for excuse in rule.review_if if not isinstance(excuse, str)]
+        shared = [f"`{name}`" for name in rule.review_if if isinstance(name, str)]
+        reviews = [f"It passes under this reading: {other.text.rstrip('.')}" for other in rule.readings] + own + shared
+        if rule.reading or reviews:
+            heading = book.documents[rule.source.document].sections.get(rule.source.section, "")
+            title = f"{rule.source.document} {rule.source.section} {heading}".strip()
+            sections.setdefault(title, []).append((f"`{rule.id}`", rule.reading, "; ".join(reviews)))
+    reasons: list[tuple[str, ...]] = [
+        (f"`{name}`", reason.because or "Any of " + ", ".join(f"`{part}`" for part in reason.any_of))
+        for name, reason in sorted(book.reasons.items())
+    ]
+    listings = [Listing(title, "", ("Rule", "Reading", "Only a review if"), rows) for title, rows in sections.items()]
+    return [*listings, Listing("Shared reasons for review", "", ("Name", "Meaning"), reasons)]
 
 
 def _kind(sql_type: str) -> str:

@@ -3,12 +3,15 @@
 import json
 from argparse import ArgumentParser, Namespace
 
-from checker.commands import options
-from checker.errors import printable
+from checker.commands import listings, options
+from checker.errors import TariffcheckError, printable
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    options.add_format(parser, "json")
+    options.add_format(parser, *listings.FORMATS)
+    parser.add_argument(
+        "--readings", action="store_true", help="list how rules read their clauses, and what is a review"
+    )
     parser.add_argument("--unchecked", action="store_true", help="list the clauses that no rule checks, with reasons")
     options.add_rulebook(parser)
 
@@ -18,6 +21,14 @@ def run(arguments: Namespace) -> int:
     from checker.report.listing import rule_rows, unchecked_rows
 
     book = open_rulebook(arguments.rules, arguments.proposals, arguments.config)
+    if arguments.readings:
+        from checker.authoring.reference import reading_listings
+
+        heading = "Readings\n\nWritten by `tariffcheck rules --readings --format markdown`."
+        listings.show(reading_listings(book), arguments.format, heading)
+        return 0
+    if arguments.format == "markdown":
+        raise TariffcheckError("--format markdown goes with --readings")
     rows = unchecked_rows(book) if arguments.unchecked else rule_rows(book)
     if arguments.format == "json":
         print(json.dumps(rows, indent=2))

@@ -12,9 +12,11 @@ from checker.report import drawing
 from checker.report.dollars import accounts
 from checker.report.explanation import explain
 from checker.report.listing import section_order, unchecked_rows
+from checker.report.records import picture
 from checker.report.summary import PartyTotal
 from checker.report.templates import render
 
+WANTS_SHOWN = 6
 ROWS_SHOWN = 200
 """Of each long table other than the findings: files, parties, problems."""
 
@@ -56,6 +58,8 @@ def write_page(result: AuditResult, totals: list[PartyTotal], file: Path) -> Non
         accounts=by_party,
         all_parties=all_parties,
         charts=[chart for chart in charts if chart],
+        records=picture(result),
+        wants=result.wants[:WANTS_SHOWN],
         frame=drawing,
         most=ROWS_SHOWN,
     )

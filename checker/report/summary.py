@@ -12,6 +12,7 @@ from checker.compiler.outcomes import FINDINGS, Outcome
 from checker.findings.finding import Finding
 from checker.findings.result import AuditResult
 from checker.report.listing import section_order, unchecked_rows
+from checker.report.records import cover_in_words
 
 FORMAT_VERSION = 1
 
@@ -64,7 +65,24 @@ def summarise(result: AuditResult, totals: list[PartyTotal]) -> dict[str, Any]:
         "proposals": book.proposals,
         "parameters_set": {name: parameter.set_by for name, parameter in book.parameters.items() if parameter.set_by},
         "totals": {"examined": result.examined, "passed": result.count(Outcome.PASS)}
-        | {outcome.word: result.count(outcome) for outcome in FINDINGS},
+        | {outcome.word: result.count(outcome) for outcome in FINDINGS}
+        | {"not_judged": result.unjudged},
+        "coverage": [
+            {
+                "table": table.table,
+                "first": table.span and iso(table.span[0]),
+                "last": table.span and iso(table.span[1]),
+                "parties": len(table.parties),
+                "absent_columns": table.absent_columns,
+                "declared": cover_in_words(table.declared),
+            }
+            for table in result.coverage
+        ],
+        "taken_as_whole": result.taken_as_whole,
+        "bring_next": [
+            {name: getattr(want, name) for name in ("need", "reviews", "unjudged", "rules", "origin")}
+            for want in result.wants
+        ],
         "inputs": [
             {
                 name: getattr(source, name)

@@ -10,7 +10,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from checker import __version__
 from checker.cache import remembered
-from checker.clock.eastern import EASTERN
+from checker.clock.eastern import EASTERN, day_in_words
 from checker.locations import bundled
 from checker.rulebook.wording import in_words, money
 
@@ -36,6 +36,7 @@ def render(template: str, file: Path, **context: Any) -> None:
     environment.filters |= {
         "words": in_words,
         "money": money,
+        "day": day_in_words,
         "count": lambda number: f"{number:,}",
         "iso_day": lambda moment: moment.astimezone(EASTERN).date().isoformat() if moment else "",
     }

@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from checker.findings.result import AuditResult
 
 SHOWN = 10
+WANTS_SHOWN = 3
 
 
 @contextmanager
@@ -49,6 +50,11 @@ def print_summary(result: "AuditResult", out: Path) -> None:
         print(printable(f"  - [{finding.section}] {finding.rule}: {finding.message}"))
     if len(violations) > SHOWN:
         print(f"  ... and {len(violations) - SHOWN:,} more")
+    if result.taken_as_whole:
+        print(f"Taken as whole: {', '.join(result.taken_as_whole)}. If records are missing, say so with `covers:`.")
+    if wants := result.wants[:WANTS_SHOWN]:
+        print("To judge more, bring:")
+        print("\n".join(f"  {want.what}: it could {want.gain}. {want.origin}." for want in wants))
     print(printable(f"Report: {out / 'report.html'}"))
 
 

@@ -11,7 +11,13 @@ ROOT = Path(__file__).parents[2]
 
 
 @pytest.mark.parametrize(
-    ("page", "command"), [("steps", ["steps"]), ("fields", ["fields"]), ("tables", ["inputs", "--tables"])]
+    ("page", "command"),
+    [
+        ("steps", ["steps"]),
+        ("fields", ["fields"]),
+        ("tables", ["inputs", "--tables"]),
+        ("readings", ["rules", "--readings"]),
+    ],
 )
 def test_a_reference_page_is_current(tariffcheck, page, command):
     written = (ROOT / "docs" / "reference" / f"{page}.md").read_text(encoding="utf-8")
