@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Self
 
 from checker.errors import printable
+from checker.inputs.tables import schema
+from checker.inputs.tables.schema import Table
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
@@ -57,6 +59,11 @@ class Source:
     rows_read: int = 0
     set_aside: dict[str, int] = field(default_factory=dict)
     complete: bool = True
+    headings: tuple[str, ...] = ()
+    ignored: tuple[str, ...] = ()
+    """The headings of the columns that were not read."""
+    mapped_values: frozenset[tuple[str, str]] = frozenset()
+    """Each column and key of the user's `values` that was met."""
 
     @property
     def rows_kept(self) -> int:
@@ -80,13 +87,21 @@ class Log:
             self.listed.append(problem)
         self.counts[problem.file] += 1
 
+    def revise(self, earlier: Problem | None, problem: Problem) -> None:
+        """Report a problem that many rows share, in place of what was said when fewer had been read."""
+        if earlier is None:
+            self.problem(problem)
+        elif earlier in self.listed:
+            self.listed[self.listed.index(earlier)] = problem
+
     def notice(self, file: str, text: str) -> None:
         if (notice := printable(f"{file}: {text}")) not in self.notices:
             self.notices.append(notice)
 
     def absorb(self, other: Log) -> None:
-        self.listed += other.listed
-        self.counts += other.counts
+        again = [problem for problem in other.listed if problem in self.listed]  # a file may hold several tables
+        self.listed += [problem for problem in other.listed if problem not in again]
+        self.counts += other.counts - Counter(problem.file for problem in again)
         self.notices += [notice for notice in other.notices if notice not in self.notices]
 
     def problems(self) -> list[Problem]:
@@ -107,6 +122,7 @@ class Dataset:
     notices: list[str] = field(default_factory=list)
     problem_count: int = 0
     release: Callable[[], None] | None = field(default=None, repr=False)
+    tables: Mapping[str, Table] = field(default_factory=schema.tables, repr=False)
 
     def close(self) -> None:
         self.connection.close()

@@ -22,27 +22,38 @@ from checker.inputs.store.appender import Appender
 from checker.inputs.store.database import open_database, record_sources
 from checker.inputs.store.duplicates import settle
 from checker.inputs.store.sources import store
+from checker.inputs.store.versions import keep_latest
+from checker.inputs.tables.mapping import InputMapping
 from checker.inputs.tables.recognition import Recogniser
-from checker.inputs.tables.schema import Table, tables
+from checker.inputs.tables.schema import Table
 
 
 def load(
     sources: Any,
     *,
     column_names: Mapping[str, Mapping[str, str]] | None = None,
+    values: Mapping[str, Mapping[str, Mapping[str, str | None]]] | None = None,
+    times: Mapping[str, Mapping[str, Mapping[str, Any]]] | None = None,
+    tables: Mapping[str, Table] | None = None,
     progress: Callable[[str], None] | None = None,
 ) -> Dataset:
     """Read a path, a DataFrame, a list of those, or a mapping of label to DataFrame.
 
-    `column_names` maps a table's name to a company's own column names and ours. What cannot be read is in the
-    dataset's `problems`; only an argument of the wrong kind raises, or a lack of room.
+    `column_names`, `values` and `times` are as `columns`, `values` and `times` in a config. `tables` are a rulebook's,
+    where it defines its own. What cannot be read is in the dataset's `problems`; only an argument of the wrong kind
+    raises, or a lack of room.
     """
-    recogniser = Recogniser(column_names)
+    mapping = InputMapping.model_validate({"columns": column_names or {}, "values": values or {}, "times": times or {}})
+    return load_with(Recogniser(mapping, tables), sources, progress)
+
+
+def load_with(recogniser: Recogniser, sources: Any, progress: Progress | None = None, whole: bool = True) -> Dataset:
+    """Unless the sources are the `whole` of the inputs, much of a mapping is expected to match nothing."""
     given = labelled(sources)
-    connection, folder = open_database()
+    connection, folder = open_database(defined=recogniser.tables)
     dataset = Dataset(connection, release=folder.cleanup)
     try:
-        Loader(connection, recogniser, progress).fill(dataset, given)
+        Loader(connection, recogniser, progress, whole).fill(dataset, given)
     except BaseException as error:
         dataset.close()
         if isinstance(error, IOException | OutOfMemoryException):
@@ -79,13 +90,15 @@ def _without_our_files(folder: Path) -> list[Path]:
 
 
 class Loader:
-    def __init__(self, connection: DuckDBPyConnection, recogniser: Recogniser, progress: Progress | None) -> None:
-        self.connection, self.recogniser = connection, recogniser
+    def __init__(
+        self, connection: DuckDBPyConnection, recogniser: Recogniser, progress: Progress | None, whole: bool = True
+    ) -> None:
+        self.connection, self.recogniser, self._whole = connection, recogniser, whole
         self.progress: Progress = lambda text: progress(printable(text)) if progress else None
         self.log = Log()
         self.sources: list[Source] = []
         self.files: list[Path] = []
-        self._appenders = {name: Appender(connection, table) for name, table in tables().items()}
+        self._appenders = {name: Appender(connection, table) for name, table in recogniser.tables.items()}
         self._visited: set[Path] = set()
         self._fruitful: set[Path] = set()
         self._pages: dict[str, list[tuple[Page, Source]]] = defaultdict(list)
@@ -96,6 +109,9 @@ class Loader:
         for label, given in inputs:
             self.read(label, given)
         self.finish()
+        for unmatched in self.recogniser.mapping.unmatched(self.sources, self._whole):
+            self.log.notice("config", unmatched)
+        dataset.tables = self.recogniser.tables
         dataset.sources, dataset.files, log = self.sources, self.files, self.log
         dataset.problems, dataset.notices, dataset.problem_count = log.problems(), log.notices, log.counts.total()
 
@@ -119,13 +135,15 @@ class Loader:
 
     def finish(self) -> None:
         self._report_missing_pages()
-        for table in tables().values():
+        for table in self.recogniser.tables.values():
             if sources := [source for source in self.sources if source.table == table.name]:
                 self.progress(f"Looking for repeated rows in {table.name}")
                 self._settle(table, sources)
         record_sources(self.connection, self.sources)
 
     def _settle(self, table: Table, sources: list[Source]) -> None:
+        if table.name == "reassignments":
+            keep_latest(self.connection, table.name, sources)
         settle(self.connection, table, sources)
 
     def _files_at(self, path: Path) -> Iterator[Path]:

@@ -13,7 +13,8 @@ from checker.inputs.dataset import Dataset, Log, Source
 from checker.inputs.sheets import Batch
 from checker.inputs.store.database import definition, insert, open_database, record_sources
 from checker.inputs.store.duplicates import settle
-from checker.inputs.tables.recognition import Match
+from checker.inputs.tables import schema
+from checker.inputs.tables.match import Match
 from checker.inputs.tables.schema import Layout, Table, table_named
 from checker.inputs.values.convert import Notation
 from checker.inputs.values.typed_rows import Ingestion
@@ -27,6 +28,7 @@ def from_rows(
     *,
     without: Mapping[str, Collection[str]] | None = None,
     incomplete: Collection[str] = (),
+    tables: Mapping[str, Table] | None = None,
 ) -> Dataset:
     """Convert and settle text cells, given by table and under our own column names, as a file's would be.
 
@@ -34,13 +36,17 @@ def from_rows(
     The tables in `incomplete` count as files that could be read only in part.
     An unknown table or column raises ValueError; a cell that cannot be read is one of the dataset's `problems`.
     """
-    without = without or {}
+    without, built_in = without or {}, schema.tables()
+    tables = tables or built_in
     for name, absent in without.items():
-        table_named(name, absent)
+        table_named(name, absent, tables)
     headers = {name: list(dict.fromkeys(column for row in given for column in row)) for name, given in rows.items()}
-    supplied = [table_named(name, header) for name, header in headers.items()]
+    supplied = [table_named(name, header, tables) for name, header in headers.items()]
     with _opening:
         connection = _shared_database()[0].cursor()
+    for table in tables.values():
+        if not rows.get(table.name) and table is not (usual := built_in.get(table.name)) and table != usual:
+            connection.execute(f'CREATE TEMP TABLE "{table.name}" ({definition(table)})')
     log, sources = Log(), []
     for number, table in enumerate(supplied, 1):
         source = Source(number, table.name, table.name, frozenset(table.columns) - set(without.get(table.name, ())))
@@ -56,7 +62,7 @@ def from_rows(
             if _needs_settling(table, typed):
                 settle(connection, table, [source])
     record_sources(connection, sources, shadow=True)
-    return Dataset(connection, sources, [], log.problems(), log.notices, log.counts.total())
+    return Dataset(connection, sources, [], log.problems(), log.notices, log.counts.total(), tables=tables)
 
 
 def _needs_settling(table: Table, rows: pa.Table) -> bool:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
-from datetime import datetime, timedelta
+from datetime import date, datetime, time, timedelta
 from itertools import islice
 
 from python_calamine import CalamineSheet, CalamineWorkbook
@@ -59,4 +59,6 @@ def _text(cell: object) -> str:
     if isinstance(cell, datetime) and cell.year < 9999:
         # A time is a fraction of a day, and sums of such fractions fall just short of the second.
         cell = (cell + timedelta(milliseconds=500)).replace(microsecond=0)
+    elif isinstance(cell, time):
+        cell = (datetime.combine(date.min, cell) + timedelta(milliseconds=500)).time().replace(microsecond=0)
     return cell_text(cell) or ""

@@ -26,7 +26,10 @@ _SOURCES = {
 
 
 def open_database(
-    threads: int | None = None, shared: Path | None = None, only: Collection[str] | None = None
+    threads: int | None = None,
+    shared: Path | None = None,
+    only: Collection[str] | None = None,
+    defined: Mapping[str, Table] | None = None,
 ) -> tuple[DuckDBPyConnection, TemporaryDirectory[str]]:
     """A sealed database with every table (or `only` some) empty, and the folder into which it spills.
 
@@ -47,7 +50,7 @@ def open_database(
     # To look for a sum to push below a join, it writes a rule's columns out in full, which takes seconds a query.
     with suppress(duckdb.Error):  # a release without it
         connection.execute("SET disabled_optimizers = 'partial_aggregate_pushdown'")
-    wanted = [table for table in tables().values() if only is None or table.name in only]
+    wanted = [table for table in (defined or tables()).values() if only is None or table.name in only]
     statements = [
         "SET GLOBAL TimeZone = 'America/New_York'",
         "SET GLOBAL Calendar = 'gregorian'",

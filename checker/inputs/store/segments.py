@@ -12,6 +12,7 @@ from checker.inputs.arrays import counting, flags, integers
 
 FLAG = "continuation_flag"
 _OWN_COLUMNS = {FLAG, "start_time", "stop_time", "capacity_requested", "capacity_granted"}
+_OWN_COLUMNS |= {"reassigned_capacity", "reassigned_start_time", "reassigned_stop_time"}
 NO_REQUEST_ABOVE = "continues a request, but the request's first row is not above it, or a row above could not be read"
 
 

@@ -15,7 +15,9 @@ from checker.clock.eastern import EASTERN
 from checker.inputs.dataset import Log, Problem, Progress, Source, Unreadable
 from checker.inputs.sheets import Batch, Sheet
 from checker.inputs.store.appender import Appender, gathered
-from checker.inputs.tables.recognition import Match, is_utc
+from checker.inputs.store.versions import keep_latest
+from checker.inputs.tables.headings import is_utc
+from checker.inputs.tables.match import Match
 from checker.inputs.values.convert import Notation
 from checker.inputs.values.notation import doubtful_date, has_decimal_commas
 from checker.inputs.values.repeated_hour import RepeatedHours
@@ -39,6 +41,8 @@ def store(appender: Appender, sheet: Sheet, match: Match, number: int, log: Log,
     def discard() -> None:
         appender.connection.execute(f'DELETE FROM "{match.table.name}" WHERE source_id = {number}')
 
+    if match.refusal:
+        raise Unreadable(match.refusal)
     reading = attempt(day_first=False)
     # One date such as 13/6/2024 may be a slip. Several, and none such as 6/13/2024, show the file's order.
     if reading.dates_in_other_order > 1:
@@ -58,6 +62,10 @@ def store(appender: Appender, sheet: Sheet, match: Match, number: int, log: Log,
         appender.connection.execute(
             f"UPDATE {match.table.name} SET {evidence.column} = '{evidence.feed()}' WHERE source_id = {number}"
         )
+    if match.is_audit_trail:
+        keep_latest(appender.connection, match.table.name, [source])
+    for notice in match.notices:
+        log.notice(sheet.file, notice)
     log.absorb(reading.log)
     return source
 
@@ -68,6 +76,8 @@ class _Reading:
     def __init__(self, sheet: Sheet, match: Match, number: int, day_first: bool) -> None:
         self.sheet, self.match, self.day_first = sheet, match, day_first
         self.source = Source(number, sheet.file, match.table.name, present_columns(match))
+        self.source.headings, read = tuple(sheet.header), match.read
+        self.source.ignored = tuple(heading for at, heading in enumerate(sheet.header) if heading and at not in read)
         self.log = Log()
         self.ingestion: Ingestion | None = None
 
@@ -82,7 +92,7 @@ class _Reading:
             self._report(error)
 
     def _tables(self) -> Iterator[pa.Table]:
-        positions = sorted({0, *chain(*self.match.positions.values())})
+        positions = sorted({0, *self.match.read})
         with closing(_ahead(iter(self.sheet.batches(positions)))) as batches:
             yield from self._typed(batches)
 
@@ -93,7 +103,8 @@ class _Reading:
 
         def cells_of(*types: str) -> list[pa.Array]:
             columns = match.table.columns
-            return [first.cells[claims[0]] for name, claims in match.positions.items() if columns[name].type in types]
+            chosen = [claims[0] for name, claims in match.positions.items() if columns[name].type in types]
+            return [first.cells[match.parts(at)[0]] for at in chosen]
 
         if not self.day_first and (date := doubtful_date(cells_of("time", "date"))):
             self.log.notice(sheet.file, f"dates such as {date} were read with the month first; yyyy-mm-dd is certain")
@@ -107,7 +118,7 @@ class _Reading:
                 self._report(error)
             self.source.rows_read += len(batch.broken)
             self.source.put_aside("unreadable", len(batch.broken))
-            yield ingestion.typed(hours.hold(batch) if hours else batch)
+            yield ingestion.typed(hours.hold(ingestion.with_made(batch)) if hours else batch)
         if hours:
             yield from map(ingestion.typed, hours.release())
 

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 import yaml
-from pydantic import BaseModel, ConfigDict, StringConstraints, ValidationError, model_validator
+from pydantic import BaseModel, ConfigDict, StringConstraints, model_validator
 
 from checker.cache import remembered
 from checker.errors import suggest
@@ -27,6 +28,7 @@ SQL_TYPES: dict[ColumnType, str] = {
     "date": "DATE",
     "boolean": "BOOLEAN",
 }
+_RESERVED = {"source_id", "source_row", "rowid"}
 
 
 class _Definition(BaseModel):
@@ -37,8 +39,14 @@ class Column(_Definition):
     type: ColumnType
     about: str
     values: tuple[str, ...] = ()
+    others: tuple[str, ...] = ()
+    """Real codes that are not among the values, such as a product that PJM does not offer."""
+    closed: bool = True
+    """Where a code column lists values, any code that is not known is a problem."""
     aliases: tuple[str, ...] = ()
     synonyms: dict[str, str] = {}
+    suffix: str | None = None
+    """A pattern for what is dropped from the end of a code."""
     default: str | None = None
     derived: bool = False
 
@@ -61,6 +69,8 @@ class Table(_Definition):
     about: str
     columns: dict[Identifier, Column]
     identified_by: tuple[str, ...]
+    never_with: tuple[str, ...] = ()
+    """Headings that show a file to be of another table."""
     key: tuple[str, ...] = ()
     required: tuple[str, ...] | None = None
     compare: tuple[str, ...] = ()
@@ -82,9 +92,17 @@ class Table(_Definition):
                 raise ValueError(unknown(f"column of {self.name}", name, self.columns))
         if not self.identified_by:
             raise ValueError(f"{self.name} needs at least one column in identified_by")
-        if taken := {"source_id", "source_row", "rowid"} & set(self.columns):
+        if taken := _RESERVED & set(self.columns):
             raise ValueError(f"{self.name} cannot have a column named {min(taken)}: the name is reserved")
         return self
+
+    @property
+    def readable(self) -> dict[str, Column]:
+        return {name: column for name, column in self.columns.items() if not column.derived}
+
+    @property
+    def every_layout(self) -> list[Layout]:
+        return [*self.layouts, Layout(identified_by=self.identified_by)]
 
     @property
     def dated_by(self) -> tuple[str, ...]:
@@ -101,7 +119,7 @@ class Table(_Definition):
         return self.identified_by[:1] if self.required is None else self.required
 
 
-class _Extension(_Definition):
+class Extension(_Definition):
     name: Identifier
     columns: dict[Identifier, Column]
 
@@ -109,7 +127,7 @@ class _Extension(_Definition):
 class _File(_Definition):
     version: Literal[1]
     tables: tuple[Table, ...] = ()
-    extend: tuple[_Extension, ...] = ()
+    extend: tuple[Extension, ...] = ()
 
 
 def unknown(kind: str, name: str, known: Iterable[str]) -> str:
@@ -123,41 +141,63 @@ def read_tables(folder: Path) -> dict[str, Table]:
     found: dict[str, Table] = {}
     for path, file in files.items():
         for table in file.tables:
-            if table.name in found or table.name == "sources":
-                raise ValueError(f"{path}: table {table.name} is already defined; use `extend` to add columns")
-            found[table.name] = table
+            with _in_file(path):
+                define(found, table)
     for path, file in files.items():
         for extension in file.extend:
-            if extension.name not in found:
-                raise ValueError(f"{path}: {unknown('table', extension.name, found)}")
-            table = found[extension.name]
-            for name, column in extension.columns.items():
-                if table.columns.get(name, column).type != column.type:
-                    raise ValueError(f"{path}: {table.name}.{name} is already defined as {table.columns[name].type}")
-            added = {name: column for name, column in extension.columns.items() if name not in table.columns}
-            found[table.name] = table.model_copy(update={"columns": table.columns | added})
+            with _in_file(path):
+                extend(found, extension)
     return dict(sorted(found.items()))
 
 
-def _read_file(path: Path) -> _File:
-    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+def define(found: dict[str, Table], table: Table) -> None:
+    if table.name in found or table.name == "sources":
+        raise ValueError(f"table {table.name} is already defined; use `extend` to add columns")
+    found[table.name] = table
+
+
+def extend(found: dict[str, Table], extension: Extension) -> None:
+    table = table_named(extension.name, among=found)
+    for name, column in extension.columns.items():
+        if name in _RESERVED:
+            raise ValueError(f"{table.name} cannot have a column named {name}: the name is reserved")
+        if table.columns.get(name, column).type != column.type:
+            raise ValueError(f"{table.name}.{name} is already defined as {table.columns[name].type}")
+    added = {name: column for name, column in extension.columns.items() if name not in table.columns}
+    found[table.name] = table.model_copy(update={"columns": table.columns | added})
+
+
+def read_data(path: Path) -> dict[str, Any]:
+    """One of this package's own YAML files."""
+    data: dict[str, Any] = yaml.load(path.read_text(encoding="utf-8"), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+    return data
+
+
+@contextmanager
+def _in_file(path: Path) -> Iterator[None]:
     try:
-        return _File.model_validate(yaml.load(path.read_text(encoding="utf-8"), loader))
-    except (ValidationError, yaml.YAMLError) as error:
+        yield
+    except (ValueError, yaml.YAMLError) as error:
         raise ValueError(f"{path}: {error}") from error
+
+
+def _read_file(path: Path) -> _File:
+    with _in_file(path):
+        return _File.model_validate(read_data(path))
 
 
 @cache
 def tables() -> dict[str, Table]:
-    """Every input table, by name."""
+    """Every built-in input table, by name."""
     return remembered("tables", lambda: read_tables(Path(__file__).with_name("definitions")))
 
 
-def table_named(name: str, columns: Iterable[str] = ()) -> Table:
+def table_named(name: str, columns: Iterable[str] = (), among: Mapping[str, Table] | None = None) -> Table:
     """The table of that name, once it is certain that it has these columns."""
-    if name not in tables():
-        raise ValueError(unknown("table", name, tables()))
-    table = tables()[name]
+    among = among or tables()
+    if name not in among:
+        raise ValueError(unknown("table", name, among))
+    table = among[name]
     for column in columns:
         if column not in table.columns:
             raise ValueError(unknown(f"column of {name}", column, table.columns))

@@ -26,6 +26,10 @@ class BadCell(ValueError):
     """The cell cannot be read. The message completes a sentence that starts with the cell's text."""
 
 
+class UnknownCode(BadCell):
+    """A spelling that is not in a column's vocabulary. All the rows that have it make one problem."""
+
+
 def trim(text: str) -> str:
     """The text without padding, or the `="..."` with which exports stop a spreadsheet from mangling it."""
     text = text.replace("\u00a0", " ").strip("\ufeff\u200b\0").strip()

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import tzinfo
 
@@ -11,9 +13,12 @@ import pyarrow.compute as pc
 
 from checker.clock.eastern import EASTERN
 from checker.inputs.arrays import numbers_in, texts
+from checker.inputs.tables.mapping import value_key
 from checker.inputs.tables.schema import Column
+from checker.inputs.tables.vocabulary import vocabulary
 from checker.inputs.values import cells, times
-from checker.inputs.values.cells import BadCell
+from checker.inputs.values.cells import BadCell, UnknownCode
+from checker.inputs.values.joined_times import JOINT, TimeForm
 from checker.inputs.values.plain_times import plain_instants
 
 INSTANT = pa.timestamp("us", "UTC")
@@ -58,23 +63,46 @@ class Converted:
 
 
 class Converter:
-    def __init__(self, name: str, column: Column, notation: Notation) -> None:
-        self.column, self.notation = column, notation
+    """`values` are the user's own. Unless `strict`, an unknown code is a fault only if it looks like a misspelling."""
+
+    def __init__(
+        self,
+        name: str,
+        column: Column,
+        notation: Notation,
+        *,
+        table: str = "",
+        values: Mapping[str, str | None] | None = None,
+        form: TimeForm | None = None,
+        strict: bool = False,
+    ) -> None:
+        self.name, self.column, self.notation, self.form = name, column, notation, form
+        self.vocabulary, self._strict = vocabulary(table, name, column), strict
+        self._values = {value_key(theirs): ours or "" for theirs, ours in (values or {}).items()}
+        self.mapped: set[str] = set()
+        """The keys of the user's values that have been met."""
+        self.abbreviated: dict[str, str] = {}
+        """The trade's abbreviations that have been met, with their codes."""
         is_id = name.endswith(("_ref", "_id"))
         self._text = cells.reference if is_id else cells.identifier
         self._no_text = cells.NO_ID if is_id else cells.NO_TEXT
         self._known: dict[str, str | None] = {}
 
     def __call__(self, raw: pa.Array) -> Converted:
-        if len(raw) >= _WORTH_VECTORISING and (values := self._cast_whole(raw)) is not None:
+        if "" in self._values:
+            raw = raw.fill_null(texts([""])[0])
+        as_written = not self._values and (not self.form or self.form.reads_as_written)
+        if as_written and len(raw) >= _WORTH_VECTORISING and (values := self._cast_whole(raw)) is not None:
             return Converted(values)
         encoded = raw.dictionary_encode()
         distinct, faults = encoded.dictionary, dict[str, BadCell]()
-        if len(distinct) >= _WORTH_VECTORISING and self.column.type == "time":
-            values = plain_instants(distinct, self.notation.zone, self.notation.day_first)
+        many = as_written and len(distinct) >= _WORTH_VECTORISING
+        if many and self.column.type == "time":
+            spaced = pc.replace_substring(distinct, JOINT, " ") if self.form else distinct
+            values = plain_instants(spaced, self.notation.zone, self.notation.day_first)
             odd = values.is_null()
             values = pc.replace_with_mask(values, odd, self._spell_all(distinct.filter(odd), faults).cast(pa.int64()))
-        elif len(distinct) >= _WORTH_VECTORISING and (plain := self._plain()):
+        elif many and (plain := self._plain()):
             odd = pc.or_(pc.invert(pc.match_substring_regex(distinct, plain)), pc.is_in(distinct, texts(self._no_text)))
             if not odd.true_count and self.column.type not in _CASTS:
                 return Converted(raw, coded=encoded)
@@ -126,6 +154,10 @@ class Converter:
         kind, notation = self.column.type, self.notation
         if len(text) > cells.LONGEST_CELL:
             raise BadCell(f"is longer than {cells.LONGEST_CELL:,} characters")
+        text = self._as_ours(text) if self._values else text
+        if self.form:
+            instant = self.form.instant(text, notation.zone, notation.day_first)
+            return None if instant is None else str(instant)
         text = cells.trim(text)
         if text in self._no_text if kind in ("text", "name", "code") else text.lower() in cells.NO_VALUE:
             return None
@@ -135,7 +167,7 @@ class Converter:
             case "name":
                 return text.upper()
             case "code":
-                return self.column.synonyms.get(code := cells.code(text), code)
+                return self._code(text)
             case "integer":
                 return cells.integer(text, notation.decimal_comma)
             case "decimal":
@@ -148,6 +180,28 @@ class Converter:
                 return times.day(text, notation.day_first).isoformat()
             case "boolean":
                 return cells.boolean(text)
+
+    def _as_ours(self, text: str) -> str:
+        first, joint, rest = text.partition(JOINT)
+        if (key := value_key(first)) not in self._values:
+            return text
+        self.mapped.add(key)
+        return self._values[key] + joint + rest
+
+    def _code(self, text: str) -> str | None:
+        code, known = cells.code(text), self.vocabulary
+        if self.column.suffix:
+            code = re.sub(f"(?:{self.column.suffix})$", "", code) or code
+        if meaning := known.meaning(code):
+            if known.is_abbreviation(code):
+                self.abbreviated[text] = meaning
+            return meaning
+        if known.checked and text in cells.NO_ID:
+            return None
+        vouched = text in self._values.values()
+        if (known.closed and self._strict) or (known.checked and not vouched and known.likely(code)):
+            raise UnknownCode
+        return code
 
 
 def _as_decimals(doubles: pa.Array) -> pa.Array:

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import re
 from calendar import monthrange
+from contextlib import suppress
 from datetime import UTC, date, datetime, timedelta, timezone, tzinfo
-from zoneinfo import ZoneInfo
+from functools import lru_cache
+from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 from checker.clock.eastern import EASTERN, EPOCH, MONTHS
 from checker.inputs.values.cells import BadCell, all_digits
@@ -25,10 +27,26 @@ def _zones() -> dict[str, tzinfo]:
         zones[f"{letter}S"] = zones[f"{letter}ST"] = timezone(timedelta(hours=hours))
         zones[f"{letter}D"] = zones[f"{letter}DT"] = timezone(timedelta(hours=hours + 1))
         zones[f"{letter}P"] = zones[f"{letter}PT"] = zones[f"{letter}T"] = ZoneInfo(f"America/{city}")
-    return zones | {"AMERICA/NEW_YORK": EASTERN, "US/EASTERN": EASTERN, "EASTERN": EASTERN}
+    for name in ("EASTERN", "CENTRAL", "MOUNTAIN", "PACIFIC"):
+        zones[name] = zones[f"US/{name}"] = zones[f"{name[0]}PT"]
+    return zones | {"AMERICA/NEW_YORK": EASTERN}
 
 
 ZONES = _zones()
+
+
+@lru_cache(maxsize=256)
+def zone_named(text: str) -> tzinfo | None:
+    """By an abbreviation, a name such as America/Chicago or Central Time, or an offset."""
+    name = re.sub(r"( PREVAILING)?( TIME)?$", "", " ".join(text.upper().split()))
+    name = re.sub(r"^([ECMP])(?:ASTERN|ENTRAL|OUNTAIN|ACIFIC) ([SD])(?:TANDARD|AYLIGHT)$", r"\1\2T", name)
+    if offset := re.fullmatch(r"(?:UTC|GMT)? ?([+-])(0?\d|1[0-4])(?::?([0-5]\d))?", name, re.ASCII):
+        return timezone(timedelta(hours=int(offset[2]), minutes=int(offset[3] or 0)) * int(f"{offset[1]}1"))
+    if name not in ZONES and re.fullmatch(r"[A-Z]{2,12}(?:/[A-Z_]{3,20}){1,2}", name):
+        with suppress(ZoneInfoNotFoundError, OSError, ValueError):
+            return ZoneInfo(text.strip())
+    return ZONES.get(name)
+
 
 _CLOCK = (
     r"(?:(?:T|,? |:)(?P<hour>\d\d?)"
@@ -54,8 +72,8 @@ _SERIAL = re.compile(r"(?:[3-7]\d{4}|2958465)(?:[.,]\d+)?", re.ASCII)
 class RepeatedHour(BadCell):
     """A wall-clock time that occurs twice, on the day on which the clocks go back."""
 
-    def __init__(self, earlier: int, later: int) -> None:
-        super().__init__("occurs twice on the day the clocks go back; add its zone (EDT or EST) or give it in UTC")
+    def __init__(self, earlier: int, later: int, advice: str = "add its zone (EDT or EST) or give it in UTC") -> None:
+        super().__init__(f"occurs twice on the day the clocks go back; {advice}")
         self.earlier, self.later = earlier, later
 
 
@@ -69,9 +87,12 @@ class OtherOrder(BadCell):
 def instant(text: str, zone: tzinfo = EASTERN, day_first: bool = False) -> int:
     """Microseconds since 1970 in UTC. `zone` applies when the text names none."""
     wall, named = wall_clock(text, day_first)
-    earlier, later = (
-        (wall.replace(tzinfo=named or zone, fold=fold) - EPOCH) // timedelta(microseconds=1) for fold in (0, 1)
-    )
+    return at_wall(wall, named or zone)
+
+
+def at_wall(wall: datetime, zone: tzinfo) -> int:
+    """The one instant at which the zone's clocks show this."""
+    earlier, later = ((wall.replace(tzinfo=zone, fold=fold) - EPOCH) // timedelta(microseconds=1) for fold in (0, 1))
     if earlier < later:
         raise RepeatedHour(earlier, later)
     if earlier > later:

@@ -1,0 +1,81 @@
+"""Finds the further columns that bear on a time: the other half of a split date and time, and its zone."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from checker.inputs.tables.headings import fold, time_part, time_subject, zone_in
+from checker.inputs.tables.mapping import TimeParts
+from checker.inputs.tables.match import Match, TimeCells
+from checker.inputs.values.times import zone_named
+
+
+def declared_cells(parts: TimeParts, find: Callable[[str], int | None]) -> TimeCells | None:
+    """Where the header has the parts that the user names, if it has them all."""
+    found = {heading: at for heading in parts.headings if (at := find(heading)) is not None}
+    if len(found) < len(set(parts.headings)):
+        return None
+    date, *clock = (found[heading] for heading in (parts.date, parts.time, parts.hour_ending) if heading)
+    fixed = parts.zone if parts.zone and zone_named(parts.zone) else None
+    zone = found[parts.zone] if parts.zone and not fixed else None
+    return TimeCells(date, next(iter(clock), None), zone, bool(parts.hour_ending), parts.inclusive, fixed, True)
+
+
+def complete_times(match: Match, header: Sequence[str]) -> None:
+    """To ignore either would misread the time."""
+    read = match.read
+    spare = [at for at, heading in enumerate(header) if at not in read and time_part(heading)]
+    bare_zone = [at for at, heading in enumerate(header) if at not in read and fold(heading) == "zone"]
+    for name, claims in list(match.positions.items()):
+        if match.table.columns[name].type != "time":
+            continue
+        if len(claims) > 1:
+            match.zones |= {at: zone for at in claims if (zone := zone_in(header[at])[0])}
+            continue
+        given = match.made.get(at := claims[0], at)
+        cells = _with_other_half(given, header, spare) if isinstance(given, int) else given
+        if isinstance(given, int) and cells.clock is not None:
+            match.notices.append(f"{header[cells.date]} and {header[cells.clock]} were read together as {name}")
+        zone = cells.fixed_zone
+        if not zone and cells.zone is None and not (zone := _zone_of_headings(match, cells, header)):
+            cells = _with_zone_column(cells, header, spare, bare_zone if "start_time" in match.positions else [])
+        if at in match.made and not isinstance(given, int):
+            match.made[at] = cells
+        elif len(cells.positions) > 1:
+            match.make(name, cells)
+        if zone:
+            match.zones[match.positions[name][0]] = zone
+
+
+def _with_other_half(at: int, header: Sequence[str], spare: Sequence[int]) -> TimeCells:
+    own = time_part(header[at])
+    for other in spare:
+        pair = {own: at, time_part(header[other]): other}
+        if "date" in pair and time_subject(header[other]) == time_subject(header[at]):
+            if "time" in pair:
+                return TimeCells(pair["date"], pair["time"])
+            if "hour_ending" in pair:
+                return TimeCells(pair["date"], pair["hour_ending"], hour_ending=True)
+    return TimeCells(at)
+
+
+def _zone_of_headings(match: Match, cells: TimeCells, header: Sequence[str]) -> str | None:
+    for at in reversed(cells.positions):
+        zone, certain = zone_in(header[at])
+        if not certain:
+            match.notices.append(
+                f"{header[at]} was read as {zone}, which keeps daylight saving; if it does not, give its `zone` "
+                "under `times:` in the config"
+            )
+        if zone:
+            return zone
+    return None
+
+
+def _with_zone_column(cells: TimeCells, header: Sequence[str], spare: Sequence[int], bare: Sequence[int]) -> TimeCells:
+    zones = {time_subject(header[at]) - {"return"}: at for at in spare if time_part(header[at]) == "zone"}
+    for subject in (*(time_subject(header[at]) for at in cells.positions), frozenset()):
+        if subject in zones:
+            return replace(cells, zone=zones[subject])
+    return replace(cells, zone=bare[0], any_zone=True) if bare else cells
