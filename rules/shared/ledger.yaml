@@ -7,7 +7,7 @@ functions:
     sql: took_effect <= moment and (undone is null or undone > moment)
 
 facts:
-  - name: held_step
+  - name: _held_step
     about: Each step of a request that was ever granted. `changed` marks those whose MW may not always have been what they are.
     stored: false
     sql: |
@@ -21,13 +21,13 @@ facts:
         status not in ('ACCEPTED', 'CONFIRMED') or (ended_at > last_granted_at) is true as ended,
         ended or (first_granted_mw <> last_granted_mw) is true or r.assignment_ref in (
           select defender_ref from preemptions union select assignment_ref from terminations) as changed
-      from kindred_row r left join status_times h using (assignment_ref) left join (
+      from _kindred_row r left join status_times h using (assignment_ref) left join (
         select assignment_ref, min(ts_period) as ts_period from lineage
         where ts_period <> 'FULL_PERIOD' and not through_renewal group by all) above using (assignment_ref)
       where status in ('ACCEPTED', 'CONFIRMED', 'DISPLACED') or granted_at is not null
         or (status in ('ANNULLED', 'SUPERSEDED') and history_is_whole is not true)
 
-  - name: changed_holding
+  - name: _changed_holding
     about: The successive holdings of those steps. The history's MW are used where they vary, and otherwise the preemptions'.
     stored: true
     sql: |
@@ -35,7 +35,7 @@ facts:
         select *, row_number() over () as step, count(*) over (partition by assignment_ref) > 1 as stepped,
           (first_granted_mw <> last_granted_mw) is true as by_history,
           case when not ended or capacity_granted > 0 then mw end as last_mw
-        from held_step where changed
+        from _held_step where changed
       ), loss as (
         select step, preempted_at, defender_status,
           sum(coalesce(mw_preempted, capacity_requested)) over (partition by step order by preempted_at) as lost
@@ -101,8 +101,8 @@ facts:
       select assignment_ref, kind, parent_ref, status, start_time, stop_time, hours, mw, 0 as mw_before, 'GRANT' as cause,
         since as effective_at, null::timestamptz as undone_at, queued_at, confirmed_at,
         history_is_whole is true and granted_at is not null as dated, false as estimated, source_id, source_row
-      from held_step where not changed and start_time < stop_time
-      union all from changed_holding
+      from _held_step where not changed and start_time < stop_time
+      union all from _changed_holding
 
   - name: drawn_holding
     about: The holdings that take their MW from a parent.

@@ -9,7 +9,7 @@ functions:
       when reassigned is not null then 'RESALE' else 'ORIGINAL' end
 
 facts:
-  - name: kindred_row
+  - name: _kindred_row
     about: The rows of requests, each with its kind and the parent that it names.
     stored: false
     sql: |
@@ -18,19 +18,19 @@ facts:
           else request_kind(request_type, reassigned_ref) end as kind,
         case when kind in ('REDIRECT', 'RENEWAL') then related_ref
           when kind in ('RESALE', 'TRANSFER', 'CONSOLIDATION') then coalesce(reassigned_ref, related_ref) end as parent_ref
-      from request_row
+      from _request_row
 
-  - name: child_row
+  - name: _child_row
     about: The rows of redirects, renewals, resales and transfers, and of consolidations that name their parts.
     stored: true
-    sql: select * from kindred_row where parent_ref is not null or kind in ('REDIRECT', 'RENEWAL', 'RESALE', 'TRANSFER')
+    sql: select * from _kindred_row where parent_ref is not null or kind in ('REDIRECT', 'RENEWAL', 'RESALE', 'TRANSFER')
 
   - name: parent_link
     about: A request with each parent that it names, in its own rows or in reassignments.
     stored: true
     sql: |
-      select assignment_ref, parent_ref, kind from child_row where parent_ref is not null
-      union select assignment_ref, r.reassigned_ref, kind from reassignments r join child_row using (assignment_ref)
+      select assignment_ref, parent_ref, kind from _child_row where parent_ref is not null
+      union select assignment_ref, r.reassigned_ref, kind from reassignments r join _child_row using (assignment_ref)
 
   - name: lineage
     about: A request with each reservation from which it descends, at any depth.
@@ -51,5 +51,5 @@ facts:
           min(service_increment) as service_increment, min(point_of_receipt) as point_of_receipt,
           min(point_of_delivery) as point_of_delivery, min(time_queued) as time_queued, min(start_time) as start_time,
           max(stop_time) as stop_time
-        from kindred_row where assignment_ref in (select parent_ref from parent_link) group by all
+        from _kindred_row where assignment_ref in (select parent_ref from parent_link) group by all
       ) a on a.assignment_ref = ancestor_ref

@@ -49,7 +49,7 @@ facts:
       having (r.status in ('QUEUED', 'RECEIVED') or bool_or(h.status = r.status))
         and coalesce(max(time_of_update) >= exported_at, true)
 
-  - name: outdated_row
+  - name: _outdated_row
     about: >-
       A row of requests that another replaces. The later of two exports is the one that ends as the history does, or else
       has the later status. Where neither tells (`undecided`), the finer and then the smaller profile stands.
@@ -79,7 +79,7 @@ facts:
           and r.start_time < o.stop_time and (o.reassigned_ref <> r.reassigned_ref) is not true) end
       group by all
 
-  - name: request_row
+  - name: _request_row
     about: A current row of requests. A resale that combines reservations has a row for each.
     stored: false
     sql: |
@@ -92,16 +92,16 @@ facts:
       from (
         select requests.* replace (coalesce(l.status, requests.status) as status) from requests
         left join later_status l on l.assignment_ref = requests.assignment_ref and l.stale_status = requests.status
-      ) r anti join outdated_row using (source_id, source_row)
+      ) r anti join _outdated_row using (source_id, source_row)
 
-  - name: combined_step
+  - name: _combined_step
     about: A step that draws on several parents, with its MW over them all.
     stored: true
     sql: |
       select source_id, source_row, row_number() over (step order by continuation_flag is true, reassigned_ref) as nth,
         (sum(capacity_requested) over step)::decimal(18, 6) as requested,
         (sum(capacity_granted) over step)::decimal(18, 6) as granted, (sum(mw) over step)::decimal(18, 6) as step_mw
-      from request_row where same_key_rows > 1 window step as (partition by assignment_ref, start_time, stop_time)
+      from _request_row where same_key_rows > 1 window step as (partition by assignment_ref, start_time, stop_time)
 
   - name: request_segment
     about: One step of a request's MW profile, in its latest export. The MW that it draws from several parents are added up.
@@ -122,7 +122,7 @@ facts:
     sql: |
       select r.* replace (coalesce(requested, capacity_requested) as capacity_requested,
         coalesce(granted, capacity_granted) as capacity_granted, coalesce(step_mw, mw) as mw)
-      from request_row r left join combined_step using (source_id, source_row) where coalesce(nth, 1) = 1
+      from _request_row r left join _combined_step using (source_id, source_row) where coalesce(nth, 1) = 1
 
   - name: stepped_profile
     about: The profile of each request that has more than one segment.
@@ -175,7 +175,20 @@ facts:
     parties: {customer: customer_code, seller: seller_code}
     stored: false
     fields:
-      product: "The product's family: see the function product_of."
+      product:
+        about: "The product's family: see the function product_of."
+        rests_on:
+          - column: requests.ts_subclass
+            could_be:
+              - product: >-
+                  case when ts_class = 'NON_FIRM' and ts_type is distinct from 'POINT_TO_POINT' and point_of_receipt is distinct from 'PJM'
+                    and coalesce(service_increment, 'HOURLY') = 'HOURLY' then 'SPOT_IN'
+                  when product = 'NETWORK_DESIGNATED' and point_of_delivery is distinct from 'PJM' then 'NETWORK_LOAD' else product end
+          - column: requests.ts_type
+            could_be:
+              - product: >-
+                  case when ts_subclass is null and point_of_receipt is distinct from 'PJM'
+                  then product_of('NETWORK', ts_class, null) else product end
       mw:
         about: Peak MW granted, or requested where no grant is recorded.
         needs: [requests.capacity_granted|requests.capacity_requested]
@@ -183,24 +196,51 @@ facts:
       flat: {about: Whether it asks for one MW value in all the hours of its period., needs: [requests.capacity_requested]}
       pending_or_granted: False once it has been turned down, withdrawn, retracted or annulled.
       sold_by_pjm: False for a resale or transfer, and wherever another seller is named.
-      new_request: Whether it asks PJM for service, as an original request, a redirect or a renewal.
+      new_request:
+        about: Whether it asks PJM for service, as an original request, a redirect or a renewal.
+        rests_on: [{column: requests.request_type, when: related_ref is not null, could_be: [{new_request: "false"}]}]
       has_history: Whether request_history has a row for it.
       history_is_whole: Whether its history begins with QUEUED. If not, the first events on record may not be the first.
       ever_granted: Whether it is ACCEPTED, CONFIRMED or DISPLACED, or its history shows it ACCEPTED or CONFIRMED.
       pending_or_ever_granted: As pending_or_granted, but still true of a request that was granted and later ended.
-      granted_at: {about: When it was first ACCEPTED or CONFIRMED., needs: [request_history]}
-      first_granted_mw: {about: The first MW that its history gives with either status., needs: [request_history.capacity_granted]}
-      responded_at: {about: The earlier of studied_at and decided_at., needs: [request_history]}
-      studied_at: {about: When it was first put in STUDY., needs: [request_history]}
+      granted_at:
+        about: When it was first ACCEPTED or CONFIRMED.
+        needs: [request_history]
+        rests_on: [{rows: request_history, when: not history_is_whole or granted_at is null, gap_if: not history_is_whole}]
+      first_granted_mw:
+        about: The first MW that its history gives with either status.
+        needs: [request_history.capacity_granted]
+        rests_on: [{rows: request_history, when: not history_is_whole or first_granted_mw is null, gap_if: not history_is_whole}]
+      responded_at:
+        about: The earlier of studied_at and decided_at.
+        needs: [request_history]
+        rests_on: [{rows: request_history, when: not history_is_whole or responded_at is null, gap_if: not history_is_whole}]
+      studied_at:
+        about: When it was first put in STUDY.
+        needs: [request_history]
+        rests_on: [{rows: request_history, when: not history_is_whole or studied_at is null, gap_if: not history_is_whole}]
       decided_at:
         about: When the seller first accepted, counteroffered, confirmed, refused or declined it, or found it invalid.
         needs: [request_history]
-      accepted_at: {about: When it was first ACCEPTED or given a COUNTEROFFER., needs: [request_history]}
+        rests_on: [{rows: request_history, when: not history_is_whole or decided_at is null, gap_if: not history_is_whole}]
+      accepted_at:
+        about: When it was first ACCEPTED or given a COUNTEROFFER.
+        needs: [request_history]
+        rests_on: [{rows: request_history, when: not history_is_whole or accepted_at is null, gap_if: not history_is_whole}]
       last_offered_at: {about: When it was last ACCEPTED or given a COUNTEROFFER., needs: [request_history]}
-      counteroffered_at: {about: When it was first given a COUNTEROFFER., needs: [request_history]}
+      counteroffered_at:
+        about: When it was first given a COUNTEROFFER.
+        needs: [request_history]
+        rests_on: [{rows: request_history, when: not history_is_whole or counteroffered_at is null, gap_if: not history_is_whole}]
       rebid_at: {about: When it was first REBID., needs: [request_history]}
-      confirmed_at: {about: When it was first CONFIRMED., needs: [request_history]}
-      ended_at: {about: "When it was turned down, withdrawn, retracted, annulled or preempted.", needs: [request_history]}
+      confirmed_at:
+        about: When it was first CONFIRMED.
+        needs: [request_history]
+        rests_on: [{rows: request_history, when: not history_is_whole or confirmed_at is null, gap_if: not history_is_whole}]
+      ended_at:
+        about: "When it was turned down, withdrawn, retracted, annulled or preempted."
+        needs: [request_history]
+        rests_on: [{rows: request_history, when: ended_at is null and status_stage(status) = 9, gap_if: "true"}]
     sql: |
       select r.* replace (
           coalesce(p.start_time, r.start_time) as start_time, coalesce(p.stop_time, r.stop_time) as stop_time,
