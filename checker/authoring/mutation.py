@@ -124,7 +124,7 @@ class _Bench:
 @cache
 def _reach(project: Project) -> list[tuple[Scenario, set[tuple[str, str]]]]:
     """For each scenario that runs one audit, the rules and parameters on which its expectations rest."""
-    with from_rows({}) as empty:
+    with from_rows({}, tables=project.rulebook_with(()).tables) as empty:
         engine = Engine(empty)
         engine.facts.store_all = True
 

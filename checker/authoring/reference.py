@@ -7,11 +7,10 @@ from pathlib import Path
 
 from checker.engine.judging import Engine
 from checker.errors import TariffcheckError, suggest
-from checker.inputs import Table, from_rows, tables
+from checker.inputs import Table, from_rows
 from checker.report.listing import rule_rows
 from checker.report.sheets import write_csv
 from checker.rulebook import Rule, Rulebook
-from checker.rulebook.book import describe_field
 from checker.rulebook.needs import alternatives, need_in_words
 from checker.scenarios.vocabulary import Step
 
@@ -52,7 +51,7 @@ def step_listings(steps: Iterable[Step]) -> list[Listing]:
 
 
 def _engine_without_data(book: Rulebook) -> Engine:
-    engine = Engine(from_rows({}))
+    engine = Engine(from_rows({}, tables=book.tables))
     engine.facts.store_all = True
     engine.facts.begin(datetime.now(UTC), book)
     return engine
@@ -60,8 +59,8 @@ def _engine_without_data(book: Rulebook) -> Engine:
 
 def fact_listings(book: Rulebook, name: str | None) -> list[Listing]:
     """One fact in full; or every fact that can be judged, each with the fields that it adds to its table or parent."""
-    if name and name not in book.facts and name not in tables():
-        raise TariffcheckError(f"there is no fact or table '{name}'.{suggest(name, [*book.facts, *tables()])}")
+    if name and name not in book.facts and name not in book.tables:
+        raise TariffcheckError(f"there is no fact or table '{name}'.{suggest(name, [*book.facts, *book.tables])}")
     engine, listings = _engine_without_data(book), []
     with engine.dataset:
         for fact in map(
@@ -73,7 +72,7 @@ def fact_listings(book: Rulebook, name: str | None) -> list[Listing]:
             about = fact.about + (f" It has {len(shared)} fields of `{parent}`, and these." if shared else "")
             own = [(field, kind) for field, kind in fields.items() if field not in shared and field not in _TRACING]
             rows: list[tuple[str, ...]] = [
-                (field, _kind(kind), describe_field(fact, field).about) for field, kind in own
+                (field, _kind(kind), book.describe_field(fact, field).about) for field, kind in own
             ]
             listings.append(Listing(fact.name, about, ("Field", "Type", "Meaning"), rows))
     if not name:
@@ -146,10 +145,10 @@ def table_listing(table: Table) -> Listing:
     return Listing(table.name, table.about, ("Column", "Type", "Meaning"), rows)
 
 
-def write_templates(names: Iterable[str], folder: Path) -> list[Path]:
+def write_templates(tables: Iterable[Table], folder: Path) -> list[Path]:
     """A CSV file with only its headings, for each table. One that exists is left as it is."""
     folder.mkdir(parents=True, exist_ok=True)
-    files = [file for name in names if not (file := folder / f"{name}.csv").exists()]
-    for file in files:
-        write_csv(file, [name for name, column in tables()[file.stem].columns.items() if not column.derived], [])
-    return files
+    files = {file: table for table in tables if not (file := folder / f"{table.name}.csv").exists()}
+    for file, table in files.items():
+        write_csv(file, list(table.readable), [])
+    return list(files)

@@ -12,13 +12,12 @@ from checker.compiler.plan import Plan
 from checker.compiler.syntax import parse
 from checker.engine.facts import Facts
 from checker.errors import TariffcheckError
-from checker.inputs import from_rows, tables
+from checker.inputs import from_rows
 from checker.rulebook import Rule, Rulebook
-from checker.rulebook.book import describe_field
 
 
 def undeclared_reliance(book: Rulebook, rules: Iterable[Rule]) -> Iterator[str]:
-    with from_rows({}) as empty:
+    with from_rows({}, tables=book.tables) as empty:
         facts = Facts(empty)
         facts.store_all = True
         facts.begin(datetime.now(UTC), book)
@@ -37,7 +36,7 @@ def _cause(book: Rulebook, plan: Plan) -> str | None:
         return None
     origins = _Origins(book, plan)
     for name in plan.inputs:
-        field = describe_field(plan.fact, name)
+        field = book.describe_field(plan.fact, name)
         if field.rests_on is None:
             if name in plan.rule.optional and field.needs:
                 return f"it is judged without '{name}' where that is absent"
@@ -50,7 +49,7 @@ class _Origins:
     """Follows a field by its name through the SQL of a fact and of those beneath it."""
 
     def __init__(self, book: Rulebook, plan: Plan) -> None:
-        self._own = set(tables()[plan.fact.base].columns if plan.fact.base else ()) - plan.fact.fields.keys()
+        self._own = set(book.tables[plan.fact.base].columns if plan.fact.base else ()) - plan.fact.fields.keys()
         self._made: dict[str, list[exp.Expr]] = defaultdict(list)
         self._replayed: set[str] = set()
         self._query = parse(plan.fact.sql) if plan.fact.sql else None

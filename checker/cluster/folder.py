@@ -1,14 +1,14 @@
 """The folder that an audit shares with its workers. Tables pass between them as Parquet files in it."""
 
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from uuid import uuid4
 
 from duckdb import DuckDBPyConnection
 
-from checker.inputs import Dataset
+from checker.inputs import Dataset, Table
 from checker.inputs.store.database import literal, open_database
 
 PRICES = "lmps"
@@ -39,8 +39,8 @@ def together(parts: Iterable[Saved]) -> Saved:
     return Saved((*first.files, *(file for part in others for file in part.files)), first.as_text)
 
 
-def database(folder: Path, only: Collection[str] | None = None) -> Dataset:
-    connection, spill = open_database(shared=folder, only=only)
+def database(folder: Path, only: Collection[str] | None = None, tables: Mapping[str, Table] | None = None) -> Dataset:
+    connection, spill = open_database(shared=folder, only=only, defined=tables)
     return Dataset(connection, release=spill.cleanup)
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -14,7 +14,7 @@ from duckdb import DuckDBPyConnection
 from checker.cluster.folder import PRICES, Saved, database, save, save_prices_by_day, together
 from checker.cluster.workers import Halt, Workers
 from checker.errors import first_line
-from checker.inputs import Dataset, Source, Table, tables
+from checker.inputs import Dataset, Source, Table
 from checker.inputs.dataset import Log
 from checker.inputs.loading import Loader
 from checker.inputs.readers import Refused
@@ -22,7 +22,6 @@ from checker.inputs.sheets import Page
 from checker.inputs.store.duplicates import settle
 from checker.inputs.tables.recognition import Recogniser
 
-ColumnNames = Mapping[str, Mapping[str, str]] | None
 Part = tuple[Saved, int]
 """Rows of one file, and what to add to their source ids, which a worker counts from 1."""
 
@@ -49,22 +48,24 @@ class _FileLoader(Loader):
         return FileRead(self.sources, self.log, self._strays, self._recognised, self._pages, prices, others)
 
 
-def read_file(folder: Path, path: Path, name: str, size: int, column_names: ColumnNames) -> FileRead:
+def read_file(folder: Path, path: Path, name: str, size: int, recogniser: Recogniser) -> FileRead:
     if not path.is_file() or path.stat().st_size != size:
         raise Halt(f"a worker cannot see {path}, or sees another file there; inputs must have one path on all machines")
-    with database(folder) as dataset:
-        return _FileLoader(dataset.connection, Recogniser(column_names), None).read_alone(path, name, folder)
+    with database(folder, tables=recogniser.tables) as dataset:
+        return _FileLoader(dataset.connection, recogniser, None).read_alone(path, name, folder)
 
 
-def settle_day(folder: Path, parts: list[Part], sources: list[Source]) -> tuple[Saved, list[dict[str, int]]]:
+def settle_day(
+    folder: Path, parts: list[Part], sources: list[Source], table: Table
+) -> tuple[Saved, list[dict[str, int]]]:
     """The day's prices, and what each source lost. A price's key holds its time, so no other day bears on them."""
-    with database(folder, only=[PRICES]) as dataset:
+    with database(folder, only=[PRICES], tables={PRICES: table}) as dataset:
         connection = dataset.connection
         for part in parts:
             _insert(connection, PRICES, part)
         rows = dict(connection.execute(f"SELECT source_id, count(*) FROM {PRICES} GROUP BY ALL").fetchall())
         own = [replace(source, rows_read=rows.get(source.id, 0), set_aside={}) for source in sources]
-        settle(connection, tables()[PRICES], own)
+        settle(connection, table, own)
         return save(connection, PRICES, folder), [source.set_aside for source in own]
 
 
@@ -85,10 +86,10 @@ class _Survey(Loader):
 class ClusterLoader(Loader):
     """Leaves `lmps` as a view of the files in `days`. The other tables are small, and are gathered here."""
 
-    def __init__(self, connection: DuckDBPyConnection, column_names: ColumnNames, workers: Workers) -> None:
-        super().__init__(connection, Recogniser(column_names), workers.progress)
+    def __init__(self, connection: DuckDBPyConnection, recogniser: Recogniser, workers: Workers) -> None:
+        super().__init__(connection, recogniser, workers.progress)
         self.days: list[Saved] = []
-        self._column_names, self._workers = column_names, workers
+        self._workers = workers
         self._parts: dict[str, list[Part]] = defaultdict(list)
         self._coming: Iterator[tuple[Path, FileRead]] = iter(())
 
@@ -97,7 +98,7 @@ class ClusterLoader(Loader):
         for label, given in inputs:
             if not hasattr(given, "columns"):  # a DataFrame is read here
                 survey.read(label, given)
-        files = [(path.resolve(), str(path), path.stat().st_size, self._column_names) for path in survey.files]
+        files = [(path.resolve(), str(path), path.stat().st_size, self.recogniser) for path in survey.files]
         self._coming = zip(survey.files, self._workers.run("Reading", read_file, files), strict=True)
         try:
             super().fill(dataset, inputs)
@@ -128,7 +129,7 @@ class ClusterLoader(Loader):
         for day, saved in save_prices_by_day(self.connection, self._workers.folder).items():
             self._parts[day].append((saved, 0))
         self.connection.execute(f"DELETE FROM {PRICES}")
-        work = [(self._parts[day], sources) for day in sorted(self._parts)]
+        work = [(self._parts[day], sources, table) for day in sorted(self._parts)]
         settled = list(self._workers.run("Looking for repeated prices", settle_day, work))
         for reason in ("superseded", "repeated"):
             for _, losses in settled:

@@ -23,7 +23,6 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     from checker.authoring import reference
     from checker.findings.filters import Filters
-    from checker.inputs import tables
     from checker.jobs.opening import open_rulebook
 
     book = open_rulebook(arguments.rules, arguments.proposals, arguments.config)
@@ -32,17 +31,17 @@ def run(arguments: Namespace) -> int:
         needs = reference.rule_needs(book, map(book.rule, book.rules if chosen is None else chosen))
         listings.show([reference.needs_listing(needs)], arguments.format, "Inputs")
         return 0
-    names = arguments.tables or sorted(tables())
+    names = arguments.tables or sorted(book.tables)
     if chosen is not None and not arguments.tables:
         needs = reference.rule_needs(book, map(book.rule, chosen))
         names = reference.tables_needed(need for own in needs.values() for need in own)
     for name in names:
-        if name not in tables():
-            raise TariffcheckError(f"there is no input table '{name}'.{suggest(name, tables())}")
+        if name not in book.tables:
+            raise TariffcheckError(f"there is no input table '{name}'.{suggest(name, book.tables)}")
     if arguments.templates:
-        written = reference.write_templates(names, arguments.templates)
+        written = reference.write_templates([book.tables[name] for name in names], arguments.templates)
         print(f"Wrote {len(written)} of {len(names)} templates in {arguments.templates}; any others were there.")
         print("Delete those that you leave empty: an empty table says that there are no such records.")
     else:
-        listings.show([reference.table_listing(tables()[name]) for name in names], arguments.format, HEADING)
+        listings.show([reference.table_listing(book.tables[name]) for name in names], arguments.format, HEADING)
     return 0

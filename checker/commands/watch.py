@@ -52,7 +52,7 @@ def run(arguments: Namespace) -> int:
 
     durable.engine()
 
-    from checker.jobs.opening import column_names, declared_by, open_rulebook
+    from checker.jobs.opening import declared_by, mapping_in, open_rulebook
     from checker.watch.folder import Folder
     from checker.watch.stream import follow_stream
     from checker.watch.watcher import Settings, Watcher
@@ -64,7 +64,7 @@ def run(arguments: Namespace) -> int:
         arguments.state,
         arguments.replay,
         arguments.warn,
-        column_names=column_names(arguments.config),
+        mapping=mapping_in(arguments.config),
         declared=declared_by(arguments.config, arguments.complete),
     )
     with ExitStack() as stack:

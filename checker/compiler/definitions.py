@@ -7,7 +7,6 @@ from weakref import WeakKeyDictionary
 
 from checker.cache import remembered
 from checker.errors import RulebookError, suggest
-from checker.inputs import tables
 from checker.rulebook import Fact, Rulebook
 from checker.rulebook.book import GROUP_FACT
 from checker.rulebook.entry import Entry
@@ -116,8 +115,8 @@ def _translated(book: Rulebook, text: str, given: str = "") -> Definition:
 
 def _facts_among(book: Rulebook, names: Iterable[str]) -> tuple[str, ...]:
     for name in names:
-        if name not in book.facts and name not in tables() and name != "sources":
-            raise ValueError(f"there is no table or fact '{name}'.{suggest(name, [*book.facts, *tables()])}")
+        if name not in book.facts and name not in book.tables and name != "sources":
+            raise ValueError(f"there is no table or fact '{name}'.{suggest(name, [*book.facts, *book.tables])}")
     return tuple(name for name in names if name in book.facts)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from checker.compiler.plan import PROVIDER
 from checker.errors import TariffcheckError, printable, suggest
-from checker.inputs import Dataset, tables
+from checker.inputs import Dataset
 from checker.rulebook import Rulebook
 
 
@@ -13,7 +13,7 @@ def check_parties(dataset: Dataset, book: Rulebook, parties: Iterable[str]) -> N
     roles = " ".join(role for fact in book.facts.values() for role in fact.parties.values())
     named, known = set(re.findall(r"\w+", roles)), {PROVIDER}
     for name in {source.table for source in dataset.sources}:
-        table = tables()[name]
+        table = dataset.tables[name]
         for column, about in table.columns.items():
             if column in table.party_columns or (column in named and about.type in ("name", "text")):
                 query = f'SELECT DISTINCT upper("{column}"::VARCHAR) FROM "{name}" WHERE "{column}" IS NOT NULL'

@@ -18,10 +18,14 @@ from checker.findings.result import AuditResult
 from checker.findings.waivers import read_waivers
 from checker.findings.waiving import waive
 from checker.inputs.dataset import Progress
+from checker.inputs.loading import load_with
 from checker.inputs.store.coverage import Declared
-from checker.jobs.opening import Paths, as_of_time, column_names, declared_by, open_inputs, open_rulebook
+from checker.inputs.tables.recognition import Recogniser
+from checker.inputs.tables.resemblance import lookalikes
+from checker.jobs.opening import Paths, as_of_time, declared_by, open_rulebook, recogniser_for
 from checker.report.manifest import Options
 from checker.rulebook.loading import PathName
+from checker.rulebook.needs import alternatives
 
 
 def audit(
@@ -52,10 +56,13 @@ def audit(
     granted = read_waivers(Path(waivers)) if waivers else []
     earlier = read_findings(Path(baseline)) if baseline else None
     chosen = filters.chosen(book) if filters else None
-    with _engine(sources, config, declared_by(config, complete), scheduler, shared, progress) as engine:
+    with _engine(
+        sources, recogniser_for(config, book), declared_by(config, complete), scheduler, shared, progress
+    ) as engine:
         if filters and filters.parties:
             check_parties(engine.dataset, book, filters.parties)
         result = engine.judge(book, moment, only=chosen, filters=filters)
+        result.notices += lookalikes(result.sources, _columns_lacked(result), book.tables)
         if granted:
             waive(result, granted)
         if earlier is not None:
@@ -83,7 +90,7 @@ def audit_as_asked(
 @contextmanager
 def _engine(
     sources: Any,
-    config: PathName | None,
+    recogniser: Recogniser,
     declared: Declared,
     scheduler: str | None,
     shared: PathName | None,
@@ -92,13 +99,19 @@ def _engine(
     if scheduler is not None:
         from checker.cluster import engine_on_cluster
 
-        with engine_on_cluster(scheduler, shared, sources, column_names(config), declared, progress) as engine:
+        with engine_on_cluster(scheduler, shared, sources, recogniser, declared, progress) as engine:
             yield engine
     elif shared is not None:
         raise TariffcheckError("a shared folder is only for an audit on a cluster; give the scheduler too")
     else:
-        with open_inputs(sources, config, progress) as dataset:
+        with load_with(recogniser, sources, progress) as dataset:
             yield PairedEngine(dataset, progress, declared=declared)
+
+
+def _columns_lacked(result: AuditResult) -> Iterator[tuple[str, str]]:
+    for tally in result.tallies.values():
+        for need in (*tally.needs, *tally.lacking_in_files, *tally.gaps, *tally.unjudged_for):
+            yield from ((table, column) for table, column, _ in alternatives(need))
 
 
 def _gather_for_report(engine: Engine, result: AuditResult) -> None:

@@ -58,7 +58,7 @@ class Comparison:
 
 def compare(options: Options, progress: Progress | None = None) -> Comparison:
     books = [open_rulebook(options.rules, proposals, options.config) for proposals in ([], options.proposals)]
-    with open_inputs(options.paths, options.config, progress) as dataset:
+    with open_inputs(options.paths, options.config, progress, books[-1]) as dataset:
         engine = Engine(dataset, progress, declared=declared_by(options.config, options.complete))
         before, after = (engine.judge(book, as_of_time(options.as_of)) for book in books)
     old, new = ({finding.finding_id: finding for finding in result.found} for result in (before, after))

@@ -35,7 +35,7 @@ def answer(options: Options, inquiry: Inquiry) -> list[str]:
     start = as_of_time(inquiry.at, "at") if inquiry.at else None
     filters = Filters(start, start and start + timedelta(seconds=1), rules=[inquiry.rule] if inquiry.rule else [])
     keep = f"_subject = {literal(inquiry.subject)}" if inquiry.subject else None
-    with open_inputs(options.paths, options.config) as dataset:
+    with open_inputs(options.paths, options.config, book=book) as dataset:
         engine = Engine(dataset, declared=declared_by(options.config, options.complete))
         result = engine.judge(book, as_of_time(options.as_of), keep=keep, filters=filters)
         if options.waivers:

@@ -7,9 +7,12 @@ from typing import Any
 
 from checker.clock.eastern import instant
 from checker.errors import TariffcheckError
-from checker.inputs import Dataset, load
+from checker.inputs import Dataset
 from checker.inputs.dataset import Progress
+from checker.inputs.loading import load_with
 from checker.inputs.store.coverage import Declared
+from checker.inputs.tables.mapping import InputMapping
+from checker.inputs.tables.recognition import Recogniser
 from checker.rulebook import Rulebook, load_rulebook
 from checker.rulebook.config import Config
 from checker.rulebook.loading import PathName, is_built_in
@@ -28,12 +31,26 @@ def open_rulebook(rules: Paths = (), proposals: Paths = (), config: PathName | N
     return book
 
 
-def open_inputs(sources: Any, config: PathName | None = None, progress: Progress | None = None) -> Dataset:
-    return load(sources, column_names=column_names(config), progress=progress)
+def open_inputs(
+    sources: Any, config: PathName | None = None, progress: Progress | None = None, book: Rulebook | None = None
+) -> Dataset:
+    """With the rulebook, the tables that it defines are read too."""
+    return load_with(recogniser_for(config, book), sources, progress)
 
 
-def column_names(config: PathName | None) -> dict[str, dict[str, str]] | None:
-    return read_model(Path(config), Config)[0].columns if config else None
+def recogniser_for(config: PathName | None, book: Rulebook | None) -> Recogniser:
+    mapping = mapping_in(config)
+    try:
+        return Recogniser(mapping, book.tables if book else None)
+    except ValueError as error:
+        raise TariffcheckError(f"{config}: {error}") from None
+
+
+def mapping_in(config: PathName | None) -> InputMapping:
+    if not config:
+        return InputMapping()
+    settings = read_model(Path(config), Config)[0]
+    return InputMapping(columns=settings.columns, values=settings.values, times=settings.times)
 
 
 def declared_by(config: PathName | None, complete: bool) -> Declared:

@@ -10,7 +10,6 @@ from checker.compiler.plan import Plan
 from checker.findings.finding import Finding
 from checker.findings.result import AuditResult
 from checker.rulebook import Parameter, Rule, Rulebook
-from checker.rulebook.book import describe_field
 from checker.rulebook.needs import need_in_words
 from checker.rulebook.wording import in_words
 
@@ -36,7 +35,7 @@ def explain(result: AuditResult, record: Finding) -> Explanation:
     looked_up = zip(plan.lookups, (noted["lookups"] or {}).values(), strict=True)
     parts = {
         "Inputs": [
-            (name, _shown(value), describe_field(plan.fact, name).about)
+            (name, _shown(value), result.rulebook.describe_field(plan.fact, name).about)
             for name, value in values.items()
             if name not in rule.steps and name not in result.rulebook.parameters
         ],

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from checker.errors import RulebookError, suggest
-from checker.inputs import tables
+from checker.inputs import Table, tables
 from checker.rulebook.entry import Period
 from checker.rulebook.escalation import Escalation
 from checker.rulebook.models import Chart, Document, Fact, FactField, Function, Group, Reason, Rule, Unchecked
@@ -34,12 +34,18 @@ class Rulebook:
     escalations: dict[str, Escalation] = field(default_factory=dict)
     unchecked: list[Unchecked] = field(default_factory=list)
     proposals: list[str] = field(default_factory=list)
+    own_tables: dict[str, Table] = field(default_factory=dict)
+    """The input tables that the user's files define or extend."""
     files: list[Path] = field(default_factory=list)
     copied_from: "Rulebook | None" = field(default=None, repr=False)
 
     def copy(self) -> "Rulebook":
         parts = {part.name: getattr(self, part.name).copy() for part in fields(self) if part.name != "copied_from"}
         return Rulebook(**parts, copied_from=self)
+
+    @property
+    def tables(self) -> dict[str, Table]:
+        return tables() | self.own_tables if self.own_tables else tables()
 
     def rule(self, rule_id: str) -> Rule:
         if rule_id not in self.rules:
@@ -52,7 +58,7 @@ class Rulebook:
     def fact(self, name: str) -> Fact:
         """A fact with what it inherits filled in. An input table's name gives the fact of its rows."""
         if name not in self.facts:
-            return _rows_of(name)
+            return _rows_of(self.tables[name])
         fact = self.facts[name]
         if not fact.extends:
             return fact
@@ -63,6 +69,15 @@ class Rulebook:
         merged = {key: getattr(parent, key) | getattr(fact, key) for key in ("parties", "fields")}
         rests_on = parent.rests_on if fact.rests_on is None else fact.rests_on
         return fact.model_copy(update=inherited | merged | {"needs": parent.needs + fact.needs, "rests_on": rests_on})
+
+    def describe_field(self, fact: Fact, name: str) -> FactField:
+        """What a field means and needs. One that is named like a column of the base table is that column."""
+        if name in fact.fields:
+            return fact.fields[name]
+        columns = self.tables[fact.base].columns if fact.base else {}
+        if name in columns:
+            return FactField(about=columns[name].about, needs=[f"{fact.base}.{name}"])
+        return FactField(about="")
 
     def members(self, group: Group) -> list[Rule]:
         return [rule for rule in self.rules.values() if any(fnmatchcase(rule.id, each) for each in group.rules)]
@@ -96,17 +111,11 @@ class Rulebook:
 
 
 def describe_field(fact: Fact, name: str) -> FactField:
-    """What a field means and needs. One that is named like a column of the base table is that column."""
-    if name in fact.fields:
-        return fact.fields[name]
-    columns = tables()[fact.base].columns if fact.base else {}
-    if name in columns:
-        return FactField(about=columns[name].about, needs=[f"{fact.base}.{name}"])
-    return FactField(about="")
+    return Rulebook().describe_field(fact, name)
 
 
-def _rows_of(name: str) -> Fact:
-    table = tables()[name]
+def _rows_of(table: Table) -> Fact:
+    name = table.name
     key = list(table.key) or list(table.columns)
     times = [column for column, about in table.columns.items() if about.type == "time"]
     return Fact(
@@ -116,6 +125,6 @@ def _rows_of(name: str) -> Fact:
         base=name,
         key=key,
         subject=next((column for column in key if column not in times), key[0]),
-        occurred_at=times[0] if times else None,
+        occurred_at=next(iter(times), None) or next(iter(table.dated_by), "as_of"),
         parties={"customer": "customer_code"} if "customer_code" in table.columns else {},
     )

@@ -11,7 +11,8 @@ from checker.locations import bundled
 from checker.rulebook.book import GROUP_FACT, Rulebook
 from checker.rulebook.config import Config
 from checker.rulebook.models import Fact, RuleFile
-from checker.rulebook.references import check_references, check_tables_named
+from checker.rulebook.own_tables import add_tables
+from checker.rulebook.references import check_config, check_references
 from checker.rulebook.released import make_way
 from checker.rulebook.yamlfile import Place, read_model
 
@@ -43,7 +44,7 @@ def load_rulebook(
         )
     if config:
         settings, place = read_model(Path(config), Config)
-        check_tables_named(settings.covers, place.at("covers"))
+        check_config(book, settings, place)
         book.set_parameters(settings.set, Path(config).name, place.at("set"))
         book.files.append(Path(config))
     check_references(book)
@@ -101,9 +102,11 @@ def _rule_files(path: Path) -> list[Path]:
 
 def _add_files(book: Rulebook, files: list[Path], overlay: bool, name: str = "") -> None:
     faults: list[str] = []
+    read: list[tuple[RuleFile, Place]] = []
     for file in files:
         try:
             content, place = read_model(file, RuleFile)
+            read.append((content, place))
             _add_entries(book, content, place, overlay)
             _apply_changes(book, content, place, overlay, name)
             book.files.append(file)
@@ -111,6 +114,7 @@ def _add_files(book: Rulebook, files: list[Path], overlay: bool, name: str = "")
             faults += error.faults
     if faults:
         raise RulebookError(*faults)
+    add_tables(book, read)
     if overlay:
         book.proposals.append(name)
 

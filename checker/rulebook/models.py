@@ -4,6 +4,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
+from checker.inputs.tables.schema import Extension, Table
 from checker.rulebook.entry import Entry, FactName, Name, Part, Period, Source, Sql, Text
 from checker.rulebook.escalation import Escalation
 from checker.rulebook.parameter import Parameter
@@ -228,6 +229,10 @@ class RuleFile(Part):
     """Any YAML file in a folder of rules, or in a proposal."""
 
     version: Literal[1] = 1
+    tables: list[Table] = []
+    """Input tables of your own."""
+    extend: list[Extension] = []
+    """Columns of your own, for any input table."""
     documents: list[Document] = []
     parameters: list[Parameter] = []
     functions: list[Function] = []

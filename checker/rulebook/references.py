@@ -1,12 +1,12 @@
 """Checks that the names by which a rulebook's entries point at each other, and at inputs, exist."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterator
 from fnmatch import fnmatchcase
 from graphlib import CycleError, TopologicalSorter
 
 from checker.errors import RulebookError, suggest
-from checker.inputs import tables
 from checker.rulebook.book import Rulebook
+from checker.rulebook.config import Config
 from checker.rulebook.models import Fact, Rule
 from checker.rulebook.needs import alternatives
 from checker.rulebook.reliance import Bases
@@ -39,8 +39,11 @@ def check_references(book: Rulebook) -> None:
     _raise(_circle({reason.name: reason.any_of for reason in book.reasons.values()}, book))
 
 
-def check_tables_named(names: Iterable[str], place: Place) -> None:
-    _raise([fault for name in names for fault in _unknown(name, tables(), "input table", place.at(name))])
+def check_config(book: Rulebook, config: Config, place: Place) -> None:
+    faults = [f"{place.at(*keys)}: {cause}" for keys, cause in config.faults(book.tables)]
+    for name in config.covers:
+        faults += _unknown(name, book.tables, "input table", place.at("covers", name))
+    _raise(faults)
 
 
 def _raise(faults: list[str]) -> None:
@@ -63,43 +66,43 @@ def _circle(graph: dict[str, list[str]], book: Rulebook) -> list[str]:
     return []
 
 
-def _need_faults(needs: list[str], place: Place) -> Iterator[str]:
+def _need_faults(book: Rulebook, needs: list[str], place: Place) -> Iterator[str]:
     for need in needs:
         for table, column, _ in alternatives(need):
-            yield from _unknown(table, tables(), "input table", place)
-            if table in tables():
-                yield from _unknown(column, tables()[table].columns, f"column of {table} named", place)
+            yield from _unknown(table, book.tables, "input table", place)
+            if table in book.tables:
+                yield from _unknown(column, book.tables[table].columns, f"column of {table} named", place)
 
 
-def _basis_faults(bases: Bases, place: Place) -> Iterator[str]:
+def _basis_faults(book: Rulebook, bases: Bases, place: Place) -> Iterator[str]:
     for index, basis in enumerate(bases or ()):
         columns = [*filter(None, [basis.by]), *(name for spread in basis.spreads for name in spread)]
-        yield from _need_faults([basis.want, *(f"{basis.table}.{name}" for name in columns)], place.at(index))
+        yield from _need_faults(book, [basis.want, *(f"{basis.table}.{name}" for name in columns)], place.at(index))
 
 
 def _fact_faults(book: Rulebook, fact: Fact) -> Iterator[str]:
-    if fact.name in tables() or fact.name == "sources":
+    if fact.name in book.tables or fact.name == "sources":
         yield f"{fact.place}: '{fact.name}' is the name of an input table; give the fact another"
-    yield from _unknown(fact.base, tables(), "input table", fact.place.at("base"))
+    yield from _unknown(fact.base, book.tables, "input table", fact.place.at("base"))
     yield from _unknown(fact.extends, book.facts, "fact", fact.place.at("extends"))
-    yield from _need_faults(fact.needs, fact.place.at("needs"))
+    yield from _need_faults(book, fact.needs, fact.place.at("needs"))
     for name, field in fact.fields.items():
-        yield from _need_faults(field.needs, fact.place.at("fields", name))
-        yield from _basis_faults(field.rests_on, fact.place.at("fields", name, "rests_on"))
-    yield from _basis_faults(fact.rests_on, fact.place.at("rests_on"))
+        yield from _need_faults(book, field.needs, fact.place.at("fields", name))
+        yield from _basis_faults(book, field.rests_on, fact.place.at("fields", name, "rests_on"))
+    yield from _basis_faults(book, fact.rests_on, fact.place.at("rests_on"))
 
 
 def _rule_faults(book: Rulebook, rule: Rule) -> Iterator[str]:
     yield from _unknown(rule.source.document, book.documents, "document", rule.place.at("source"))
-    yield from _need_faults(rule.needs, rule.place.at("needs"))
-    yield from _basis_faults(rule.rests_on, rule.place.at("rests_on"))
-    yield from _need_faults([lack.for_want_of for lack in rule.unjudged_if], rule.place.at("unjudged_if"))
+    yield from _need_faults(book, rule.needs, rule.place.at("needs"))
+    yield from _basis_faults(book, rule.rests_on, rule.place.at("rests_on"))
+    yield from _need_faults(book, [lack.for_want_of for lack in rule.unjudged_if], rule.place.at("unjudged_if"))
     for name in rule.review_if:
         if isinstance(name, str):
             yield from _unknown(name, book.reasons, "reason", rule.place.at("review_if"))
-    if rule.for_each not in book.facts and rule.for_each not in tables():
+    if rule.for_each not in book.facts and rule.for_each not in book.tables:
         judged = [name for name in book.facts if book.fact(name).key and not name.startswith("_")]
-        yield from _unknown(rule.for_each, [*judged, *tables()], "fact", rule.place.at("for_each"))
+        yield from _unknown(rule.for_each, [*judged, *book.tables], "fact", rule.place.at("for_each"))
     elif rule.for_each in book.facts and not book.fact(rule.for_each).key:
         yield f"{rule.place.at('for_each')}: the fact '{rule.for_each}' has no `key`, so its records cannot be judged"
     for other in rule.yields_to:

@@ -11,7 +11,7 @@ from checker.rulebook.loading import PHRASES
 from checker.rulebook.yamlfile import read_model
 from checker.scenarios import expecting, setting_up, watching  # noqa: F401  (they register the steps)
 from checker.scenarios.vocabulary import STEPS, Step
-from checker.scenarios.world import Row, StepFailed, World, table_named
+from checker.scenarios.world import Row, StepFailed, World
 
 Cells = dict[str, Text]
 
@@ -54,6 +54,6 @@ def _expand(phrase: Phrase, world: World, /, **words: str) -> None:
     if phrase.set:
         world.change_last(filled(phrase.set))
     for table, cells in phrase.defaults.items():
-        world.defaults[table_named(table)].update(filled(cells))
+        world.defaults[world.table_named(table)].update(filled(cells))
     for table, rows in phrase.add.items():
         world.add(table, [filled(cells) for cells in (rows if isinstance(rows, list) else [rows])])

@@ -4,7 +4,7 @@ from checker.clock.eastern import instant
 from checker.inputs.store.coverage import Extent
 from checker.rulebook.yamlfile import written_value
 from checker.scenarios.vocabulary import step
-from checker.scenarios.world import Row, StepFailed, World, cell_value, table_named
+from checker.scenarios.world import Row, StepFailed, World, cell_value
 
 Records = list[dict[str, str]]
 
@@ -24,7 +24,7 @@ def defaults(world: World, table: str, records: Records) -> None:
     """One row of defaults for the table's rows."""
     if len(records) != 1:
         raise StepFailed("give one row of defaults under the column names")
-    world.defaults[table_named(table)].update(_filled(records[0]))
+    world.defaults[world.table_named(table)].update(_filled(records[0]))
 
 
 @step("Given", "there are no {table}")
@@ -36,14 +36,14 @@ def empty_table(world: World, table: str) -> None:
 @step("Given", "the {table} lack the column {column}")
 def lacking_column(world: World, table: str, column: str) -> None:
     """Otherwise every column counts as supplied."""
-    world.without[table_named(table)].add(column)
+    world.without[world.table_named(table)].add(column)
 
 
 @step("Given", "the {table} could be read only in part")
 def incomplete_table(world: World, table: str) -> None:
     """As if their file had further rows that were unreadable."""
     world.add(table, [])
-    world.incomplete.add(table_named(table))
+    world.incomplete.add(world.table_named(table))
 
 
 @step("Given", "the records are not vouched for")
@@ -55,7 +55,7 @@ def not_vouched_for(world: World) -> None:
 @step("Given", "the {table} is partial", "the {table} are partial")
 def partial_table(world: World, table: str) -> None:
     """As `covers:` in a config would say."""
-    world.covers[table_named(table)] = "partial"
+    world.covers[world.table_named(table)] = "partial"
 
 
 @step("Given", "the {table} cover {start} until {end}", "the {table} covers {start} until {end}")
@@ -71,7 +71,7 @@ def covered_party(world: World, table: str, party: str) -> None:
 
 
 def _limit(world: World, table: str, limits: dict[str, object]) -> None:
-    earlier = world.covers.get(name := table_named(table))
+    earlier = world.covers.get(name := world.table_named(table))
     kept = earlier.model_dump(by_alias=True, exclude_defaults=True) if isinstance(earlier, Extent) else {}
     world.covers[name] = Extent.model_validate(kept | limits)
 

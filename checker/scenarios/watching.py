@@ -72,7 +72,7 @@ def _alerts(world: World, rule: str) -> list[dict[str, Any]]:
         for moment, counts in world.timeline:
             events = []
             for table, count in counts.items():
-                known = table_named(table, [name for row in rows[table] for name in row]).columns
+                known = table_named(table, [name for row in rows[table] for name in row], book.tables).columns
                 supplied = [name for name in known if name not in world.without[table]]
                 watcher.records.expect(table, frozenset(supplied))
                 events += [{"table": table} | {name: row.get(name) for name in supplied} for row in rows[table][:count]]

@@ -12,7 +12,7 @@ from checker.clock.eastern import EPOCH, instant, iso
 from checker.engine.judging import Engine
 from checker.errors import TariffcheckError, suggest
 from checker.findings.result import AuditResult
-from checker.inputs import from_rows, tables
+from checker.inputs import from_rows
 from checker.inputs.store.coverage import Cover, Declared
 from checker.rulebook import Rulebook
 from checker.rulebook.yamlfile import Place
@@ -58,8 +58,14 @@ class World:
     _results: dict[str, AuditResult] = field(default_factory=dict)
 
     def add(self, table: str, rows: list[Row]) -> None:
-        self.rows.setdefault(table_named(table), []).extend(rows)
+        self.rows.setdefault(self.table_named(table), []).extend(rows)
         self.last_row = rows[-1] if rows else self.last_row
+
+    def table_named(self, words: str) -> str:
+        name, tables = words.strip().lower().replace(" ", "_"), self.rulebook_with(self.proposals).tables
+        if name not in tables:
+            raise StepFailed(f"there is no input table '{name}'.{suggest(name, tables)}")
+        return name
 
     def change_last(self, cells: Row) -> None:
         if self.last_row is None:
@@ -87,7 +93,12 @@ class World:
     def run(self) -> None:
         self.close()
         try:
-            dataset = from_rows(self.filled_rows(), without=self.without, incomplete=self.incomplete)
+            dataset = from_rows(
+                self.filled_rows(),
+                without=self.without,
+                incomplete=self.incomplete,
+                tables=self.rulebook_with(self.proposals).tables,
+            )
             self._engine = Engine(dataset, declared=self.declared)
         except ValueError as error:
             raise StepFailed(str(error)) from None
@@ -124,13 +135,6 @@ class World:
         if self._engine:
             self._engine.dataset.close()
         self._engine = None
-
-
-def table_named(words: str) -> str:
-    name = words.strip().lower().replace(" ", "_")
-    if name not in tables():
-        raise StepFailed(f"there is no input table '{name}'.{suggest(name, tables())}")
-    return name
 
 
 def cell_value(cell: str | None) -> str | None:

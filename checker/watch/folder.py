@@ -10,7 +10,7 @@ from shutil import copyfileobj
 from typing import Any, BinaryIO
 
 from checker.folders.leftovers import scratch_folder
-from checker.inputs import load
+from checker.inputs.loading import load_with
 from checker.watch.lines import LONGEST_LINE, Line, is_event
 from checker.watch.stream import LINES_AT_ONCE, Refresh, whole_lines
 from checker.watch.watcher import Watcher
@@ -136,7 +136,7 @@ class Folder:
                     stream.seek(0)
                     if not copy.truncate(sum(taken for _, taken in whole_lines(stream))):
                         return
-            with load(read, column_names=self._watcher.settings.column_names) as dataset:
+            with load_with(self._watcher.recogniser, read, whole=False) as dataset:
                 for text in (*map(str, dataset.problems), *dataset.notices):
                     self._watcher.report(text.replace(str(read), str(file)))
                 for source in dataset.sources:

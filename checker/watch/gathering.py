@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 import pyarrow as pa
 from duckdb import DuckDBPyConnection
 
-from checker.inputs import Dataset, Source, tables
+from checker.inputs import Dataset, Source, Table
 from checker.inputs.arrays import integers, texts
 from checker.inputs.store.database import definition, record_sources
 from checker.watch.linking import SEPARATOR, cell_sql, is_reference
@@ -55,14 +55,14 @@ class Gathering:
     def tables(self) -> set[str]:
         return {source.table for source in self.sources if source.file}
 
-    def dataset(self, database: DuckDBPyConnection) -> Dataset:
+    def dataset(self, database: DuckDBPyConnection, tables: Mapping[str, Table]) -> Dataset:
         """Temporary tables on a connection of their own, so closing it frees them."""
         connection = database.cursor()
         by_table: dict[str, list[Row]] = defaultdict(list)
         for number in sorted(self.rows):
             by_table[self.rows[number][1]].append(self.rows[number])
         for name, rows in by_table.items():
-            table, columns = tables()[name], sorted(self.supplied[name])
+            table, columns = tables[name], sorted(self.supplied[name])
             arrays = [integers(row[0] for row in rows), integers(row[2] for row in rows), texts([r[5] for r in rows])]
             cells = ", ".join(f'{cell_sql(table, column, f"cells.{column}")} AS "{column}"' for column in columns)
             connection.register("gathered", pa.Table.from_arrays(arrays, ["source_row", "source_id", "body"]))
@@ -73,7 +73,7 @@ class Gathering:
             )
             connection.unregister("gathered")
         record_sources(connection, self.sources, shadow=True)
-        return Dataset(connection, self.sources)
+        return Dataset(connection, self.sources, tables=tables)
 
 
 def gather(state: State, records: Records, after: int, until: int, names: Iterable[str] = ()) -> Gathering:
@@ -89,7 +89,7 @@ def gather(state: State, records: Records, after: int, until: int, names: Iterab
     )
     recent: set[str] = set()
     for table in records.supplied:
-        reference = is_reference(tables()[table])
+        reference = is_reference(records.tables[table])
         rows = state.db.execute(
             f"SELECT {_COLUMNS} FROM records WHERE table_name = ? AND id <= ? AND body IS NOT NULL "
             "ORDER BY id DESC LIMIT ?",

@@ -54,7 +54,7 @@ class Pass:
 
     def __init__(self, book: Rulebook, rules: list[str], declared: Declared) -> None:
         self.book, self.rules, self._declared = book, rules, declared
-        self._database, self._folder = open_database(threads=1)
+        self._database, self._folder = open_database(threads=1, defined=book.tables)
         self._interrupted = False
 
     def judge(self, gathering: Gathering, now: float) -> Verdicts:
@@ -63,7 +63,7 @@ class Pass:
         rules = [rule for rule in rules if self.book.fact(rule.for_each).base in (None, *present)]
         if not rules:
             return verdicts
-        with gathering.dataset(self._database) as dataset:
+        with gathering.dataset(self._database, self.book.tables) as dataset:
             engine = Engine(dataset, self._check, declared=self._declared)
             if timed := [rule for rule in rules if rule.deadline]:
                 engine.facts.begin(moment(now), self.book, [rule.for_each for rule in rules])

@@ -7,7 +7,7 @@ from typing import Any
 
 from duckdb import DuckDBPyConnection
 
-from checker.inputs import Source, tables
+from checker.inputs import Source
 from checker.inputs.arrays import integers, texts
 from checker.inputs.dataset import Log, Problem
 from checker.inputs.readers.json_records import cell_of
@@ -86,19 +86,21 @@ class LineReader:
 
     def _shape_of(self, table: str, keys: tuple[str, ...]) -> tuple[tuple[str, tuple[str, ...]], dict[str, None]]:
         """The table and layout of the lines with these keys, and which of the keys are its columns."""
-        if (table := table.strip().lower()) not in tables():
-            raise ValueError(unknown("table", table[:60], tables()))
+        if (table := table.strip().lower()) not in self._recogniser.tables:
+            raise ValueError(unknown("table", table[:60], self._recogniser.tables))
         matches = self._recogniser.matches_for(table, keys)
         if matches[0].lacks:
             raise ValueError(f"lacks {', '.join(matches[0].lacks)}, which every row of {table} has")
-        used = sorted({at for match in matches for claims in match.positions.values() for at in claims})
+        if matches[0].refusal:
+            raise ValueError(matches[0].refusal)
+        used = sorted({at for match in matches for at in match.read})
         layouts = tuple(name for match in matches for name in match.layout.identified_by)
         return (table, layouts), dict.fromkeys(keys[at] for at in used)
 
     def _sources(
         self, connection: DuckDBPyConnection, file: str, table: str, keys: dict[str, None], events: list[_Event]
     ) -> Iterator[Source]:
-        if FLAG in tables()[table].columns:
+        if FLAG in self._recogniser.tables[table].columns:
             events = self._with_request_above(file, table, keys, events)
         header = list(keys)
         for match in self._recogniser.matches_for(table, header):

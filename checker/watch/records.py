@@ -1,13 +1,14 @@
 """Every row that the watcher has been given, on disk, in the order of arrival."""
 
 import json
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
 from duckdb import DuckDBPyConnection
 
 from checker.errors import printable
-from checker.inputs import Source, tables
+from checker.inputs import Source, Table
 from checker.watch import linking
 from checker.watch.state import State
 
@@ -17,18 +18,18 @@ _FETCH = 10_000
 class Records:
     """A repeat of any earlier row is ignored, and a changed row replaces the one with its key."""
 
-    def __init__(self, state: State) -> None:
-        self._db = state.db
+    def __init__(self, state: State, tables: Mapping[str, Table]) -> None:
+        self._db, self.tables = state.db, tables
         self.last: int = self._db.execute("SELECT coalesce(max(id), 0) FROM records").fetchone()[0]
         self.supplied: dict[str, frozenset[str]] = {}
         """Each table that has been seen, with every column that it has had."""
         for table, columns in self._db.execute("SELECT DISTINCT table_name, columns FROM origins"):
-            if table in tables():
+            if table in self.tables:
                 self.expect(table, frozenset(json.loads(columns)))
 
     def add(self, connection: DuckDBPyConnection, source: Source, whole_file: bool) -> None:
         """Stores a source's typed rows. Those of a `whole_file` are of one moment, so none replaces another."""
-        table, origin, before = tables()[source.table], self._origin(source), self.last
+        table, origin, before = self.tables[source.table], self._origin(source), self.last
         times = ", ".join(f'"{name}"' for name in linking.happened_columns(table)) or "NULL::TIMESTAMPTZ"
         current = "row_is_current IS NOT FALSE" if "row_is_current" in table.columns else "TRUE"
         rows = connection.execute(
@@ -88,7 +89,7 @@ class Records:
 
     def expect(self, table: str, columns: frozenset[str]) -> None:
         """From now on, the table and these columns count as supplied."""
-        self.supplied[table] = self.supplied.get(table, frozenset()) | columns.intersection(tables()[table].columns)
+        self.supplied[table] = self.supplied.get(table, frozenset()) | columns.intersection(self.tables[table].columns)
 
 
 def _is_older(version: float | None, known: float | None) -> bool:

@@ -3,7 +3,7 @@
 import math
 import time
 from collections import Counter
-from collections.abc import Callable, Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import ExitStack, closing
 from dataclasses import dataclass, field
@@ -12,6 +12,7 @@ from typing import Self
 
 from checker.inputs import Dataset
 from checker.inputs.store.coverage import Declared
+from checker.inputs.tables.mapping import InputMapping
 from checker.inputs.tables.recognition import Recogniser
 from checker.rulebook import Rulebook
 from checker.rulebook.needs import need_in_words
@@ -40,7 +41,7 @@ class Settings:
     capacity: int = CAPACITY
     only: Collection[str] | None = None
     """The rules to follow. By default, all."""
-    column_names: Mapping[str, Mapping[str, str]] | None = None
+    mapping: InputMapping | None = None
     declared: Declared = field(default_factory=Declared)
 
 
@@ -59,7 +60,7 @@ class Watcher:
         timed = deadline_rules(book, chosen)
         with ExitStack() as stack:
             self.state = stack.enter_context(closing(State(settings.state)))
-            self.records, self.standings = Records(self.state), Standings(self.state)
+            self.records, self.standings = Records(self.state, book.tables), Standings(self.state)
             self._docket = stack.enter_context(closing(Docket(self.standings.soonest, settings.capacity)))
             self._escalator = stack.enter_context(closing(Escalator(book, self.state)))
             self._deadlines = stack.enter_context(closing(Pass(book, timed, settings.declared)))
@@ -70,7 +71,8 @@ class Watcher:
             self.standings.wake_all()
             self.state.commit([], deliver)
             self._resources = stack.pop_all()
-        self._lines = LineReader(Recogniser(settings.column_names), report)
+        self.recogniser = Recogniser(settings.mapping, book.tables)
+        self._lines = LineReader(self.recogniser, report)
         self._heard_until = 0.0
         self._job: tuple[Future[Verdicts], int] | None = None
         # The last rows that the deadlines and the ordinary rules have judged, and the latest of the rows' own times.

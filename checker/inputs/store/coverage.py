@@ -10,7 +10,6 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSche
 from checker.clock.eastern import EASTERN, EPOCH, instant
 from checker.inputs.dataset import Dataset, Source
 from checker.inputs.store.database import literal
-from checker.inputs.tables.schema import tables
 
 _MONTH = timedelta(days=31, hours=1)
 _LATEST = 253_370_764_800
@@ -96,7 +95,7 @@ class Coverage:
 
     def spans(self, table: str, by: str | None = None) -> dict[int, Span]:
         """The first and the last time in each source."""
-        columns = [f'CAST("{name}" AS TIMESTAMPTZ)' for name in ([by] if by else tables()[table].dated_by)]
+        columns = [f'CAST("{name}" AS TIMESTAMPTZ)' for name in ([by] if by else self._dataset.tables[table].dated_by)]
         if not columns:
             return {}
         last = f"greatest({', '.join(f'max({column})' for column in columns)})"
@@ -114,7 +113,7 @@ class Coverage:
 
     def sole_party(self, table: str) -> str | None:
         """The one party that is on every row, in some role. It is empty where no row names a party."""
-        if not (columns := [f'upper("{name}")' for name in tables()[table].party_columns]):
+        if not (columns := [f'upper("{name}")' for name in self._dataset.tables[table].party_columns]):
             return None
         named = f'FROM "{table}" WHERE {columns[0]} IS NOT NULL'
         if not (first := self._ask(f"SELECT {', '.join(columns)} {named} LIMIT 1")):
@@ -134,15 +133,14 @@ class Coverage:
         same = " AND ".join(f'min("{name}") IS NOT DISTINCT FROM max("{name}")' for name in columns)
         return bool(self._ask(f'SELECT {same} FROM "{table}"')[0][0])
 
-    @staticmethod
-    def is_time(table: str, column: str) -> bool:
-        return tables()[table].columns[column].type in ("time", "date")
+    def is_time(self, table: str, column: str) -> bool:
+        return self._dataset.tables[table].columns[column].type in ("time", "date")
 
     def of_each_table(self) -> list[TableCoverage]:
         return [self._of(table) for table in sorted({source.table for source in self._dataset.sources})]
 
     def _of(self, name: str) -> TableCoverage:
-        table, sources, parties = tables()[name], self.sources(name), []
+        table, sources, parties = self._dataset.tables[name], self.sources(name), []
         for column in table.party_columns[:1]:
             query = f'SELECT "{column}" FROM "{name}" WHERE "{column}" <> \'\' GROUP BY 1 ORDER BY count(*) DESC, 1'
             parties = [row[0] for row in self._ask(query)]

@@ -21,9 +21,20 @@ _PART_WORDS: dict[TimePart, set[str]] = {
     "date": {"date", "day", "dt"},
     "time": {"time", "tm"},
 }
-_TIME_WORDS = {"datetime", "timestamp", "stamp", "hour", "hr", "local", "prevailing", "at", "on", "of"}.union(
-    *_PART_WORDS.values(), _PREVAILING
-)
+_TIME_WORDS = {
+    "hb",
+    "hours",
+    "datetime",
+    "timestamp",
+    "stamp",
+    "hour",
+    "hr",
+    "local",
+    "prevailing",
+    "at",
+    "on",
+    "of",
+}.union(*_PART_WORDS.values(), _PREVAILING)
 
 
 @lru_cache(maxsize=4096)
@@ -40,7 +51,12 @@ def is_utc(heading: str) -> bool:
 def words(heading: str) -> tuple[str, ...]:
     spaced = re.sub(r"(?<=[a-z])(?=[A-Z][a-z]|[A-Z]{2}|[A-Z]$)", " ", heading[:200]).lower()
     spaced = " ".join(re.findall(r"[^\W_]+|[#$]", spaced))
-    for phrase, word in (("time zone", "timezone"), ("(?:hour|hr) ending", "he"), ("date time", "datetime")):
+    for phrase, word in (
+        ("time zone", "timezone"),
+        ("(?:hour|hr) ending", "he"),
+        ("(?:hour|hr) beginning", "hb"),
+        ("date time", "datetime"),
+    ):
         spaced = re.sub(rf"\b{phrase}\b", word, spaced)
     return tuple(spaced.split())
 

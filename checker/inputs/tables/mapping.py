@@ -40,6 +40,8 @@ class TimeParts(BaseModel):
     time: _Heading = None
     hour_ending: _Heading = None
     """As a start, that hour's beginning; as a stop, its end."""
+    hour_beginning: _Heading = None
+    """Likewise, for hours that are numbered from 0 to 23."""
     inclusive: bool = False
     """The date is the last day of the period, which so ends at the next midnight."""
     zone: _Heading = None
@@ -47,8 +49,8 @@ class TimeParts(BaseModel):
 
     @model_validator(mode="after")
     def _make_a_time(self) -> Self:
-        if self.time and self.hour_ending:
-            raise ValueError("give `time` or `hour_ending`, and not both")
+        if sum(map(bool, (self.time, self.hour_ending, self.hour_beginning))) > 1:
+            raise ValueError("give only one of `time`, `hour_ending` and `hour_beginning`")
         if not (self.date or self.time):
             raise ValueError("give the heading of the `date`")
         return self
@@ -56,7 +58,7 @@ class TimeParts(BaseModel):
     @property
     def headings(self) -> list[str]:
         zone = None if self.zone and zone_named(self.zone) else self.zone
-        return [heading for heading in (self.date, self.time, self.hour_ending, zone) if heading]
+        return [heading for heading in (self.date, self.time, self.hour_ending, self.hour_beginning, zone) if heading]
 
 
 def value_key(text: str) -> str:

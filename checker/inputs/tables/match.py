@@ -15,7 +15,8 @@ class TimeCells:
     date: int
     clock: int | None = None
     zone: int | None = None
-    hour_ending: bool = False
+    first_hour: int | None = None
+    """Where the clock is the number of an hour, that of the day's first."""
     inclusive: bool = False
     fixed_zone: str | None = None
     declared: bool = False

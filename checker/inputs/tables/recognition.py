@@ -33,6 +33,10 @@ class Recogniser:
             for layout in table.every_layout
         ]
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Each task on a cluster is sent one, so it leaves out what a worker has already."""
+        return Recogniser, (self.mapping, None if self.tables is schema.tables() else self.tables)
+
     def matches(self, header: Sequence[str]) -> list[Match]:
         """The most specific table that the header fits, and any others that such a file holds with it.
 

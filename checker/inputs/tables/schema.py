@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from decimal import Decimal
 from functools import cache
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
@@ -13,6 +14,7 @@ from pydantic import BaseModel, ConfigDict, StringConstraints, model_validator
 
 from checker.cache import remembered
 from checker.errors import suggest
+from checker.inputs.values.cells import code
 
 ColumnType = Literal["text", "name", "code", "integer", "decimal", "float", "time", "date", "boolean"]
 Identifier = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
@@ -49,6 +51,22 @@ class Column(_Definition):
     """A pattern for what is dropped from the end of a code."""
     default: str | None = None
     derived: bool = False
+
+    @model_validator(mode="before")
+    @classmethod
+    def _as_stored(cls, given: Any) -> Any:
+        """Codes may be written as a file would write them, and a default without quotes."""
+        if not isinstance(given, dict):
+            return given
+        given = dict(given)
+        if isinstance(given.get("default"), int | Decimal):
+            given["default"] = str(given["default"]).lower()
+        if given.get("type") == "code":
+            for key in given.keys() & {"values", "others"}:
+                given[key] = [code(str(each)) for each in given[key]] if isinstance(given[key], list) else given[key]
+            if isinstance(synonyms := given.get("synonyms"), dict):
+                given["synonyms"] = {code(str(theirs)): code(str(ours)) for theirs, ours in synonyms.items()}
+        return given
 
     @property
     def sql_type(self) -> str:

@@ -16,10 +16,12 @@ def declared_cells(parts: TimeParts, find: Callable[[str], int | None]) -> TimeC
     found = {heading: at for heading in parts.headings if (at := find(heading)) is not None}
     if len(found) < len(set(parts.headings)):
         return None
-    date, *clock = (found[heading] for heading in (parts.date, parts.time, parts.hour_ending) if heading)
+    hour = parts.hour_ending or parts.hour_beginning
+    date, *clock = (found[heading] for heading in (parts.date, parts.time, hour) if heading)
     fixed = parts.zone if parts.zone and zone_named(parts.zone) else None
     zone = found[parts.zone] if parts.zone and not fixed else None
-    return TimeCells(date, next(iter(clock), None), zone, bool(parts.hour_ending), parts.inclusive, fixed, True)
+    first_hour = int(bool(parts.hour_ending)) if hour else None
+    return TimeCells(date, next(iter(clock), None), zone, first_hour, parts.inclusive, fixed, True)
 
 
 def complete_times(match: Match, header: Sequence[str]) -> None:
@@ -56,7 +58,7 @@ def _with_other_half(at: int, header: Sequence[str], spare: Sequence[int]) -> Ti
             if "time" in pair:
                 return TimeCells(pair["date"], pair["time"])
             if "hour_ending" in pair:
-                return TimeCells(pair["date"], pair["hour_ending"], hour_ending=True)
+                return TimeCells(pair["date"], pair["hour_ending"], first_hour=1)
     return TimeCells(at)
 
 

@@ -61,15 +61,16 @@ class Vocabulary:
             found = {at: known[run] for at, run in runs.items() if run in known and len(run) > 1}
             if len(set(found.values())) == 1:
                 first = min(found)
-                return None if _NEGATIONS.intersection(words[:first]) else found[first]
+                negated = "NOT" in words[:first] or _NEGATIONS.intersection(words[:first][-1:])
+                return None if negated else found[first]
             if found:
                 return None
         shortened = {code for spelling, code in self.spellings.items() if len(bare) > 2 and spelling.startswith(bare)}
         if shortened:
             return shortened.pop() if len(shortened) == 1 else None
         for near in get_close_matches(bare[:200], [each for each in known if len(each) > 3], n=1, cutoff=0.78):
-            negated = any(bare.startswith(word) != near.startswith(word) for word in _NEGATIONS - {"DE", "NO"})
-            return None if negated else known[near]
+            opposite = any(bare.startswith(word) != near.startswith(word) for word in _NEGATIONS - {"DE", "NO"})
+            return None if opposite else known[near]
         return None
 
 

@@ -39,7 +39,7 @@ def converters_for(match: Match, header: Sequence[str], notation: Notation, stri
 def _form(match: Match, name: str, made: TimeCells) -> TimeForm:
     return TimeForm(
         has_clock=made.clock is not None,
-        hour_ending=made.hour_ending,
+        first_hour=made.first_hour,
         is_start=is_start(match.table, name) and not made.inclusive,
         is_stop=is_stop(match.table, name) or made.inclusive,
         inclusive=made.inclusive,
@@ -52,6 +52,6 @@ def made_cells(match: Match, batch: Batch, converters: dict[int, Converter]) -> 
     for at in match.made.keys() & converters.keys():
         parts = [batch.cells[part] for part in match.parts(at)]
         found[at] = joined(parts) if len(parts) > 1 else parts[0]
-        if (form := converters[at].form) and form.hour_ending:
+        if (form := converters[at].form) and form.first_hour is not None:
             form.marks_second_hour |= bool(pc.match_substring_regex(parts[1], SECOND_HOUR).true_count)
     return found

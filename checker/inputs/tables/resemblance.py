@@ -1,0 +1,86 @@
+"""How much a heading that we do not know resembles one of our columns."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from difflib import SequenceMatcher
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import Any
+
+from checker.errors import printable
+from checker.inputs.dataset import Source
+from checker.inputs.tables.headings import fold, time_subject, words
+from checker.inputs.tables.schema import Table, read_data
+
+LIKE = 0.6
+"""The least resemblance that is worth a word."""
+
+
+@cache
+def _trade() -> dict[str, Any]:
+    trade = read_data(Path(__file__).with_name("trade_headings.yaml"))
+    return trade | {"words": {word: first for first, others in trade["words"].items() for word in others}}
+
+
+def _senses(given: Iterable[str]) -> frozenset[str]:
+    return frozenset(_trade()["words"].get(word, word) for word in given if word not in _trade()["idle"])
+
+
+@lru_cache(maxsize=8192)
+def senses(heading: str, of_time: bool = False) -> frozenset[str]:
+    """Its words, each as the first of its synonyms. Of a time, only those that say what it is the time of."""
+    return _senses(time_subject(heading) if of_time else words(heading))
+
+
+def is_trade_word(heading: str) -> bool:
+    """Whether it has a word that headings commonly have."""
+    return not senses(heading).isdisjoint({*_trade()["words"].values(), "por", "pod"})
+
+
+def names_period(heading: str) -> bool:
+    """Whether, like `Flow Date` or `HE`, it is of neither the start nor the stop in particular."""
+    return senses(heading, True) <= set(_trade()["period"])
+
+
+def resemblance(heading: str, table: Table, name: str) -> float:
+    """From 0 to 1."""
+    column, known = table.columns[name], _trade()["headings"]
+    of_time = column.type in ("time", "date")
+    theirs, best = senses(heading, of_time), 0.0
+    if of_time and theirs & {"start", "stop"}:
+        theirs -= {*_trade()["period"], "reservation", "tag", "requested"}
+    for rank, ours in enumerate([name, *column.aliases, *known.get(name, ()), *known.get(f"{table.name}.{name}", ())]):
+        best = max(best, _overlap(theirs, senses(ours, of_time)) * (0.95 if rank else 1))
+        if abs(len(fold(heading)) - len(fold(ours))) < 3 < len(fold(ours)) - 1:
+            ratio = SequenceMatcher(None, fold(heading), fold(ours)).ratio()
+            best = max(best, 0.9 * ratio if ratio > 0.87 else 0)
+    return best
+
+
+def _overlap(theirs: frozenset[str], ours: frozenset[str]) -> float:
+    if theirs == ours:
+        return float(bool(ours))
+    theirs, ours = theirs - {"id"}, ours - {"id"}
+    if not ours or not theirs:
+        return 0
+    return 0.9 * len(theirs & ours) / len(theirs | ours)
+
+
+def lookalikes(
+    sources: Iterable[Source], wanted: Iterable[tuple[str, str]], tables: Mapping[str, Table]
+) -> Iterator[str]:
+    """A notice for each ignored heading that resembles a `wanted` column, given as table and name, of its file."""
+    wanted = list(dict.fromkeys(wanted))
+    for source in sources:
+        absent = [name for table, name in wanted if table == source.table and name and name not in source.columns]
+        alike: dict[str, list[str]] = {}
+        for heading in source.ignored if absent else ():
+            score, name = max((resemblance(heading, tables[source.table], name), name) for name in absent)
+            if score >= LIKE:
+                alike.setdefault(name, []).append(heading)
+        for name, headings in alike.items():
+            yield printable(
+                f"{source.file}: ignored {' and '.join(map(repr, headings))}, which may be the {name} that some rules "
+                "lacked; if so, map it in a config, which `tariffcheck map` drafts"
+            )
