@@ -17,6 +17,8 @@ from checker.inputs.tables.schema import Table
 from checker.inputs.values import cells
 
 _SURE = 0.85
+_FAINT = 0.4
+"""The least resemblance for a number that the table cannot do without."""
 _LACK = 1.5
 """What each identifying column that is not found takes from a table's score. One that is found adds about 1."""
 _KINDS = {
@@ -95,7 +97,8 @@ class _Fit:
         scored = [(self._likelihood(each, name), each, name) for name in names for each in contents]
         for score, each, name in sorted(scored, key=lambda item: -item[0]):
             sharing = self._ours.get(each.at, [])
-            if score < LIKE or name in taken or (sharing and not self._is_compound(each, [name, *sharing])):
+            least = _FAINT if name in self.table.identified_by and each.kind == "number" else LIKE
+            if score < least or name in taken or (sharing and not self._is_compound(each, [name, *sharing])):
                 continue
             self._ours[each.at].append(name)
             taken.add(name)
