@@ -55,6 +55,9 @@ FILES = {
         m1,QUEUED,FIRM,DAILY,2024-06-10,2024-06-10
         m2,QUEUED,FIRM,WEEKLY,2024-06-10,2024-06-16
         m3,QUEUED,FIRM,MONTHLY,2024-06-01,2024-07-01""",
+    "typed": f"""{REQUESTS},seller_code,customer_code,tz
+        \uff11\uff12,\uff31UEUED,FIRM,DAILY,{DAY},PJM.,Be\u0301a,EST
+        #REF!,QUEUED,FIRM,DAILY,{DAY},PJM,A,EST""",
     "trail": f"""RECORD_TYPE,TIME_OF_UPDATE,{OASIS}
         U,2024-06-07 11:00,N,a1,CONFIRMED,FIRM,{DAY},40
         I,2024-06-07 10:00,N,a1,QUEUED,FIRM,{DAY},
@@ -95,7 +98,7 @@ MAPPING = {
 def dataset(tmp_path_factory):
     folder = tmp_path_factory.mktemp("files")
     for name, text in FILES.items():
-        (folder / f"{name}.csv").write_text("\n".join(map(str.strip, text.splitlines())) + "\n")
+        (folder / f"{name}.csv").write_text("\n".join(map(str.strip, text.splitlines())) + "\n", encoding="utf-8")
     with load(folder, **MAPPING) as loaded:
         yield loaded
 
@@ -134,6 +137,14 @@ def test_an_unknown_code_is_one_problem_and_leaves_its_source_incomplete(dataset
         False,
         True,
     ]
+
+
+def test_what_keyboards_and_spreadsheets_do_to_text(dataset):
+    assert rows(dataset, "typed", "assignment_ref, status, seller_code, customer_code") == [
+        ("12", "QUEUED", "PJM", "B\xc9A")
+    ]
+    assert [(row, "spreadsheet's error" in cause) for row, _, cause in problems(dataset, "typed")] == [(3, True)]
+    assert any("typed.csv: its zone column says EST" in notice for notice in dataset.notices)
 
 
 def test_a_scenario_may_make_up_a_code_but_not_misspell_one():

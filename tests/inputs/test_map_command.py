@@ -67,7 +67,10 @@ def test_the_draft_finds_a_late_request_and_never_replaces_an_edited_config(tari
             T1,2024-06-10,0,20,CPT""",
             "curtailments",
             "tag_id curtailed_mw",
-            dict.fromkeys(("start_time", "stop_time"), {"date": "Flow Day", "hour_beginning": "HB", "zone": "Clock"}),
+            {
+                name: {"date": "Flow Day", "hour_beginning": "HB", "zone": "Clock"}
+                for name in ("start_time", "stop_time")
+            },
         ),
         (
             """OASIS Ref,New Status,Changed On

@@ -141,7 +141,7 @@ class InputMapping(BaseModel):
             for heading, ours in wanted:
                 if fold(heading) not in seen:
                     yield (
-                        f"the mapping of {heading!r} to {ours} matched nothing: it is in no file that was read as {table}."
+                        f"the mapping of {heading!r} to {ours} matched nothing: no file read as {table} has it."
                         + suggest(heading, ignored, cutoff=0.5)
                     )
             for name, values in self.values.get(table, {}).items() if whole else ():

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import math
 import re
+import unicodedata
 from decimal import ROUND_HALF_UP, Decimal
 
 LONGEST_CELL = 32_767
 NO_TEXT = ("", "NULL", "#N/A")
-NO_ID = (*NO_TEXT, "-", "--", "\u2013", "\u2014", "N/A", "n/a")
+NO_ID = (*NO_TEXT, "-", "--", "\u2013", "\u2014", "N/A", "n/a", "NaN", "nan")
+SPREADSHEET_ERRORS = ("#DIV/0!", "#REF!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!")
 NO_VALUE = frozenset({"", "-", "--", "\u2013", "\u2014", "n/a", "na", "nan", "nat", "<na>", "null", "none", "\\n"})
 
 _BOOLEANS = dict.fromkeys(("true", "t", "yes", "y", "1", "1.0"), "true") | dict.fromkeys(
@@ -18,6 +20,7 @@ _SCIENTIFIC = re.compile(r"\d(?:[.,](\d+))?[eE]\+(\d{1,2})", re.ASCII)
 _DRESSING = re.compile(r"US\$|USD|\$|\s*(?:/\s*)?MWh?$|%$", re.IGNORECASE)
 _PLAIN = re.compile(r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d{1,3})?", re.ASCII)
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}(?:[, '\u2019]\d{3})+(?:\.\d*)?", re.ASCII)
+_FULL_WIDTH = {point + 0xFEE0: point for point in range(0x21, 0x7F)}
 _SWAP_MARKS = str.maketrans(",.", ".,")
 _SIGNS = str.maketrans({"\u2212": "-", "\u2013": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " "})
 
@@ -32,6 +35,8 @@ class UnknownCode(BadCell):
 
 def trim(text: str) -> str:
     """The text without padding, or the `="..."` with which exports stop a spreadsheet from mangling it."""
+    if not text.isascii():  # the same letters may be stored in several ways
+        text = unicodedata.normalize("NFC", text.translate(_FULL_WIDTH))
     text = text.replace("\u00a0", " ").strip("\ufeff\u200b\0").strip()
     if text.startswith('="') and text.endswith('"') and text.count('"') == 2:
         return text[2:-1].strip()
@@ -61,6 +66,11 @@ def all_digits(text: str) -> str:
     if len(match[1] or "") < int(match[2]):
         raise BadCell("has lost digits to a spreadsheet's scientific notation; export the column again as text")
     return f"{Decimal(text.replace(',', '.')):f}"
+
+
+def name(text: str) -> str:
+    """In capitals, and without a full stop after a single word."""
+    return (text[:-1] if text[-1] == "." and text[:-1].isalnum() else text).upper()
 
 
 def code(text: str) -> str:

@@ -161,11 +161,13 @@ class Converter:
         text = cells.trim(text)
         if text in self._no_text if kind in ("text", "name", "code") else text.lower() in cells.NO_VALUE:
             return None
+        if kind not in _CASTS and text in cells.SPREADSHEET_ERRORS:
+            raise BadCell("is a spreadsheet's error; mend the formula, and export the file again")
         match kind:
             case "text":
                 return self._text(text)
             case "name":
-                return text.upper()
+                return cells.name(text)
             case "code":
                 return self._code(text)
             case "integer":
