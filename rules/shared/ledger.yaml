@@ -104,6 +104,11 @@ facts:
       from _held_step where not changed and start_time < stop_time
       union all from _changed_holding
 
+  - name: _family_holding
+    about: The holdings of the reservations that have a parent or are one.
+    stored: true
+    sql: from holding where assignment_ref in (select unnest([assignment_ref, parent_ref]) from parent_link)
+
   - name: drawn_holding
     about: The holdings that take their MW from a parent.
     stored: true
@@ -111,7 +116,7 @@ facts:
       select h.* replace (coalesce(reassigned_ref, parent_ref) as parent_ref,
         greatest(start_time, reassigned_start_time) as start_time, least(stop_time, reassigned_stop_time) as stop_time,
         least(mw, reassigned_capacity) as mw, least(mw_before, reassigned_capacity) as mw_before)
-      from holding h left join reassignments using (assignment_ref)
+      from _family_holding h left join reassignments using (assignment_ref)
       where kind in ('REDIRECT', 'RESALE', 'TRANSFER', 'CONSOLIDATION') and coalesce(reassigned_ref, parent_ref) is not null
         and greatest(start_time, reassigned_start_time) < least(stop_time, reassigned_stop_time)
 

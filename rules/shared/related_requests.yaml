@@ -1,12 +1,31 @@
 version: 1
+functions:
+  - name: stood_confirmed
+    about: >-
+      Whether a reservation, given by its latest status and when it was confirmed and ended, was confirmed by the time that
+      another was granted and had not ended when that was asked for. A time that is missing counts in its favour.
+    arguments: [state, confirmed, ended, asked, granted]
+    sql: >-
+      (confirmed > granted or ended <= asked) is not true
+      and (state = 'CONFIRMED' or (ended is not null and (confirmed is not null or state in ('ANNULLED', 'DISPLACED'))))
+
+reasons:
+  - name: parent_ended_at_unknown_time
+    when: eligible and (parent_status in ('ANNULLED', 'DISPLACED', 'SUPERSEDED')) is true and parent_ended_at is null
+    because: the parent may still have been confirmed then, as no history says when it ended
+
 facts:
   - name: related_request
-    about: A request that another names in its related_ref.
+    about: A request that another names as its parent. An early termination counts as its end.
+    stored: true
     sql: |
-      select assignment_ref, customer_code, product, status, request_type, point_of_receipt, point_of_delivery,
-        start_time, stop_time, mw, confirmed_at, ended_at, permanent_redirect, rollover_limit_mw,
+      select assignment_ref, customer_code, product, status, request_type, request_kind(request_type, reassigned_ref) as kind,
+        ts_type, ts_class, ts_subclass, ts_period, service_increment, point_of_receipt, point_of_delivery, start_time, stop_time,
+        time_queued, mw, capacity_requested, first_granted_mw, history_is_whole, confirmed_at,
+        least(ended_at, terminated_at) as ended_at, permanent_redirect, rollover_limit_mw,
         is_long_term(start_time, stop_time) or service_increment is not distinct from 'YEARLY' as long_term
-      from request where assignment_ref in (select related_ref from requests)
+      from request left join (select assignment_ref, min(terminated_at) as terminated_at from terminations group by all) using (assignment_ref)
+      where assignment_ref in (select related_ref from requests union select parent_ref from parent_link)
 
   - name: request_with_parent
     about: >-
@@ -26,7 +45,10 @@ facts:
       parent_stop: The parent's stop.
       parent_mw: The parent's peak MW.
       parent_confirmed_at: When the parent was confirmed.
-      parent_ended_at: When the parent was annulled, displaced or otherwise ended.
+      parent_ended_at: When the parent was annulled, displaced, terminated or otherwise ended.
+      parent_history_is_whole: Whether the parent's history begins with QUEUED.
+      parent_requested_mw: The parent's peak MW as requested.
+      parent_first_mw: The first MW that the parent's history gives it.
       parent_long_term: Whether the parent is yearly, or lasts a year or more.
       parent_permanent: Whether the parent is itself a permanent redirect.
       parent_rollover_limit: The parent's rollover_limit_mw.
@@ -36,7 +58,8 @@ facts:
         p.status as parent_status, p.request_type as parent_type, p.point_of_receipt as parent_por,
         p.point_of_delivery as parent_pod, p.start_time as parent_start, p.stop_time as parent_stop, p.mw as parent_mw,
         p.confirmed_at as parent_confirmed_at, p.ended_at as parent_ended_at, p.long_term as parent_long_term,
-        p.permanent_redirect as parent_permanent, p.rollover_limit_mw as parent_rollover_limit
+        p.permanent_redirect as parent_permanent, p.rollover_limit_mw as parent_rollover_limit,
+        p.history_is_whole as parent_history_is_whole, p.capacity_requested as parent_requested_mw, p.first_granted_mw as parent_first_mw
       from request r left join related_request p on p.assignment_ref = r.related_ref
       where r.new_request
         and (r.request_type in ('REDIRECT', 'RENEWAL') or r.ts_class = 'SECONDARY' or r.related_ref is not null)

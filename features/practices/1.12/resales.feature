@@ -69,13 +69,13 @@ Feature: Who may resell what, to whom and when
       | 61             |              | missing        |             | QUEUED    |
     When the audit runs
     Then resale.of-confirmed-service finds:
-      | subject | outcome      |
-      | 11      | violation    |
-      | 21      | review       |
-      | 31      | review       |
-      | 50      | undetermined |
+      | subject | outcome   |
+      | 11      | violation |
+      | 21      | review    |
+      | 31      | review    |
     And resale.names-its-parent finds:
       | subject | outcome |
+      | 50      | review  |
       | 60      | review  |
 
   @resale.posted-before-start @resale.whole-hours

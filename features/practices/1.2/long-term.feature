@@ -150,12 +150,12 @@ Feature: Long-term firm requests
       | since-retracted | RETRACTED    | 2024-04-20 10:00 |
     When the audit runs
     Then long-term.confirmation finds:
-      | subject         | outcome   |
-      | 16-days         | review    |
-      | at-the-start    | review    |
-      | after-the-start | violation |
-      | open            | violation |
-      | countered       | violation |
+      | subject         | outcome |
+      | 16-days         | review  |
+      | at-the-start    | review  |
+      | after-the-start | review  |
+      | open            | review  |
+      | countered       | review  |
 
   @long-term.queue-order
   Scenario Outline: The first in the queue comes first, even if the second is longer

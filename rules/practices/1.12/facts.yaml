@@ -1,84 +1,7 @@
 version: 1
 facts:
-  - name: draw
-    about: >-
-      One step of a resale, transfer or redirect, with the parent from which it takes its MW. A resale that combines
-      reservations has a row for each.
-    stored: true
-    sql: |
-      select assignment_ref, request_kind(request_type, reassigned_ref) as kind,
-        case when request_type = 'REDIRECT' then related_ref else coalesce(reassigned_ref, related_ref) end as parent_ref,
-        status, start_time, stop_time, coalesce(capacity_granted, capacity_requested) as mw, ts_period,
-        service_increment, time_queued, offer_price, bid_price, price_units
-      from requests where request_kind(request_type, reassigned_ref) in ('RESALE', 'TRANSFER', 'REDIRECT')
-      qualify row_number() over (
-        partition by assignment_ref, start_time, reassigned_ref order by source_id desc, source_row desc) = 1
-
-  - name: drawn_parent
-    about: Each reservation that is resold, transferred or redirected.
-    stored: true
-    sql: |
-      select assignment_ref, request_kind(request_type, reassigned_ref) as kind, status, customer_code, product, ts_type,
-        ts_class, ts_subclass, ts_period, service_increment, point_of_receipt, point_of_delivery, start_time, stop_time,
-        time_queued, confirmed_at
-      from request where assignment_ref in (select parent_ref from draw)
-
-  - name: confirmed_draw
-    about: The steps of confirmed resales, transfers and redirects. One with no ts_period has its parent's.
-    stored: true
-    sql: |
-      select d.*, hours_covered(coalesce(d.ts_period, p.ts_period), d.service_increment) as hours
-      from draw d left join drawn_parent p on p.assignment_ref = d.parent_ref where d.status = 'CONFIRMED'
-
-  - name: reserved_step
-    about: The MW of each confirmed reservation, step by step.
-    stored: false
-    sql: |
-      select assignment_ref, start_time, stop_time, mw, hours from confirmed_draw
-      union all
-      select assignment_ref, start_time, reserved_until(start_time, stop_time, ts_period, service_increment), mw,
-        hours_covered(ts_period, service_increment)
-      from request_segment
-      where status = 'CONFIRMED' and request_kind(request_type, reassigned_ref) not in ('RESALE', 'TRANSFER', 'REDIRECT')
-
-  - name: oversold_step
-    about: >-
-      Where a resale or transfer takes more than its parent had left. What was queued first is served first. On-peak
-      and off-peak hours are counted apart.
-    stored: true
-    sql: |
-      with lanes as (select unnest(['ON_PEAK', 'OFF_PEAK']) as lane),
-      parents as (
-        select parent_ref from confirmed_draw d join drawn_parent p on p.assignment_ref = d.parent_ref
-        where d.kind <> 'REDIRECT' and p.status = 'CONFIRMED'),
-      steps as (
-        select assignment_ref as parent_ref, start_time, stop_time, hours, mw as held, 0 as taken
-        from reserved_step where assignment_ref in (select parent_ref from parents)
-        union all
-        select parent_ref, start_time, stop_time, hours, 0, mw
-        from confirmed_draw where parent_ref in (select parent_ref from parents)),
-      changes as (
-        select parent_ref, lane, case when sign = 1 then start_time else stop_time end as moment,
-          sum(sign * held) as held, sum(sign * taken) as taken
-        from steps cross join lanes cross join (select unnest([1, -1]) as sign)
-        where hours in (lane, 'FULL_PERIOD') and stop_time > start_time group by all),
-      short as (
-        select parent_ref, lane, moment as start_time, lead(moment) over onward as stop_time,
-          sum(held) over onward as held_mw, sum(taken) over onward as taken_mw
-        from changes window onward as (partition by parent_ref, lane order by moment) qualify taken_mw > held_mw),
-      queued as (
-        select d.assignment_ref, d.kind, d.mw, s.*, sum(d.mw) over (
-          partition by s.parent_ref, s.lane, s.start_time order by d.time_queued, length(d.assignment_ref), d.assignment_ref
-        ) as taken_so_far
-        from short s join confirmed_draw d on d.parent_ref = s.parent_ref
-        where d.start_time <= s.start_time and d.stop_time >= s.stop_time and d.hours in (s.lane, 'FULL_PERIOD')
-          and hours_in_period(s.start_time, s.stop_time, s.lane) > 0)
-      select assignment_ref, parent_ref, lane as hours, start_time, stop_time, mw,
-        least(mw, taken_so_far - held_mw) as excess_mw
-      from queued where kind <> 'REDIRECT' and taken_so_far > held_mw and mw > 0
-
   - name: reassignment
-    about: A resale or transfer, beside the reservation from which it comes. Of several parents, the first is shown.
+    about: A resale or transfer, beside the reservation from which it comes. Of several parents, one that was not confirmed is shown first.
     base: requests
     needs: [requests.request_type|requests.reassigned_ref]
     key: [assignment_ref]
@@ -103,8 +26,27 @@ facts:
       step_times: The start and stop of each of its steps.
       price_gap: {about: The widest gap between offer and bid in any step., needs: [requests.offer_price, requests.bid_price]}
       excess_mw:
-        about: The most MW by which it exceeds what its parent had left; 0 where it never does.
+        about: The most MW by which it exceeded what its parent had left when it was confirmed; 0 where it never did.
         needs: [requests.capacity_granted|requests.capacity_requested]
+        rests_on:
+          - rows: request_history
+            when: estimated_mw > 0 or (not parent_history_is_whole and excess_mw <= parent_requested_mw - held_mw)
+            gap_if: "true"
+          - {column: requests.ts_period, when: "ts_class = 'NON_FIRM' and service_increment <> 'HOURLY' and left_mw + excess_mw <= held_mw"}
+          - {column: requests.time_queued, when: left_mw + excess_mw <= held_mw}
+          - requests.capacity_granted
+      scheduled_excess_mw: The same, counting the tags already submitted on the parent too.
+      held_mw: The parent's MW in the step with the most excess.
+      estimated_mw: The MW among the claims on that step that no history records.
+      unsupported_mw: The most MW by which it exceeds what its parent has left as things finally stand.
+      was_confirmed: {about: Whether it is or ever was CONFIRMED., rests_on: []}
+      parent_confirmed_at: When the parent was confirmed.
+      parent_ended_at: When the parent was annulled, displaced, terminated or otherwise ended.
+      parent_history_is_whole: Whether the parent's history begins with QUEUED.
+      parent_requested_mw: The parent's peak MW as requested.
+      ever_granted: Whether it is or ever was ACCEPTED or CONFIRMED.
+      pending_or_ever_granted: Whether it is pending, or is or ever was granted.
+      history_is_whole: Whether its history begins with QUEUED.
       excess_at: The start of the step with that excess.
       left_mw: What the parent had left at that time.
       occurrence: How many of this Reseller's resales, up to this one in order of queuing, have an excess.
@@ -112,44 +54,47 @@ facts:
       confirmed_at: {about: When it was first CONFIRMED., needs: [request_history]}
       history_from_start: {about: Whether its history has a row from before its confirmation., needs: [request_history]}
     sql: |
-      with drawn as (
-        select d.assignment_ref, count(distinct d.parent_ref) as parents,
-          coalesce(min(d.parent_ref) filter (p.status is distinct from 'CONFIRMED'), min(d.parent_ref)) as parent_ref,
-          count(distinct concat_ws('|', p.product, p.ts_subclass, p.ts_period, p.service_increment, p.point_of_receipt,
-            p.point_of_delivery, p.customer_code)) filter (p.assignment_ref is not null) as parent_varieties,
-          list_sort(list_distinct(list(p.kind))) as parent_kinds, list(d.start_time) || list(d.stop_time) as step_times,
-          max(abs(d.offer_price - d.bid_price)) as price_gap, bool_or(d.mw is null) as mw_missing
-        from draw d left join drawn_parent p on p.assignment_ref = d.parent_ref
-        where d.kind <> 'REDIRECT' group by d.assignment_ref),
-      unmeasured as (
-        select distinct assignment_ref from requests
-        where capacity_granted is null and capacity_requested is null and assignment_ref in (select parent_ref from draw)),
-      excess as (
-        select assignment_ref, excess_mw, start_time as excess_at, mw - excess_mw as left_mw from oversold_step
-        qualify row_number() over (partition by assignment_ref order by excess_mw desc, start_time, parent_ref) = 1),
-      history as (
-        select assignment_ref, min(time_of_update) filter (status = 'ACCEPTED') as accepted_at,
-          bool_or(status in ('QUEUED', 'RECEIVED', 'STUDY', 'ACCEPTED', 'COUNTEROFFER', 'REBID')) as history_from_start
-        from request_history where assignment_ref in (select assignment_ref from drawn) group by assignment_ref),
-      measured as (
-        select r.assignment_ref, request_kind(r.request_type, r.reassigned_ref) as kind, r.status, r.pending_or_granted,
-          r.customer_code, coalesce(nullif(r.seller_code, 'PJM'), p.customer_code) as reseller, r.product, r.ts_class,
-          r.ts_subclass, r.ts_period, r.service_increment, r.offer_increment, r.start_time, r.stop_time, r.time_queued,
-          r.point_of_receipt || ' to ' || r.point_of_delivery as path, r.offer_price, r.bid_price, r.resale_venue,
-          r.posted_by, r.reseller_approval, r.primary_provider_approval, r.confirmed_at, h.accepted_at,
-          coalesce(h.history_from_start, false) as history_from_start, r.source_id, r.source_row,
-          d.parent_ref, d.parents, d.parent_varieties, d.parent_kinds, d.step_times, d.price_gap,
-          p.assignment_ref is not null as parent_found, p.kind as parent_kind, p.status as parent_status,
-          p.customer_code as parent_customer, p.product as parent_product, p.ts_class as parent_class,
-          p.ts_subclass as parent_subclass, p.ts_period as parent_period, p.service_increment as parent_increment,
-          p.point_of_receipt || ' to ' || p.point_of_delivery as parent_path, p.stop_time as parent_stop,
-          case when not d.mw_missing and u.assignment_ref is null then coalesce(x.excess_mw, 0) end as excess_mw,
-          x.excess_at, x.left_mw
-        from drawn d join request r on r.assignment_ref = d.assignment_ref
-        left join drawn_parent p on p.assignment_ref = d.parent_ref
-        left join unmeasured u on u.assignment_ref = d.parent_ref
-        left join excess x on x.assignment_ref = d.assignment_ref
-        left join history h on h.assignment_ref = d.assignment_ref)
+      with step as (
+        select assignment_ref, min(kind) as kind, list(start_time) || list(stop_time) as step_times,
+          max(abs(offer_price - bid_price)) as price_gap, count(mw) = count(*) as measured
+        from _child_row where kind in ('RESALE', 'TRANSFER') group by all
+      ), parent as (
+        select l.assignment_ref, parent_ref, p, count(*) over own as parents,
+          count(distinct concat_ws('|', product, ts_subclass, ts_period, service_increment, point_of_receipt, point_of_delivery,
+            customer_code)) filter (status is not null) over own as parent_varieties,
+          list_sort(list_distinct(list(p.kind) over own)) as parent_kinds
+        from parent_link l left join related_request p on p.assignment_ref = parent_ref
+        where l.kind in ('RESALE', 'TRANSFER') window own as (partition by l.assignment_ref)
+        qualify row_number() over (own order by status is not distinct from 'CONFIRMED', p.ended_at, parent_ref) = 1
+      ), excess as (
+        select assignment_ref, least(mw, drawn_mw + mw - held_mw) as excess, start_time as excess_at, mw - excess as left_mw, held_mw,
+          estimated_mw, max(least(mw, drawn_mw + scheduled_mw - stacked_mw + mw - held_mw)) over own as scheduled_excess
+        from _contested_claim where first_taken and kind <> 'REDIRECT' window own as (partition by assignment_ref)
+        qualify row_number() over (own order by excess desc, start_time, parent_ref) = 1
+      ), measured as (
+        select assignment_ref, step.kind, r.status, pending_or_granted, pending_or_ever_granted, ever_granted, r.history_is_whole,
+          r.status in ('CONFIRMED', 'DISPLACED') or r.confirmed_at is not null as was_confirmed, r.customer_code,
+          coalesce(nullif(seller_code, 'PJM'), p.customer_code) as reseller, r.product, r.ts_class, r.ts_subclass, r.ts_period,
+          r.service_increment, offer_increment, r.start_time, r.stop_time, r.time_queued,
+          r.point_of_receipt || ' to ' || r.point_of_delivery as path, offer_price, bid_price, resale_venue, posted_by,
+          reseller_approval, primary_provider_approval, r.confirmed_at, h.accepted_at, h.early is true as history_from_start,
+          source_id, source_row, parent_ref, coalesce(parents, 0) as parents, coalesce(parent_varieties, 0) as parent_varieties,
+          coalesce(parent_kinds, []) as parent_kinds, step_times, price_gap, p.status is not null as parent_found,
+          p.kind as parent_kind, p.status as parent_status, p.customer_code as parent_customer, p.product as parent_product,
+          p.ts_class as parent_class, p.ts_subclass as parent_subclass, p.ts_period as parent_period,
+          p.service_increment as parent_increment, p.point_of_receipt || ' to ' || p.point_of_delivery as parent_path,
+          p.stop_time as parent_stop, p.confirmed_at as parent_confirmed_at, p.ended_at as parent_ended_at,
+          p.history_is_whole as parent_history_is_whole, p.capacity_requested as parent_requested_mw,
+          case when measured and (p.mw is not null or not parent_found) then greatest(case
+            when stood_confirmed(p.status, null, p.ended_at, r.time_queued, null) then excess end, 0) end as excess_mw,
+          later(excess_mw, coalesce(scheduled_excess, 0)) as scheduled_excess_mw, case when excess_mw > 0 then excess_at end as excess_at,
+          case when excess_mw > 0 then left_mw end as left_mw, held_mw, estimated_mw, coalesce(unsupported, 0) as unsupported_mw
+        from step join request r using (assignment_ref) left join parent using (assignment_ref) left join excess using (assignment_ref)
+        left join (
+          select assignment_ref, max(final_excess_mw) filter (stands and final_excess_mw > 0) as unsupported from _contested_claim group by all
+        ) using (assignment_ref) left join (
+          select assignment_ref, min(time_of_update) filter (status = 'ACCEPTED') as accepted_at, bool_or(status_stage(status) < 7) as early
+          from request_history semi join step using (assignment_ref) group by all) h using (assignment_ref))
       select *, count(*) filter (excess_mw > 0) over (
         partition by kind, coalesce(reseller, parent_ref)
         order by coalesce(time_queued, start_time), length(assignment_ref), assignment_ref) as occurrence
@@ -167,7 +112,7 @@ facts:
       from reassignment r
       left join (select assignment_ref, sum(amount) as amount from charges where line = 'OVERUSE_PENALTY' group by all) c
         on c.assignment_ref = r.assignment_ref
-      where r.kind = 'RESALE' and r.pending_or_granted
+      where r.kind = 'RESALE' and r.pending_or_ever_granted
 
   - name: reassignment_party
     about: The Reseller or the Assignee of a confirmed resale or transfer, with the agreements that it had.
@@ -187,34 +132,10 @@ facts:
     sql: |
       with party as (
         select r.*, role, case role when 'Reseller' then reseller else customer_code end as company
-        from reassignment r cross join (select unnest(['Reseller', 'Assignee']) as role) where status = 'CONFIRMED')
+        from reassignment r cross join (select unnest(['Reseller', 'Assignee']) as role) where was_confirmed)
       select party.*,
         (select min(a.a1_filed_at) from resale_agreements a
          where a.customer_code = party.company and coalesce(a.effective_until > party.start_time, true)) as a1_filed_at,
         (select min(coalesce(a.effective_from, timestamptz '1970-01-01')) from service_agreements a
          where a.customer_code = party.company and coalesce(a.effective_until > party.start_time, true)) as agreement_from
       from party where company is not null
-
-  - name: renewal_after_reassignment
-    about: A renewal that is pending or granted, with any resale or transfer that bears on it.
-    base: requests
-    needs: [requests.request_type, requests.related_ref]
-    key: [assignment_ref]
-    occurred_at: coalesce(time_queued, start_time)
-    parties: {customer: customer_code}
-    fields:
-      renewed_kind: RESALE where the reservation renewed is a resale among the requests, or else OTHER.
-      transfer_ref: The confirmed full transfer of that reservation, if one was queued before the renewal.
-      transferee: That transfer's Assignee.
-    sql: |
-      select r.assignment_ref, r.customer_code, r.related_ref, r.time_queued, r.start_time, r.source_id, r.source_row,
-        case when s.assignment_ref is not null then 'RESALE' else 'OTHER' end as renewed_kind,
-        t.assignment_ref as transfer_ref, t.customer_code as transferee
-      from request r
-      left join (select assignment_ref from reassignment where kind = 'RESALE') s on s.assignment_ref = r.related_ref
-      left join (
-        select * from reassignment where status = 'CONFIRMED'
-          and assignment_ref in (select assignment_ref from requests where request_type = 'FULL_TRANSFER')
-        qualify row_number() over (partition by parent_ref order by time_queued, assignment_ref) = 1) t
-        on t.parent_ref = r.related_ref and coalesce(t.time_queued <= r.time_queued, true)
-      where r.request_type = 'RENEWAL' and r.pending_or_granted

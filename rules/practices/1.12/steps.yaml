@@ -9,6 +9,8 @@ rules:
     let:
       due: coalesce(confirmed_at, start_time)
     require: coalesce(agreement_from <= due, false)
+    rests_on:
+      - {rows: service_agreements, party: company}
     message: "{{ company }} bought resale {{ assignment_ref }} with no service agreement in place by {{ due }}."
     expected: "an agreement by {{ due }}"
     actual: "{{ agreement_from or 'none' }}"
@@ -29,6 +31,9 @@ rules:
     review_if:
       - when: role = 'Reseller' and resale_venue is null
         because: the Reseller needs one only if the resale was agreed off OASIS
+    rests_on:
+      - {rows: resale_agreements, party: company}
+      - {column: requests.request_type, when: "service_increment in ('MONTHLY', 'YEARLY')"}
     message: >-
       PJM had no current Attachment A-1 agreement from {{ company }}, the {{ role }} of resale {{ assignment_ref }}, by
       {{ due }}.
@@ -56,6 +61,7 @@ rules:
     let:
       poster: case resale_venue when 'OFF_OASIS' then reseller when 'ON_OASIS' then customer_code end
     require: posted_by = poster
+    rests_on: []
     message: "Resale {{ assignment_ref }} is {{ resale_venue }}, so {{ poster }} had to post it, but {{ posted_by }} did."
     expected: "{{ poster }}"
     actual: "{{ posted_by }}"
@@ -72,6 +78,7 @@ rules:
     review_if:
       - when: accepted_at is null and resale_venue is distinct from 'OFF_OASIS'
         because: on OASIS, a counteroffer or a Pre-Confirmed request may go straight to CONFIRMED
+    rests_on: [{rows: request_history, gap_if: not history_is_whole}]
     message: "Resale {{ assignment_ref }} was confirmed {{ confirmed_at }} without first being ACCEPTED."
     expected: "ACCEPTED by {{ confirmed_at }}"
     actual: "{{ accepted_at or 'never' }}"

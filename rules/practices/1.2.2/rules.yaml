@@ -25,11 +25,11 @@ facts:
       renewal_months: The renewal's term in months.
       competing_months: The competing request's term in months.
       renewal_price: The renewal's bid price, if it is in the same units as the competing request's.
-      competing_granted: Whether the competing request is ACCEPTED or CONFIRMED.
+      competing_granted: Whether the competing request is or ever was ACCEPTED or CONFIRMED.
       competing_granted_at: When it was granted, if its history says.
     sql: |
       with renewals as (
-        select * from request where request_type = 'RENEWAL' and pending_or_granted
+        select * from request where request_type = 'RENEWAL' and pending_or_ever_granted
           and related_ref in (select existing_ref from rofr_notices)
         qualify row_number() over (partition by related_ref order by time_queued, assignment_ref) = 1
       ), named as (
@@ -40,7 +40,7 @@ facts:
         e.stop_time as existing_stop,
         c.start_time as competing_start, c.time_queued as competing_queued, c.bid_price as competing_price, c.price_units,
         datesub('month', c.start_time, c.stop_time) as competing_months,
-        (c.status in ('ACCEPTED', 'CONFIRMED')) is true as competing_granted,
+        c.ever_granted is true as competing_granted,
         least(c.accepted_at, c.confirmed_at) as competing_granted_at,
         r.assignment_ref as renewal_ref, r.time_queued as renewal_queued, r.start_time as renewal_start, r.stop_time as renewal_stop,
         datesub('month', r.start_time, r.stop_time) as renewal_months,
@@ -54,11 +54,15 @@ rules:
     source: {document: practices, section: "1.2.2"}
     force: may
     for_each: rollover_contest
+    optional: [intent_emailed_at, forfeited_at]
     reading: An email, a renewal request or word that it forfeits is an answer. Silence is lawful but costs the rights.
     when: notified_at is not null
     deadline:
       due: deadline(notified_at, rofr_response_time)
       met_at: least(intent_emailed_at, renewal_queued, forfeited_at)
+    rests_on:
+      - {rows: requests, party: customer_code, gap_if: existing_stop is null, then: not_judged}
+      - {column: rofr_notices.intent_emailed_at, then: not_judged}
     message: >-
       The holder of {{ existing_ref }} was notified of competing request {{ competing_ref }} {{ notified_at }}, and had
       not answered by {{ due }}. Its rollover rights are forfeit.
@@ -69,6 +73,7 @@ rules:
     title: Rollover rights that were forfeit are not exercised
     source: {document: practices, section: "1.2.2"}
     for_each: rollover_contest
+    optional: [intent_emailed_at, forfeited_at]
     needs: [requests.request_type, requests.related_ref, requests.time_queued]
     let:
       lapsed_at: least(deadline(notified_at, rofr_response_time), forfeited_at)
@@ -78,6 +83,9 @@ rules:
     review_if:
       - when: forfeited_at is null and exercised_at::date = lapsed_at::date
         because: the 30 days may be counted in whole days
+    rests_on:
+      - rofr_notices.intent_emailed_at
+      - {rows: requests, party: customer_code}
     message: >-
       Renewal {{ renewal_ref }} rolls over {{ existing_ref }}, whose rights were forfeit {{ lapsed_at }}. The customer
       first acted {{ exercised_at }}.
@@ -95,6 +103,7 @@ rules:
       months_due: greatest(competing_months, datesub('month', renewal_start, deadline(renewal_start, rofr_shortest_term)))
     when: renewal_ref is not null and (renewal_queued < competing_queued) is not true
     require: renewal_months >= months_due and renewal_months >= competing_months and (renewal_price < competing_price) is not true
+    rests_on: []
     message: >-
       Renewal {{ renewal_ref }} of {{ existing_ref }} runs {{ renewal_months }} months{% if renewal_price %} at a price
       of {{ renewal_price }}{% endif %}, and does not meet competing request {{ competing_ref }}.
@@ -109,6 +118,7 @@ rules:
     needs: [requests]
     when: notified_at is not null
     require: competing_start >= existing_stop
+    rests_on: []
     message: >-
       The holder of {{ existing_ref }}, which ends {{ existing_stop }}, was made to defend its rights against
       {{ competing_ref }}, which starts before then.
@@ -123,6 +133,7 @@ rules:
     needs: [requests]
     when: competing_granted
     require: notified_at is not null and (competing_granted_at < notified_at) is not true
+    rests_on: []
     message: >-
       Competing request {{ competing_ref }} was granted before the holder of {{ existing_ref }} had been notified.
     expected: notice first
@@ -135,6 +146,7 @@ rules:
     party: provider
     force: may
     for_each: rollover_contest
+    optional: [intent_emailed_at, forfeited_at]
     needs: [requests]
     yields_to: [rofr.notice-given]
     reading: A study may have found room for both, so this is a review.

@@ -11,13 +11,13 @@ facts:
       arr_ids: The awards.
       awarded_mw: Their MW together. Missing if that of any is.
       service_product: The reservation's product.
-      service_mw: {about: Its peak MW., needs: [requests.capacity_granted|requests.capacity_requested]}
+      service_mw: {about: Its peak MW before any reduction., needs: [requests.capacity_granted|requests.capacity_requested]}
       installed_mw:
         about: The installed capacity of its linked resources. Missing unless that of each is given.
         needs: [network_resources.installed_mw, requests.linked_resources, requests.customer_code]
     sql: |
       with backing as (select * from request where assignment_ref in (select assignment_ref from arrs))
-      select a.*, r.product as service_product, r.mw as service_mw, r.start_time as service_start, installed.installed_mw
+      select a.*, r.product as service_product, greatest(r.mw, r.first_granted_mw, if(r.mw = 0, r.capacity_requested, null)) as service_mw, r.start_time as service_start, installed.installed_mw
       from (
         select assignment_ref, start_time, list(arr_id order by arr_id) as arr_ids,
           case when count(mw) = count(*) then cast(sum(mw) as decimal(18, 6)) end as awarded_mw,
@@ -39,6 +39,7 @@ rules:
     for_each: arr_award
     when: service_product = 'FIRM'
     require: awarded_mw <= service_mw
+    rests_on: []
     message: "ARRs for {{ awarded_mw }} MW ({{ arr_ids }}) rest on reservation {{ assignment_ref }}, which is for {{ service_mw }} MW."
     expected: "at most {{ service_mw }} MW"
     actual: "{{ awarded_mw }} MW"

@@ -17,11 +17,12 @@ rules:
     cite: redirect_section
     for_each: redirect
     yields_to: [network.not-redirected, spot-in.not-redirected]
-    when: pending_or_granted
+    when: pending_or_ever_granted
     require: related_ref is not null
     review_if:
       - when: firm
         because: only non-firm redirects are expressly told to give the reference
+    rests_on: []
     message: "Redirect {{ assignment_ref }} does not name the firm reservation that it redirects."
     expected: a related_ref
     actual: none
@@ -32,8 +33,9 @@ rules:
     also: ["1.3.2.2", "1.2.5.1", "1.2.5.2"]
     cite: redirect_section
     for_each: redirect
-    when: pending_or_granted
+    when: pending_or_ever_granted
     require: preconfirmed
+    rests_on: []
     message: "Redirect {{ assignment_ref }} is not Pre-Confirmed."
     expected: Pre-Confirmed
     actual: not Pre-Confirmed
@@ -45,8 +47,9 @@ rules:
     cite: redirect_section
     for_each: redirect
     yields_to: [network.not-redirected, spot-in.not-redirected]
-    when: pending_or_granted and not firm
+    when: pending_or_ever_granted and not firm
     require: ts_class = 'SECONDARY'
+    rests_on: []
     message: "Redirect {{ assignment_ref }} has class {{ ts_class }}. A redirect on a non-firm basis is SECONDARY."
     expected: SECONDARY
     actual: "{{ ts_class }}"
@@ -60,8 +63,9 @@ rules:
     yields_to: [network.not-redirected]
     let:
       allowed: firm_redirect_increments(case when parent_long_term is false then 'SHORT_TERM' else 'LONG_TERM' end)
-    when: pending_or_granted and firm
+    when: pending_or_ever_granted and firm
     require: list_contains(allowed, service_increment)
+    rests_on: []
     message: "Firm redirect {{ assignment_ref }} is {{ service_increment | words }}, which is not an increment for such a redirect."
     expected: "{{ allowed }}"
     actual: "{{ service_increment }}"
@@ -75,22 +79,24 @@ rules:
     optional: [time_queued]
     yields_to: [network.not-redirected, spot-in.not-redirected]
     let:
-      confirmed_later: coalesce(parent_confirmed_at > time_queued, false)
-      ended_later: coalesce(parent_confirmed_at <= time_queued and parent_ended_at > time_queued, false)
-    when: pending_or_granted and has_parent
-    require: >-
-      parent_product in ('FIRM', 'GRANDFATHERED', 'FACILITY') and not confirmed_later
-      and (parent_status = 'CONFIRMED' or ended_later)
-    reading: The parent must be confirmed when the redirect is queued. A parent that is not in the inputs is not judged.
-    review_if:
-      - when: parent_product = 'FIRM' and parent_status in ('ANNULLED', 'DISPLACED', 'SUPERSEDED') and parent_ended_at is null
-        because: the parent may still have been confirmed when the redirect was queued
+      eligible: parent_product in ('FIRM', 'GRANDFATHERED', 'FACILITY')
+    when: pending_or_ever_granted and related_ref is not null
+    require: eligible and stood_confirmed(parent_status, parent_confirmed_at, parent_ended_at, time_queued, time_queued)
+    reading: The parent must be confirmed when the redirect is queued. What becomes of it later makes no difference.
+    review_if: [parent_ended_at_unknown_time]
+    rests_on:
+      - rows: request_history
+        when: eligible and (greatest(parent_confirmed_at, parent_ended_at) > time_queued) is true
+        gap_if: not parent_history_is_whole
+    unjudged_if: [{when: not has_parent, for_want_of: requests}]
     message: >-
       Redirect {{ assignment_ref }} draws on {{ related_ref }}, which is {{ parent_product | words }} service
-      {% if confirmed_later %}that was not confirmed until {{ parent_confirmed_at }}, after the redirect was queued
+      {% if eligible and parent_confirmed_at and parent_confirmed_at > time_queued %}that was not confirmed until
+      {{ parent_confirmed_at }}, after the redirect was queued
+      {%- elif eligible and parent_ended_at %}that ended {{ parent_ended_at }}
       {%- else %}with status {{ parent_status }}{% endif %}.
     expected: confirmed firm service
-    actual: "{{ parent_product | words }}, {{ 'confirmed later' if confirmed_later else parent_status }}"
+    actual: "{{ parent_product | words }}, {{ 'not confirmed then' if parent_status == 'CONFIRMED' and eligible else parent_status }}"
 
   - id: redirect.own-service
     title: A customer redirects only its own service
@@ -98,8 +104,10 @@ rules:
     also: ["1.3.2.2", "1.2.5.1", "1.2.5.2"]
     cite: redirect_section
     for_each: redirect
-    when: pending_or_granted and has_parent
+    when: pending_or_ever_granted and related_ref is not null
     require: customer_code = parent_customer
+    unjudged_if: [{when: not has_parent, for_want_of: requests}]
+    rests_on: []
     message: "Redirect {{ assignment_ref }} is {{ customer_code }}'s, but {{ related_ref }} belongs to {{ parent_customer }}."
     expected: "{{ parent_customer }}"
     actual: "{{ customer_code }}"
@@ -111,8 +119,10 @@ rules:
     cite: redirect_section
     for_each: redirect
     yields_to: [network.not-redirected, spot-in.not-redirected, redirect.parent-confirmed-firm]
-    when: pending_or_granted and has_parent
+    when: pending_or_ever_granted and related_ref is not null
     require: point_of_receipt <> parent_por or point_of_delivery <> parent_pod
+    unjudged_if: [{when: not has_parent, for_want_of: requests}]
+    rests_on: []
     message: "Redirect {{ assignment_ref }} runs from {{ point_of_receipt }} to {{ point_of_delivery }}, as {{ related_ref }} already does."
     expected: another POR or POD
     actual: "{{ point_of_receipt }} to {{ point_of_delivery }}"
@@ -124,9 +134,11 @@ rules:
     cite: redirect_section
     for_each: redirect
     yields_to: [network.not-redirected, spot-in.not-redirected, redirect.parent-confirmed-firm, redirect.firm-increment]
-    when: pending_or_granted and has_parent
+    when: pending_or_ever_granted and related_ref is not null
     require: start_time >= parent_start and stop_time <= parent_stop
     reading: Outside its term the parent has no capacity, used or unused.
+    unjudged_if: [{when: not has_parent, for_want_of: requests}]
+    rests_on: []
     message: >-
       Redirect {{ assignment_ref }} runs from {{ start_time }} to {{ stop_time }}, beyond the term of {{ related_ref }}
       ({{ parent_start }} to {{ parent_stop }}).
@@ -143,16 +155,27 @@ rules:
       redirect.within-parent-term]
     let:
       unused_mw: greatest(held_mw - used_mw, 0)
-    when: pending_or_granted and has_parent
+    when: pending_or_ever_granted and related_ref is not null
     require: case when mw is not null and parent_mw is not null then tight_from is null or tight_mw <= unused_mw end
     reading: >-
-      Unused is what is left, interval by interval, after the redirects, resales, transfers and tags that came first.
-      Where they collide, the later claim is at fault. A tag with no time of submission counts as first.
+      Unused is what is left, interval by interval, after the redirects, resales, transfers and tags that came first and
+      still stood when the redirect was granted. Where they collide, the later claim is at fault. A tag with no time of
+      submission counts as first.
     review_if:
       - when: tight_mw <= unused_mw + stacked_mw
         because: a tag on several reservations does not say how much it draws from this one
       - when: relinquished and tight_mw <= held_mw
         because: a relinquish may have given some of the redirected MW back
+    unjudged_if: [{when: not has_parent, for_want_of: requests}]
+    rests_on:
+      - {rows: requests, when: tight_mw <= held_mw - scheduled_mw, party: customer_code, from: tight_from, until: tight_until}
+      - rows: request_history
+        when: estimated_mw > 0 or (not parent_history_is_whole and held_mw < parent_requested_mw and used_mw + tight_mw <= parent_requested_mw)
+        gap_if: "true"
+      - {column: requests.capacity_granted, when: capacity_minimum is distinct from capacity_requested or used_mw > 0}
+      - {column: requests.time_queued, when: tight_mw <= held_mw}
+      - {column: tags.submitted_at, when: scheduled_mw > 0 and tight_mw <= held_mw - used_mw + scheduled_mw}
+      - {column: tags.status, when: scheduled_mw > 0 and tight_mw <= held_mw - used_mw + scheduled_mw}
     message: >-
       Redirect {{ assignment_ref }} takes {{ tight_mw }} MW from {{ tight_from }} to {{ tight_until }}, when
       {{ related_ref }} has {{ unused_mw }} MW unused: it holds {{ held_mw }} MW, and {{ used_mw }} MW was already
@@ -166,8 +189,10 @@ rules:
     for_each: redirect
     optional: [time_queued]
     yields_to: [redirect.parent-confirmed-firm, redirect.within-parent-term]
-    when: pending_or_granted and has_parent and permanent_redirect is true
+    when: pending_or_ever_granted and related_ref is not null and permanent_redirect is true
     require: firm and parent_long_term and stop_time = parent_stop and coalesce(start_time > time_queued, true)
+    unjudged_if: [{when: not has_parent, for_want_of: requests}]
+    rests_on: []
     message: >-
       Redirect {{ assignment_ref }} is marked permanent, but
       {% if not firm %}is not firm{% elif not parent_long_term %}{{ related_ref }} is not long-term
