@@ -14,7 +14,7 @@ facts:
     stored: false
     sql: |
       select *, case when new_request and ts_class = 'SECONDARY' then 'REDIRECT'
-          when not sold_by_pjm and coalesce(request_type, 'ORIGINAL') = 'ORIGINAL' then 'RESALE'
+          when not sold_by_pjm and request_type is null then 'RESALE'
           else request_kind(request_type, reassigned_ref) end as kind,
         case when kind in ('REDIRECT', 'RENEWAL') then related_ref
           when kind in ('RESALE', 'TRANSFER', 'CONSOLIDATION') then coalesce(reassigned_ref, related_ref) end as parent_ref

@@ -29,13 +29,12 @@ Feature: Transfers
       | 91             |               | 20          |                   |         |               | REFUSED  |
     When the audit runs
     Then transfer.eligible-service finds:
-      | subject | outcome      |
-      | 21      | violation    |
-      | 31      | violation    |
-      | 41      | violation    |
-      | 51      | review       |
-      | 61      | review       |
-      | 90      | undetermined |
+      | subject | outcome   |
+      | 21      | violation |
+      | 31      | violation |
+      | 41      | violation |
+      | 51      | review    |
+      | 61      | review    |
     And transfer.not-of-resale finds:
       | subject | outcome   |
       | 71      | violation |
@@ -151,8 +150,9 @@ Feature: Transfers
       | assignment_ref | related_ref |
       | 2              | 99          |
     When the audit runs
-    Then transfer.within-capacity does not apply
-    And transfer.keeps-attributes does not apply
+    Then it is not judged under transfer.within-capacity
+    And it is not judged under transfer.keeps-attributes
+    And it is not judged under transfer.eligible-service
 
   @transfer.within-capacity @transfer.eligible-service
   Scenario: Pending transfers of merchant facility service and of displaced service
@@ -169,3 +169,26 @@ Feature: Transfers
       | subject | outcome |
       | 11      | review  |
       | 21      | review  |
+
+  @transfer.eligible-service @transfer.within-capacity
+  Scenario: A transfer is judged by what its parent was at the time
+    Given its status is ANNULLED
+    And request 1 became confirmed at 2024-03-01 10:00
+    And request 1 became annulled at 2024-05-06 09:01
+    And these requests:
+      | assignment_ref | time_queued      |
+      | in-time        | 2024-05-06 09:00 |
+      | too-late       | 2024-05-06 09:01 |
+    When the audit runs
+    Then transfer.eligible-service finds:
+      | subject  | outcome   |
+      | too-late | violation |
+    And it passes transfer.within-capacity
+
+  @transfer.within-capacity
+  Scenario: A transfer that names no parent has no capacity to be held to
+    Given these requests:
+      | assignment_ref | related_ref |
+      | 2              | missing     |
+    When the audit runs
+    Then transfer.within-capacity does not apply

@@ -100,6 +100,6 @@ Feature: Overselling
       | assignment_ref | customer_code | line            | amount |
       | 3              | ALPHA         | OVERUSE_PENALTY | 90     |
     When the audit runs
-    Then resale.within-capacity does not apply
+    Then it is not judged under resale.within-capacity
     And resale.overuse-penalty does not apply
-    And resale.penalty-only-when-habitual does not apply
+    And it is not judged under resale.penalty-only-when-habitual

@@ -64,7 +64,7 @@ Feature: Renewal and rollover rights
       | ts_subclass    | GRANDFATHERED | pass           |
       | status         | ACCEPTED      | violation      |
       | ts_class       | NON-FIRM      | violation      |
-      | assignment_ref | another       | not applicable |
+      | assignment_ref | another       | not judged     |
 
   @renewal.parent-confirmed-firm
   Scenario: Short-term service is not renewed

@@ -134,3 +134,15 @@ Feature: A long-term customer defends its rollover rights
       | subject   | outcome |
       | NO-TIME   | review  |
       | EXERCISED | review  |
+
+  @rofr.no-renewal-once-forfeit
+  Scenario: Rights lapse with the 30 days, whether or not the records can show an earlier forfeit
+    Given these rofr notices:
+      | existing_ref |
+      | E            |
+    And these requests:
+      | assignment_ref | related_ref | time_queued      |
+      | 1              | E           | 2024-05-12 10:00 |
+    And the rofr notices lack the column forfeited_at
+    When the audit runs
+    Then it violates rofr.no-renewal-once-forfeit

@@ -223,3 +223,31 @@ Feature: Long-term firm requests
     Then long-term.deferral-keeps-term finds:
       | subject | outcome   |
       | 2       | violation |
+
+  @long-term.notice
+  Scenario: A late request that was granted is still late once it is annulled
+    Given these requests:
+      | status   | time_queued      |
+      | ANNULLED | 2024-05-03 10:00 |
+    And request 7001 became confirmed at 2024-05-04 10:00
+    And request 7001 became annulled at 2024-05-20 10:00
+    When the audit runs
+    Then it violates long-term.notice
+
+  @long-term.provider-response
+  Scenario: With no history, PJM's answer is not judged
+    Given these requests:
+      | status    |
+      | CONFIRMED |
+    When the audit runs
+    Then it is not judged under long-term.provider-response
+
+  @long-term.provider-response
+  Scenario: A last status is not the first answer
+    Given these requests:
+      | status    | application_completed_at | study_tendered_at |
+      | CONFIRMED | 2024-03-01 10:00         | missing           |
+    And request 7001 became confirmed at 2024-05-04 10:00
+    And the records are not vouched for
+    When the audit runs
+    Then the outcome of long-term.provider-response is review
