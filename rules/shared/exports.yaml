@@ -19,8 +19,8 @@ rules:
     require: order_known
     rests_on: []
     message: >-
-      Two files give request {{ assignment_ref }} differently, and nothing shows which is later. It was read as
+      Two rows give the same step of request {{ assignment_ref }} differently, and nothing shows which is later. It was read as
       {{ status }}{% if capacity_granted is not none %} with {{ capacity_granted }} MW granted{% endif %}. Supply
-      time_of_last_update or its history, or leave out the older file.
+      time_of_last_update or its history, or leave out the older export.
     expected: one current version
     actual: two

@@ -70,11 +70,11 @@ facts:
         from contested left join latest using (assignment_ref)
       )
       select r.source_id, r.source_row, r.assignment_ref,
-        bool_and(o.source_id <> r.source_id and o.evidence = r.evidence) as undecided
+        bool_and(o.evidence = r.evidence) as undecided
       from ranked r join ranked o using (assignment_ref)
       where case when o.source_id = r.source_id
         then o.start_time = r.start_time and (o.reassigned_ref <> r.reassigned_ref) is not true
-          and (o.evidence, o.source_row) > (r.evidence, r.source_row)
+          and (o.place, o.source_row) > (r.place, r.source_row)
         else o.stage > r.stage or ((o.place, o.source_id) > (r.place, r.source_id) and o.start_time < r.stop_time
           and r.start_time < o.stop_time and (o.reassigned_ref <> r.reassigned_ref) is not true) end
       group by all

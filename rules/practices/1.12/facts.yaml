@@ -30,7 +30,7 @@ facts:
         needs: [requests.capacity_granted|requests.capacity_requested]
         rests_on:
           - rows: request_history
-            when: estimated_mw > 0 or (not parent_history_is_whole and excess_mw <= parent_requested_mw - held_mw)
+            when: estimated_mw > 0 or (not parent_history_is_whole and excess_mw <= parent_requested_mw - held_mw) is true
             gap_if: "true"
           - {column: requests.ts_period, when: "ts_class = 'NON_FIRM' and service_increment <> 'HOURLY' and left_mw + excess_mw <= held_mw"}
           - {column: requests.time_queued, when: left_mw + excess_mw <= held_mw}

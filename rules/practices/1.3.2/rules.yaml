@@ -170,7 +170,7 @@ rules:
     rests_on:
       - {rows: requests, when: tight_mw <= held_mw - scheduled_mw, party: customer_code, from: tight_from, until: tight_until}
       - rows: request_history
-        when: estimated_mw > 0 or (not parent_history_is_whole and held_mw < parent_requested_mw and used_mw + tight_mw <= parent_requested_mw)
+        when: estimated_mw > 0 or (not parent_history_is_whole and used_mw + tight_mw <= parent_requested_mw) is true
         gap_if: "true"
       - {column: requests.capacity_granted, when: capacity_minimum is distinct from capacity_requested or used_mw > 0}
       - {column: requests.time_queued, when: tight_mw <= held_mw}
