@@ -113,3 +113,7 @@ def _matches(key: str, cell: Any) -> str:
     given = ", ".join(literal(choice) for choice in choices if choice is not None)
     tests = ([f"{key} IN ({given})"] if given else []) + ([f"{key} IS NULL"] if None in choices else [])
     return f"({' OR '.join(tests) or 'FALSE'})"
+
+
+def struct(parts: dict[str, str]) -> str:
+    return "{" + ", ".join(f"{literal(name)}: {sql}" for name, sql in parts.items()) + "}" if parts else "NULL"

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from checker.compiler.columns import Columns
+from checker.compiler.lookup import struct
 from checker.rulebook import Fact, Rule
 from checker.rulebook.reliance import Basis
 from checker.rulebook.yamlfile import Keys
@@ -35,8 +36,12 @@ class Plan:
     time: str
     party: str
     subject: str
-    noted: str
+    parts: dict[str, str]
     """The members of the struct in `detail`."""
+    values: dict[str, str]
+    """SQL for each value that the rule reads or shows."""
+    looked_up: list[str]
+    """SQL for each of the `lookups`."""
     brief: str
     """SQL for the detail without what words a finding. Both give a deadline's times, in microseconds since 1970."""
     inputs: list[str]
@@ -59,8 +64,8 @@ class Plan:
 
     def detail(self, evidence: list[str]) -> str:
         """SQL for the JSON that a finding is made from, given SQL for the state of each reliance."""
-        listed = f", 'evidence': [{', '.join(evidence)}]" if evidence else ""
-        return f"CAST(to_json({{{self.noted}{listed}}}) AS VARCHAR)"
+        parts = self.parts | ({"evidence": f"[{', '.join(evidence)}]"} if evidence else {})
+        return f"CAST(to_json({struct(parts)}) AS VARCHAR)"
 
 
 def standing_needs(fact: Fact, rule: Rule) -> list[str]:

@@ -8,7 +8,7 @@ from itertools import product
 from math import prod
 
 from checker.compiler.columns import Columns
-from checker.compiler.lookup import Doubt, doubts_about, literal, unconfirmed_sql, within
+from checker.compiler.lookup import Doubt, doubts_about, literal, struct, unconfirmed_sql, within
 from checker.compiler.outcomes import Outcome
 from checker.compiler.plan import PROVIDER, Plan, Reliance, standing_needs
 from checker.compiler.syntax import parse
@@ -74,8 +74,8 @@ class _Planner:
             "cautions": _list(list(cautions.values())),
             "amount": self._column(scope, rule.amount, "amount") if rule.amount else "NULL",
             "section": self._column(replace(scope, uses=Uses()), rule.cite, "cite") if rule.cite else "NULL",
-            "values": _struct(self._values(scope)),
-            "lookups": _struct({f"p{index}": sql for index, sql in enumerate(self.uses.lookups.values())}),
+            "values": struct(values := self._values(scope)),
+            "lookups": struct({f"p{index}": sql for index, sql in enumerate(self.uses.lookups.values())}),
         }
         if rule.deadline:
             deadlines = (_deadline(each[0], each[1], verdict) for each, verdict in zip(tried, verdicts, strict=True))
@@ -93,8 +93,10 @@ class _Planner:
             time=self.time,
             party=parts["party"],
             subject=parts["subject"],
-            noted=_struct(parts)[1:-1],
-            brief=f"CAST(to_json({_struct(brief)}) AS VARCHAR)",
+            parts=parts,
+            values=values,
+            looked_up=list(self.uses.lookups.values()),
+            brief=f"CAST(to_json({struct(brief)}) AS VARCHAR)",
             inputs=inputs,
             needs=list(dict.fromkeys([*standing_needs(self.fact, rule), *needs])),
             parameters=self.uses.parameters,
@@ -232,12 +234,19 @@ class _Planner:
         party = f"CAST({self._column(scope, role, 'party')} AS VARCHAR)" if role else "NULL"
         traced = {name: name if name in self.fields else "NULL" for name in ("source_id", "source_row")}
         subject = self._column(scope, rule.subject or fact.subject or fact.key[0], "subject")
+        others = [self._column(scope, sql, "party") for name, sql in fact.parties.items() if name == self._other_role()]
         return traced | {
+            "counterparty": f"coalesce({''.join(f'CAST({other} AS VARCHAR), ' for other in others)}"
+            f"{literal('' if rule.party == 'provider' else PROVIDER)})",
             "key": _list([f'CAST("{name}" AS VARCHAR)' for name in fact.key]),
             "subject": f"CAST({subject} AS VARCHAR)",
             "party": f"coalesce({party}, {literal(PROVIDER if rule.party == 'provider' else rule.party)})",
             "occurred_at": self.time,
         }
+
+    def _other_role(self) -> str:
+        """A customer deals with its seller, by default PJM, and everyone else with the customer."""
+        return "seller" if self.rule.party == "customer" else "customer"
 
     def _values(self, scope: Scope) -> dict[str, str]:
         """The fields and steps that the rule reads, and whatever else its wording shows."""
@@ -257,7 +266,3 @@ def _deadline(scope: Scope, when: str, verdict: str) -> str:
 
 def _list(items: list[str]) -> str:
     return f"[{', '.join(items)}]"
-
-
-def _struct(parts: Mapping[str, str]) -> str:
-    return "{" + ", ".join(f"{literal(name)}: {sql}" for name, sql in parts.items()) + "}" if parts else "NULL"

@@ -10,6 +10,7 @@ from checker.engine.facts import Facts
 from checker.errors import TariffcheckError, first_line
 from checker.findings.finding import Finding
 from checker.findings.panel import FINDING, Panel, Point
+from checker.findings.table import FindingTable
 from checker.rulebook import Rulebook
 from checker.rulebook.models import Chart
 
@@ -19,13 +20,19 @@ COLUMNS = 300
 """A long series is thinned to its lowest and highest value in each of this many stretches of time."""
 
 
-def draw_from(facts: Facts, book: Rulebook, chart: Chart, findings: list[Finding]) -> list[Panel]:
+def draw_from(facts: Facts, book: Rulebook, chart: Chart, findings: FindingTable | None = None) -> list[Panel]:
     defined = chart_definition(book, chart)
     for name in defined.reads:
         facts.build(book, name)
-    flagged = [f for f in findings if f.rule in chart.rules and f.outcome in ("violation", "review")]
-    flagged.sort(key=lambda finding: finding.outcome != "violation")
-    rows = "".join(f", ({literal(f.rule)}, {literal(f.subject)}, {literal(f.occurred_at)})" for f in flagged[:FLAGGED])
+    flagged: list[Finding] = []
+    own, count = f"rule IN ({', '.join(map(literal, chart.rules)) or 'NULL'})", 0
+    if findings:
+        count = findings.query(f"SELECT count(*) FROM findings WHERE {own} AND outcome IN ('violation', 'review')")[0][
+            0
+        ]
+        for outcome in ("violation", "review") if count else ():
+            flagged += findings.select(f"{own} AND outcome = '{outcome}'", FLAGGED - len(flagged))
+    rows = "".join(f", ({literal(f.rule)}, {literal(f.subject)}, {literal(f.occurred_at)})" for f in flagged)
     try:
         facts.execute(
             "CREATE OR REPLACE TEMP TABLE flagged AS SELECT * FROM (VALUES (NULL::VARCHAR, NULL::VARCHAR, "
@@ -38,7 +45,7 @@ def draw_from(facts: Facts, book: Rulebook, chart: Chart, findings: list[Finding
     panels: dict[str, dict[str, list[Point]]] = defaultdict(lambda: defaultdict(list))
     for panel, series, *point in points:
         panels[panel][series].append(tuple(point))
-    return [Panel(chart, name, dict(series), len(flagged)) for name, series in panels.items()]
+    return [Panel(chart, name, dict(series), count) for name, series in panels.items()]
 
 
 def _thinned(query: str) -> str:

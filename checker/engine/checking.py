@@ -173,6 +173,6 @@ def chart_faults(book: Rulebook, charts: Iterable[Chart]) -> Iterator[str]:
                 if rule not in book.rules and not book.proposals:
                     yield f"{chart.place.at('rules')}: there is no rule '{rule}'.{suggest(rule, book.rules)}"
             try:
-                draw_from(facts, book, chart, [])
+                draw_from(facts, book, chart)
             except TariffcheckError as error:
                 yield str(error)

@@ -6,22 +6,29 @@ from datetime import datetime
 
 import duckdb
 
-from checker.compiler.outcomes import Outcome
+from checker.compiler.outcomes import FINDINGS, Outcome
 from checker.compiler.plan import Plan, standing_needs
 from checker.engine.facts import Facts
 from checker.engine.limits import Runaway
 from checker.engine.query import SEPARATOR, Pass, time_columns
+from checker.engine.streaming import stream_findings
 from checker.errors import RulebookError, TariffcheckError, first_line
 from checker.findings.filters import Filters
-from checker.findings.finding import Finding, Narrator, in_order
+from checker.findings.finding import Narrator, in_order
 from checker.findings.result import AuditResult
+from checker.findings.table import Part
 from checker.findings.tally import Tally
 from checker.inputs import Dataset
 from checker.inputs.store.coverage import Declared
 from checker.rulebook import Rule, Rulebook
 from checker.rulebook.needs import alternatives
 
-Found = dict[str, list[Finding]]
+FEW = 10_000
+"""Up to this many of a rule's findings come back with its counts. More are streamed by a query of their own."""
+_HELD = 50_000
+"""Beyond this many, findings are set down in the table as they come."""
+
+Found = dict[str, list[Part]]
 
 
 class Engine:
@@ -37,6 +44,7 @@ class Engine:
         """`declared` is what the user says of the records. Facts that are given already know it."""
         self.dataset = dataset
         self.facts = facts or Facts(dataset, declared)
+        self._held = 0
         self._progress = progress or (lambda _: None)
 
     def judge(
@@ -66,7 +74,7 @@ class Engine:
                 by_fact[tally.rule.for_each].append(tally)
         self.facts.begin(as_of, book, by_fact)
         found = self._judge_facts(result, list(by_fact.values()), keep)
-        result.found = [finding for rule_id in tallies for finding in in_order(found.get(rule_id, []))]
+        result.table.extend(part for rule_id in tallies for part in found.get(rule_id, []))
         result.problems += dict.fromkeys(tally.error for tally in tallies.values() if tally.error)
         return result
 
@@ -116,17 +124,26 @@ class Engine:
         plans = self.facts.runnable(result.rulebook, wanted)
         files = {source.id: source.file for source in self.dataset.sources}
         narrators = [Narrator(plans[rule_id], files) for rule_id in wanted]
-        found: Found = {rule_id: [] for rule_id in wanted}
+        details: list[list[tuple[int, str]]] = [[] for _ in wanted]
         patterns: dict[tuple[int, ...], tuple[int, list[float | None]]] = {}
-        query = Pass(plans, self.facts.supply, self.facts.evidence).query(wanted, result.filters, keep)
-        for batch in self.facts.judged(result.rulebook, [tally.rule for tally in group], query):
-            for details, count, *rest in batch:
+        book, rules = result.rulebook, [tally.rule for tally in group]
+        judged = Pass(plans, self.facts.supply, self.facts.evidence, result.filters)
+        most = None if keep or self.facts.is_small else FEW
+        for batch in self.facts.judged(book, rules, judged.query(wanted, keep, most)):
+            for listed, count, *rest in batch:
                 codes, times = tuple(rest[: len(wanted)]), rest[len(wanted) :]
                 seen, bounds = patterns.get(codes, (0, times))
                 patterns[codes] = (seen + count, _widened(bounds, times))
-                for index, detail in enumerate(details.split(SEPARATOR) if details else ()):
-                    for _ in range(count if detail else 0):
-                        found[wanted[index]].append(narrators[index].finding(Outcome(codes[index]), detail))
+                for index, detail in enumerate(listed.split(SEPARATOR) if listed else ()):
+                    details[index] += [(codes[index], detail)] * (count if detail else 0)
+        found: Found = {}
+        for index, (rule, narrator) in enumerate(zip(rules, narrators, strict=True)):
+            if most is not None and sum(n for codes, (n, _) in patterns.items() if codes[index] in FINDINGS) > most:
+                with self.facts.limited(book, [rule], [rule.for_each]):
+                    found[rule.id] = [*stream_findings(self.facts, judged, plans[rule.id], narrator, result.table)]
+            elif few := in_order([narrator.finding(Outcome(code), detail) for code, detail in details[index]]):
+                self._held += len(few) * (most is not None)
+                found[rule.id] = [result.table.set_down(few) if self._held > _HELD else few]
         for index, tally in enumerate(group):
             first = 2 * time_columns(plans).index(plans[tally.rule.id].time)
             for codes, (count, bounds) in patterns.items():

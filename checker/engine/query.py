@@ -27,7 +27,10 @@ def time_columns(plans: Mapping[str, Plan]) -> list[str]:
 class Pass:
     """Rules on one fact, with the outcome of each once evidence and precedence are taken into account."""
 
-    def __init__(self, plans: Mapping[str, Plan], supply: Supply, evidence: Evidence) -> None:
+    def __init__(
+        self, plans: Mapping[str, Plan], supply: Supply, evidence: Evidence, filters: Filters | None = None
+    ) -> None:
+        self._filters = filters or Filters()
         self._plans, self._supply, self._evidence = plans, supply, evidence
         self._columns = Columns({name: own for plan in plans.values() for name, own in plan.columns.defined.items()})
         self._codes: dict[str, str] = {}
@@ -35,25 +38,41 @@ class Pass:
             if rule_id in plans:
                 self._codes[rule_id] = self._outcome(plans[rule_id])
 
-    def query(self, wanted: list[str], filters: Filters, keep: str | None) -> str:
+    def code(self, plan: Plan) -> str:
+        """The column of a rule's outcome, filters included."""
+        own, excluded = self._codes[plan.rule.id], self._filters.excludes(plan.time, plan.party)
+        return (
+            self._columns.add(f"CASE WHEN {excluded} THEN {Outcome.FILTERED_OUT:d} ELSE {own} END") if excluded else own
+        )
+
+    def evidence(self, plan: Plan) -> list[str]:
+        return [self._evidence.noted(each, plan.fact.base) for each in plan.reliances]
+
+    def reported(self, plan: Plan, selected: str) -> str:
+        """The records that give a finding under one rule, with the columns that some SQL will read."""
+        records = self._columns.read_by(f"{selected} {self.code(plan)} {plan.time}").over(f'"{plan.fact.name}"')
+        return f"(SELECT * FROM {records} WHERE {self.code(plan)} {_FINDING})"
+
+    def query(self, wanted: list[str], keep: str | None, most: int | None = None) -> str:
         """Gives details, a count, an outcome for each wanted rule, and the first and last of each of `time_columns`.
 
-        Records with nothing to report collapse into one row for each pattern of outcomes.
+        Records with nothing to report collapse into one row for each pattern of outcomes. So do a rule's findings
+        after the first `most`.
         """
-        columns, codes, listed, detail = self._columns, dict(self._codes), {}, {}
-        for rule_id in wanted:
+        columns, codes, listed, detail, counters = self._columns, {}, {}, {}, []
+        for index, rule_id in enumerate(wanted):
             plan = self._plans[rule_id]
-            if excluded := filters.excludes(plan.time, plan.party):
-                codes[rule_id] = columns.add(
-                    f"CASE WHEN {excluded} THEN {Outcome.FILTERED_OUT:d} ELSE {codes[rule_id]} END"
-                )
+            codes[rule_id] = self.code(plan)
             listed[rule_id] = f"{codes[rule_id]} {_FINDING}"
-            detail[rule_id] = plan.detail([self._evidence.noted(each, plan.fact.base) for each in plan.reliances])
+            detail[rule_id] = plan.detail(self.evidence(plan))
             if keep == OBLIGATIONS and plan.rule.deadline:
                 detail[rule_id] = f"CASE WHEN {listed[rule_id]} THEN {detail[rule_id]} ELSE {plan.brief} END"
                 listed[rule_id] += f" OR {plan.applies}"
             elif keep and keep != OBLIGATIONS:
                 listed[rule_id] += f" OR {columns.add(keep.replace('_subject', plan.subject, 1))}"
+            if most is not None:
+                counters.append(f"CREATE OR REPLACE TEMP SEQUENCE _listed{index}; ")
+                detail[rule_id] = f"CASE WHEN nextval('_listed{index}') <= {most} THEN {detail[rule_id]} ELSE '' END"
         details = ", ".join(f"CASE WHEN {listed[key]} THEN {detail[key]} ELSE '' END" for key in wanted)
         selected = ", ".join(
             [
@@ -63,8 +82,9 @@ class Pass:
                 *(f"epoch({end}({time}))" for time in time_columns(self._plans) for end in ("min", "max")),
             ]
         )
+        grouped = ", ".join(map(str, [1, *range(3, 3 + len(wanted))]))
         fact = f'"{self._plans[wanted[0]].fact.name}"'
-        return f"SELECT {selected} FROM {columns.read_by(selected).over(fact)} GROUP BY ALL"
+        return f"{''.join(counters)}SELECT {selected} FROM {columns.read_by(selected).over(fact)} GROUP BY {grouped}"
 
     def shortfalls(self, wanted: list[str], key: str, relation: str) -> str:
         """The records that do not plainly meet all the wanted rules: `_member`, and whether it `_violates` one."""

@@ -1,31 +1,16 @@
-"""Chooses the findings that a page can show, and finds the input rows behind them."""
+"""Finds the input rows behind findings."""
 
 from collections import defaultdict
 from collections.abc import Iterable
-from itertools import chain, islice, zip_longest
 
 from checker.compiler.lookup import literal
-from checker.compiler.outcomes import FINDINGS
 from checker.engine.facts import Facts
 from checker.findings.finding import Finding
 from checker.findings.result import AuditResult
 from checker.inputs import tables
 from checker.rulebook.needs import alternatives
 
-SHOWN = 1000
 ROWS_PER_TABLE = 12
-
-
-def choose_shown(findings: list[Finding], most: int = SHOWN) -> list[Finding]:
-    """Each rule and outcome in turn, the gravest first, so that one noisy rule cannot crowd out another."""
-    groups: dict[tuple[str, str], list[Finding]] = defaultdict(list)
-    for finding in findings:
-        if len(group := groups[finding.outcome, finding.rule]) < most:
-            group.append(finding)
-    rank = {outcome.word: position for position, outcome in enumerate(FINDINGS)}
-    ranked = [groups[key] for key in sorted(groups, key=lambda key: rank[key[0]])]
-    chosen = {id(finding) for finding in islice(filter(None, chain.from_iterable(zip_longest(*ranked))), most)}
-    return [finding for group in ranked for finding in group if id(finding) in chosen]
 
 
 def trace_rows(facts: Facts, result: AuditResult, findings: Iterable[Finding]) -> None:

@@ -3,10 +3,13 @@
 import csv
 from pathlib import Path
 
+import pyarrow as pa
+
 from checker.clock.eastern import instant
 from checker.errors import TariffcheckError
 from checker.findings.finding import COLUMNS
 from checker.findings.result import AuditResult
+from checker.inputs.arrays import texts
 
 Row = dict[str, str]
 
@@ -19,7 +22,7 @@ def read_findings(path: Path) -> list[Row]:
             reader = csv.DictReader(stream, restval="")
             if lacking := {"finding_id", "rule", "occurred_at"} - set(reader.fieldnames or ()):
                 raise TariffcheckError(f"{file}: not an audit's findings: it lacks {', '.join(sorted(lacking))}")
-            return [{name: row.get(name, "") for name in COLUMNS} for row in reader]
+            return [{name: row.get(name, "") for name in (*COLUMNS, "counterparty")} for row in reader]
     except OSError as error:
         raise TariffcheckError(f"{file}: {error.strerror}; is {path} an audit folder?") from None
     except (UnicodeDecodeError, csv.Error) as error:
@@ -28,9 +31,13 @@ def read_findings(path: Path) -> list[Row]:
 
 def set_against(result: AuditResult, earlier: list[Row]) -> None:
     """An earlier finding that is gone is resolved only if its rule has now examined records of its time."""
-    before, now = {row["finding_id"] for row in earlier}, {finding.finding_id for finding in result.found}
-    for finding in result.found:
-        finding.baseline = "continuing" if finding.finding_id in before else "new"
+    table = result.table
+    table.keep("earlier", pa.Table.from_arrays([texts(sorted({row["finding_id"] for row in earlier}))], ["earlier_id"]))
+    now = {
+        row[0] for row in table.query("SELECT earlier_id FROM earlier SEMI JOIN findings ON finding_id = earlier_id")
+    }
+    fate = "CASE WHEN earlier_id IS NULL THEN 'new' ELSE 'continuing' END"
+    table.amend({"baseline": fate}, "LEFT JOIN earlier ON earlier_id = finding_id")
     result.baseline = [
         row | {"baseline": "continuing" if row["finding_id"] in now else _fate(result, row)} for row in earlier
     ]

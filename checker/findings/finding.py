@@ -3,9 +3,8 @@
 import hashlib
 import json
 import re
-import sys
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import UTC, date, datetime
@@ -17,7 +16,6 @@ from jinja2 import TemplateError
 
 from checker.compiler.outcomes import Outcome
 from checker.compiler.plan import Plan
-from checker.findings.compression import Packed, Packer
 from checker.rulebook.wording import filled_in
 
 COLUMNS = (
@@ -47,27 +45,29 @@ class Finding:
     source_file: str
     source_row: int | None
     amount: Decimal | None
-    kept_detail: str | Packed
+    detail: str
+    """JSON: the record's key, the values and lookups that the rule read, and its verdict under each reading."""
     baseline: str = ""
     """new or continuing, where the audit has a baseline."""
-
-    @property
-    def detail(self) -> str:
-        """JSON: the record's key, the values and lookups that the rule read, and its verdict under each reading."""
-        return str(self.kept_detail)
+    counterparty: str = ""
+    """Whom the party dealt with: for PJM's duties, the customer affected."""
+    decision: str = ""
 
     def noted(self) -> dict[str, Any]:
         """The detail, with its times and decimals as such."""
-        noted: dict[str, Any] = _revive(_decode(self.detail))
-        return noted
+        return decoded(self.detail)
+
+
+def decoded(text: str) -> dict[str, Any]:
+    noted: dict[str, Any] = _revive(_decode(text))
+    return noted
 
 
 class Narrator:
     """Words the findings of one rule."""
 
     def __init__(self, plan: Plan, files: Mapping[int, str]) -> None:
-        self._plan, self._files = plan, files
-        self._pack = Packer()
+        self._plan, self.files = plan, files
         self.fault = ""
         """Set where a template could not be filled in. The finding is kept, in plainer words."""
         self.gaps: Counter[str] = Counter()
@@ -76,43 +76,47 @@ class Narrator:
     def finding(self, outcome: Outcome, detail: str) -> Finding:
         rule, noted = self._plan.rule, _decode(detail)
         values, occurred_at = _revive(noted["values"] or {}), _revive(noted["occurred_at"])
-        subject = sys.intern(noted["subject"] or "")
+        subject = noted["subject"] or ""
         message = expected = actual = ""
         if outcome == Outcome.UNDETERMINED:
-            message = f"{subject} cannot be judged: {self._missing(noted, values)}. Rule: {rule.title}."
+            message = f"{subject} cannot be judged: {self.missing(noted, values)}. Rule: {rule.title}."
             message = f"{message} {self._fill(rule.if_missing, values)}".rstrip()
         elif outcome in (Outcome.VIOLATION, Outcome.REVIEW):
-            message = (self._fill(rule.message, values) or f"{subject} fails: {rule.title}.") + self._caveats(noted)
-            self._count_evidence(outcome, noted)
-            expected = sys.intern(self._fill(rule.expected, values))
-            actual = sys.intern(self._fill(rule.actual, values))
+            message = (self._fill(rule.message, values) or f"{subject} fails: {rule.title}.") + self.caveats(noted)
+            self.count_evidence(outcome, noted)
+            expected = self._fill(rule.expected, values)
+            actual = self._fill(rule.actual, values)
         return Finding(
             finding_id=finding_id(rule.id, noted["key"]),
             rule=rule.id,
             document=rule.source.document,
             section=noted["section"] if noted["section"] in rule.also else rule.source.section,
-            outcome=sys.intern(outcome.word),
+            outcome=outcome.word,
             subject=subject,
-            party=sys.intern(noted["party"]),
+            party=noted["party"],
             occurred_at=occurred_at,
             message=message,
             expected=expected,
             actual=actual,
-            source_file=self._files.get(noted["source_id"], ""),
+            source_file=self.files.get(noted["source_id"], ""),
             source_row=noted["source_row"],
             amount=None if noted["amount"] is None else _to_cent(Decimal(noted["amount"])),
-            kept_detail=self._pack(detail),
+            detail=detail,
+            counterparty=noted["counterparty"],
         )
 
     def _fill(self, text: str, values: dict[str, Any]) -> str:
+        return (self.attempt(lambda given: filled_in(text, given), values) or "").strip() if text else ""
+
+    def attempt(self, fill: Callable[[dict[str, Any]], str], values: dict[str, Any]) -> str | None:
         try:
-            return filled_in(text, values).strip() if text else ""
+            return fill(values)
         except (TemplateError, TypeError, ValueError, ArithmeticError, AttributeError) as error:
             rule = self._plan.rule
             self.fault = f"{rule.place.at('message')}: rule {rule.id}: its wording could not be filled in: {error}"
-            return ""
+            return None
 
-    def _missing(self, noted: dict[str, Any], values: dict[str, Any]) -> str:
+    def missing(self, noted: dict[str, Any], values: dict[str, Any]) -> str:
         plan = self._plan
         absent = [name for name in plan.inputs if values[name] is None]
         looked_up = (noted["lookups"] or {}).values()
@@ -120,15 +124,15 @@ class Narrator:
         absent = absent or [name for name in plan.rule.steps if values[name] is None]
         return f"there is no value for {', '.join(dict.fromkeys(absent)) or 'its time, or a value that the rule reads'}"
 
-    def _count_evidence(self, outcome: Outcome, noted: dict[str, Any]) -> None:
+    def count_evidence(self, outcome: Outcome, noted: dict[str, Any], findings: int = 1) -> None:
         if "evidence" in noted:
             states = list(zip(self._plan.reliances, noted["evidence"], strict=True))
             if outcome == Outcome.VIOLATION:
-                self.taken_as_whole.update({reliance.basis.want for reliance, state in states if state == ""})
+                self.taken_as_whole.update({each.basis.want: findings for each, state in states if state == ""})
             else:
-                self.gaps.update({reliance.basis.want for reliance, state in states if state})
+                self.gaps.update({each.basis.want: findings for each, state in states if state})
 
-    def _caveats(self, noted: dict[str, Any]) -> str:
+    def caveats(self, noted: dict[str, Any]) -> str:
         plan, (written, *others) = self._plan, noted["verdicts"]
         if not plan.cautions and not others and not plan.reliances:
             return ""

@@ -8,10 +8,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from checker.clock.eastern import EASTERN
-from checker.compiler.outcomes import Outcome
+from checker.compiler.outcomes import FINDINGS, Outcome
 from checker.findings.filters import Filters
 from checker.findings.finding import COLUMNS, Finding
 from checker.findings.panel import Panel
+from checker.findings.table import FindingTable
 from checker.findings.tally import Tally, span_of
 from checker.findings.waivers import WaiverUse
 from checker.findings.wants import Want, wants
@@ -29,8 +30,8 @@ class AuditResult:
     as_of: datetime
     tallies: dict[str, Tally]
     filters: Filters = field(default_factory=Filters)
-    found: list[Finding] = field(default_factory=list)
-    """The findings as objects, by rule and then by time."""
+    table: FindingTable = field(default_factory=FindingTable)
+    """The findings, by rule and then by time."""
     sources: list[Source] = field(default_factory=list)
     files: list[Path] = field(default_factory=list)
     problems: list[str] = field(default_factory=list)
@@ -53,11 +54,20 @@ class AuditResult:
     @property
     def columns(self) -> tuple[str, ...]:
         """Those of findings.csv."""
-        return COLUMNS if self.baseline is None else (*COLUMNS, "baseline")
+        return (*COLUMNS, *["baseline"] * (self.baseline is not None), "counterparty")
+
+    @cached_property
+    def found(self) -> list[Finding]:
+        """All the findings as objects, in memory at once."""
+        return list(self.table)
+
+    @property
+    def finding_count(self) -> int:
+        return sum(map(self.count, FINDINGS))
 
     @property
     def against_baseline(self) -> dict[str, int]:
-        fates = Counter(finding.baseline for finding in self.found)
+        fates = Counter[str](dict(self.table.query("SELECT baseline, count(*) FROM findings GROUP BY 1")))
         fates.update(row["baseline"] for row in self.baseline or () if row["baseline"] != "continuing")
         return {fate: fates[fate] for fate in ("new", "continuing", "resolved", "not rechecked")}
 
@@ -112,14 +122,10 @@ class AuditResult:
     @cached_property
     def findings(self) -> "pd.DataFrame":
         """The rows of findings.csv."""
-        import pandas as pd
-
-        frame = pd.DataFrame(
-            {name: [getattr(finding, name) for finding in self.found] for name in self.columns}, dtype=object
-        )
-        frame["occurred_at"] = pd.to_datetime(frame["occurred_at"], utc=True).dt.tz_convert(EASTERN)
-        text = dict.fromkeys(set(self.columns) - {"occurred_at", "source_row", "amount"}, "str")
-        return frame.astype(text | {"source_row": "Int64"})
+        with self.table.cursor() as cursor:
+            frame = cursor.sql(f"SELECT {', '.join(self.columns)} FROM findings").to_arrow_table().to_pandas()
+        frame["occurred_at"] = frame["occurred_at"].dt.tz_convert(EASTERN)
+        return frame.astype({"source_row": "Int64", "amount": object})
 
     @cached_property
     def summary(self) -> "pd.DataFrame":

@@ -7,7 +7,6 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, StringConstraints, model_validator
 
-from checker.findings.finding import Finding
 from checker.rulebook.entry import Instant, Part, Text
 from checker.rulebook.yamlfile import read_model
 
@@ -33,15 +32,6 @@ class Waiver(Part):
         if not self.finding_id and not self.rule:
             raise ValueError("a waiver names a `finding_id` or a `rule`")
         return self
-
-    def covers(self, finding: Finding) -> bool:
-        wanted = {name: getattr(self, name) for name in ("finding_id", "rule", "subject", "party")}
-        if any(value is not None and value != getattr(finding, name) for name, value in wanted.items()):
-            return False
-        time = finding.occurred_at
-        return not (self.start and (not time or time < self.start)) and not (
-            self.until and (not time or time >= self.until)
-        )
 
     @property
     def scope(self) -> str:

@@ -4,7 +4,7 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from decimal import Decimal
 
-from checker.findings.finding import Finding
+from checker.compiler.lookup import literal
 from checker.findings.result import AuditResult
 from checker.report.listing import section_order
 
@@ -24,17 +24,18 @@ class Difference:
     def net(self) -> Decimal:
         return self.overpaid - self.underpaid
 
-    def add(self, finding: Finding) -> None:
-        if finding.amount is None or finding.outcome == "undetermined":
-            self.unpriced += 1
-        elif finding.outcome == "review":
-            self.review += finding.amount
-        elif finding.outcome == "waived":
-            self.waived += finding.amount
-        elif finding.amount > 0:
-            self.overpaid += finding.amount
+    def add(self, outcome: str, amount: Decimal | None, count: int) -> None:
+        """Takes the sum of some findings whose amounts have one sign."""
+        if amount is None or outcome == "undetermined":
+            self.unpriced += count
+        elif outcome == "review":
+            self.review += amount
+        elif outcome == "waived":
+            self.waived += amount
+        elif amount > 0:
+            self.overpaid += amount
         else:
-            self.underpaid -= finding.amount
+            self.underpaid -= amount
 
 
 @dataclass
@@ -45,13 +46,15 @@ class Account:
 
 def accounts(result: AuditResult) -> tuple[dict[str, Account], Difference]:
     """Each party's account, the largest first, and the total. Only rules that state an amount count."""
-    priced = {tally.rule.id for tally in result.tallies.values() if tally.rule.amount}
-    findings = [finding for finding in result.found if finding.rule in priced]
+    priced = ", ".join(literal(tally.rule.id) for tally in result.tallies.values() if tally.rule.amount)
+    sums = result.table.query(
+        "SELECT party, document, section, outcome, sum(amount), count(*) FROM findings "
+        f"WHERE rule IN ({priced or 'NULL'}) GROUP BY party, document, section, outcome, sign(amount)"
+    )
     by_party: dict[str, Account] = defaultdict(Account)
     total = Difference()
-    for finding in sorted(findings, key=lambda finding: (finding.document, section_order(finding.section))):
-        account = by_party[finding.party]
-        for difference in (account.sections[finding.document, finding.section], account.total, total):
-            difference.add(finding)
+    for party, document, section, *summed in sorted(sums, key=lambda row: (row[1], section_order(row[2]))):
+        for difference in (by_party[party].sections[document, section], by_party[party].total, total):
+            difference.add(*summed)
     ranked = sorted(by_party.items(), key=lambda item: (-item[1].total.overpaid - item[1].total.underpaid, item[0]))
     return dict(ranked), total

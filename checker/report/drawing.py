@@ -1,7 +1,6 @@
 """The geometry of the report's charts. The templates turn it into SVG, so the page needs no script to print."""
 
 import math
-from bisect import bisect_right
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -10,8 +9,8 @@ from datetime import datetime, timedelta
 from checker.clock.eastern import EASTERN, EPOCH, day_in_words
 from checker.compiler.outcomes import FINDINGS
 from checker.engine.charts import FLAGGED
-from checker.findings.finding import Finding
 from checker.findings.panel import FINDING, Panel, Point
+from checker.findings.table import FindingTable
 from checker.rulebook.wording import in_words
 
 WIDTH, HEIGHT = 520, 190
@@ -128,15 +127,18 @@ def _line(drawing: Drawing, points: list[Point]) -> str:
     return "".join(path)
 
 
-def draw_findings(findings: list[Finding]) -> Drawing | None:
+def draw_findings(table: FindingTable) -> Drawing | None:
     """Findings over time, stacked by outcome."""
-    dated = [(finding.occurred_at.timestamp(), finding.outcome) for finding in findings if finding.occurred_at]
-    if len(dated) < 2:
+    dated = "FROM (SELECT epoch(occurred_at) AS at_time, outcome FROM findings WHERE occurred_at IS NOT NULL)"
+    first, last, number = table.query(f"SELECT min(at_time), max(at_time), count(*) {dated}")[0]
+    if number < 2:
         return None
-    first, last = min(dated)[0], max(dated)[0]
     width = max((last - first) / (BARS - 1), 300)
     edges = [first + width * (bar - 0.5) for bar in range(round((last - first) / width) + 2)]
-    counts = Counter((bisect_right(edges, time) - 1, outcome) for time, outcome in dated)
+    nearest = f"least(floor((at_time - {first}) / {width} + 0.5), {len(edges) - 2})::INTEGER"
+    counts = {
+        (bar, word): n for bar, word, n in table.query(f"SELECT {nearest}, outcome, count(*) {dated} GROUP BY ALL")
+    }
     heights: Counter[int] = Counter()
     for (bar, _), count in counts.items():
         heights[bar] += count

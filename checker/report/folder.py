@@ -1,5 +1,6 @@
 """Writes an audit folder."""
 
+from concurrent.futures import ThreadPoolExecutor
 from operator import attrgetter
 from pathlib import Path
 from typing import Any
@@ -9,12 +10,22 @@ from checker.folders.digests import Digests
 from checker.folders.receipts import json_bytes, with_checksum
 from checker.folders.staging import claim, staged
 from checker.report import manifest
+from checker.report.findings_csv import write_findings
 from checker.report.page import write_page
 from checker.report.sheets import Rows, write_csv, write_workbook
 from checker.report.summary import party_totals, summarise
 
 BASELINE = "baseline.csv"
-FILES = ("findings.csv", BASELINE, "findings.xlsx", "junit.xml", "report.html", "summary.json", manifest.NAME)
+FILES = (
+    "findings.csv",
+    "findings.parquet",
+    BASELINE,
+    "findings.xlsx",
+    "junit.xml",
+    "report.html",
+    "summary.json",
+    manifest.NAME,
+)
 
 
 def claim_folder(out: Path, options: manifest.Options) -> None:
@@ -25,12 +36,19 @@ def claim_folder(out: Path, options: manifest.Options) -> None:
 def write_folder(
     result: AuditResult, out: Path, options: manifest.Options, digests: Digests | None = None
 ) -> manifest.Manifest:
-    totals = party_totals(result.found)
+    totals = party_totals(result.table)
     summary = summarise(result, totals)
     with staged(out, FILES) as folder:
-        write_csv(folder / "findings.csv", *_findings(result))
+        with ThreadPoolExecutor(1) as pool:
+            parquet = pool.submit(result.table.write_parquet, folder / "findings.parquet")
+            write_findings(result.table, result.columns, folder / "findings.csv")
+            parquet.result()
         if result.baseline is not None:
-            write_csv(folder / BASELINE, result.columns, (list(row.values()) for row in result.baseline))
+            write_csv(
+                folder / BASELINE,
+                result.columns,
+                ([row.get(name) for name in result.columns] for row in result.baseline),
+            )
         if options.xlsx:
             write_workbook(folder / "findings.xlsx", _sheets(result, summary), result.as_of)
         if options.junit:
@@ -45,7 +63,7 @@ def write_folder(
 
 
 def _findings(result: AuditResult) -> tuple[tuple[str, ...], Rows]:
-    return result.columns, map(attrgetter(*result.columns), result.found)
+    return result.columns, map(attrgetter(*result.columns), result.table)
 
 
 def _sheets(result: AuditResult, summary: dict[str, Any]) -> dict[str, tuple[Any, Rows]]:

@@ -13,9 +13,10 @@ LISTED = 100
 
 def write_junit(result: AuditResult, file: Path) -> None:
     lines: dict[tuple[str, bool], list[str]] = defaultdict(list)
-    for f in result.found:
-        if len(listed := lines[f.rule, f.outcome == "violation"]) < LISTED:
-            listed.append(printable(f"{f.outcome} {f.finding_id} {f.source_file}:{f.source_row}: {f.message}"))
+    firsts = result.table.query(f"SELECT min(position, {LISTED}) FROM findings GROUP BY rule, outcome = 'violation'")
+    for f in result.table.at(sorted(position for (positions,) in firsts for position in positions)):
+        line = f"{f.outcome} {f.finding_id} {f.source_file}:{f.source_row}: {f.message}"
+        lines[f.rule, f.outcome == "violation"].append(printable(line))
     root = Element("testsuites")
     suite = SubElement(root, "testsuite", name="tariffcheck")
     reading = SubElement(suite, "testcase", classname="audit", name="complete")

@@ -35,7 +35,7 @@ def write_page(result: AuditResult, totals: list[PartyTotal], file: Path) -> Non
     in_section: dict[tuple[str, str], Counter[str]] = defaultdict(Counter)
     for total in totals:
         in_section[total.document, total.section] += total.outcomes
-    charts = [drawing.draw_findings(result.found), *map(drawing.draw_panel, result.panels)]
+    charts = [drawing.draw_findings(result.table), *map(drawing.draw_panel, result.panels)]
     by_party, all_parties = accounts(result)
     render(
         "audit/report.html",

@@ -1,7 +1,6 @@
 """An audit's totals, as summary.json and the report give them."""
 
-from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections import Counter
 from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any
@@ -9,8 +8,8 @@ from typing import Any
 from checker import __version__
 from checker.clock.eastern import iso
 from checker.compiler.outcomes import FINDINGS, Outcome
-from checker.findings.finding import Finding
 from checker.findings.result import AuditResult
+from checker.findings.table import FindingTable
 from checker.report.listing import section_order, unchecked_rows
 from checker.report.records import cover_in_words
 
@@ -27,18 +26,15 @@ class PartyTotal:
     """By outcome, as only the violations' dollars are established."""
 
 
-def party_totals(findings: Iterable[Finding]) -> list[PartyTotal]:
-    groups: dict[tuple[str, str, str], list[Finding]] = defaultdict(list)
-    for finding in findings:
-        groups[finding.party, finding.document, finding.section].append(finding)
-    totals = []
-    for key in sorted(groups, key=lambda key: (key[0], key[1], section_order(key[2]))):
-        total = PartyTotal(*key, Counter(finding.outcome for finding in groups[key]))
-        for finding in groups[key]:
-            if finding.amount is not None:
-                total.dollars[finding.outcome] = total.dollars.get(finding.outcome, Decimal()) + finding.amount
-        totals.append(total)
-    return totals
+def party_totals(table: FindingTable) -> list[PartyTotal]:
+    totals: dict[tuple[str, str, str], PartyTotal] = {}
+    query = "SELECT party, document, section, outcome, count(*), sum(amount) FROM findings GROUP BY ALL ORDER BY ALL"
+    for party, document, section, outcome, count, dollars in table.query(query):
+        total = totals.setdefault((party, document, section), PartyTotal(party, document, section))
+        total.outcomes[outcome] = count
+        if dollars is not None:
+            total.dollars[outcome] = dollars
+    return sorted(totals.values(), key=lambda total: (total.party, total.document, section_order(total.section)))
 
 
 def party_rows(totals: list[PartyTotal]) -> list[dict[str, Any]]:

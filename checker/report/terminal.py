@@ -29,7 +29,7 @@ def showing_progress() -> Iterator[Callable[[str], None]]:
 
 
 def print_summary(result: "AuditResult", out: Path) -> None:
-    from checker.compiler.outcomes import FINDINGS
+    from checker.compiler.outcomes import FINDINGS, Outcome
 
     ran = [tally for tally in result.tallies.values() if tally.examined]
     not_run = sum(tally.status != "run" for tally in result.tallies.values())
@@ -45,11 +45,11 @@ def print_summary(result: "AuditResult", out: Path) -> None:
         print(printable(f"  Filtered: {result.filters}."))
     if result.baseline is not None:
         print("  Against the baseline: " + ", ".join(f"{n:,} {fate}" for fate, n in result.against_baseline.items()))
-    violations = [finding for finding in result.found if finding.outcome == "violation"]
-    for finding in violations[:SHOWN]:
+    violations = result.count(Outcome.VIOLATION)
+    for finding in result.table.select("outcome = 'violation'", SHOWN) if violations else ():
         print(printable(f"  - [{finding.section}] {finding.rule}: {finding.message}"))
-    if len(violations) > SHOWN:
-        print(f"  ... and {len(violations) - SHOWN:,} more")
+    if violations > SHOWN:
+        print(f"  ... and {violations - SHOWN:,} more")
     if result.taken_as_whole:
         print(f"Taken as whole: {', '.join(result.taken_as_whole)}. If records are missing, say so with `covers:`.")
     if wants := result.wants[:WANTS_SHOWN]:

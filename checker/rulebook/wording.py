@@ -1,6 +1,7 @@
 """The templates in which rules word their findings. They can show values and choose between words, no more."""
 
 from collections.abc import Callable
+from dataclasses import dataclass, field
 from datetime import date, datetime, timedelta
 from decimal import ROUND_HALF_UP, Decimal
 from functools import lru_cache
@@ -108,5 +109,41 @@ def template(text: str) -> Template:
 
 def filled_in(text: str, values: dict[str, Any]) -> str:
     """What `render` gives, without its two copies of the values."""
-    compiled = template(text)
+    return _rendered(template(text), values)
+
+
+def _rendered(compiled: Template, values: dict[str, Any]) -> str:
     return "".join(compiled.root_render_func(Context(_ENVIRONMENT, values, None, {})))
+
+
+@dataclass(frozen=True)
+class Piece:
+    """One `{{ }}` or one whole `if` of a template."""
+
+    code: str
+    names: tuple[str, ...]
+    shows: str
+    """`value`, `price` or `money`, where it only shows its one name so."""
+    compiled: Template = field(compare=False)
+
+    def fill(self, values: dict[str, Any]) -> str:
+        return _rendered(self.compiled, values)
+
+
+def pieces(text: str) -> list[str | Piece]:
+    """A template's fixed words and its pieces. Filled in and joined, they give what the whole gives."""
+    parts = [
+        node
+        for top in _ENVIRONMENT.parse(text).body
+        for node in (top.nodes if isinstance(top, nodes.Output) else [top])
+    ]
+    return [part.data if isinstance(part, nodes.TemplateData) else _piece(part) for part in parts]
+
+
+def _piece(node: nodes.Node) -> Piece:
+    whole = nodes.Template([node if isinstance(node, nodes.If) else nodes.Output([node], lineno=1)], lineno=1)
+    shows = "value" if isinstance(node, nodes.Name) else ""
+    if isinstance(node, nodes.Filter) and isinstance(node.node, nodes.Name) and not node.args and not node.kwargs:
+        shows = node.name if node.name in ("price", "money") else ""
+    names = tuple(dict.fromkeys(name.name for name in whole.find_all(nodes.Name)))
+    return Piece(repr(node), names, shows, _ENVIRONMENT.from_string(whole.set_environment(_ENVIRONMENT)))  # type: ignore[arg-type]

@@ -4,7 +4,6 @@ from datetime import UTC, datetime, timedelta
 from itertools import pairwise
 
 import checker
-from checker.findings.compression import Packed
 
 START = datetime(2024, 6, 3, 22, tzinfo=UTC)
 STEP = timedelta(minutes=5)
@@ -15,16 +14,6 @@ def audit(tmp_path, rows, rule):
     lines = [f"{time:%Y-%m-%dT%H:%M:%S},{node},30,0,0,{total}" for time, node, total in rows]
     (tmp_path / "prices.csv").write_text("\n".join([HEADER, *lines]), encoding="utf-8")
     return checker.audit(tmp_path / "prices.csv", as_of="2025-01-01", filters=checker.Filters(rules=[rule])).found
-
-
-def test_packed_findings_equal_plain_ones(tmp_path, monkeypatch):
-    rows = [(START + slot * STEP, node, 31 + node) for slot in range(4) for node in range(5)]
-    plain = audit(tmp_path, rows, "price.sum-of-components")
-    monkeypatch.setattr("checker.findings.compression.LEFT_PLAIN", 3)
-    packed = audit(tmp_path, rows, "price.sum-of-components")
-    assert sum(isinstance(finding.kept_detail, Packed) for finding in packed) == 17
-    assert packed == plain
-    assert [finding.noted() for finding in packed] == [finding.noted() for finding in plain]
 
 
 def test_gaps_agree_with_a_walk_through_each_node(tmp_path):
