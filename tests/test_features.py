@@ -1,6 +1,11 @@
-"""Runs every scenario under features/. Set FEATURES to a file or folder there to run only that."""
+"""Runs every scenario under features/. Set FEATURES to a file or folder there to run only that.
+
+The findings of a scenario are also worded in bulk, and must be the same. That is done once for each rule and outcome,
+or with ALL_IN_BULK set, for every scenario.
+"""
 
 import os
+from contextlib import closing
 
 import pytest
 from pytest_bdd import parsers, scenarios, step
@@ -11,15 +16,24 @@ from checker.scenarios.vocabulary import perform
 from checker.scenarios.world import StepSkipped, World
 
 BUILT_IN = Project((bundled("features"),), ())
+REPORTED = ("violation", "review", "undetermined")
+COMPARED = set()
 
 scenarios(os.path.abspath(os.environ.get("FEATURES") or bundled("features")))  # noqa: PTH100
 
 
 @pytest.fixture
-def world():
-    world = World(BUILT_IN.rulebook_with)
-    yield world
-    world.close()
+def world(monkeypatch):
+    with closing(World(BUILT_IN.rulebook_with)) as world:
+        yield world
+        monkeypatch.setattr("checker.engine.judging.FEW", 0)
+        for rule, result in world._results.items():
+            singly = [finding for finding in result.found if finding.outcome in REPORTED]
+            kinds = {(rule, finding.outcome) for finding in singly}
+            if kinds - COMPARED or (kinds and os.environ.get("ALL_IN_BULK")):
+                COMPARED.update(kinds)
+                world.engine.facts.is_small = False
+                assert world.engine.judge(world.book, world.as_of, only=[rule]).found == singly
 
 
 @step(parsers.re(r"(?P<text>.+)"))
