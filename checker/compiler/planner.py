@@ -15,7 +15,6 @@ from checker.compiler.syntax import parse
 from checker.compiler.translation import Scope, Uses
 from checker.errors import RulebookError, suggest
 from checker.rulebook import Rule, Rulebook
-from checker.rulebook.book import describe_field
 from checker.rulebook.loading import is_built_in
 from checker.rulebook.models import Reading
 from checker.rulebook.released import is_released_field
@@ -57,7 +56,12 @@ class _Planner:
         verdicts = [self._verdict(*each[1:]) for each in tried]
         cautions = self._unconfirmed()
         inputs = [name for name in self.uses.names if name in self.fields and rule.steps.get(name, name) == name]
-        needs = [need for name in inputs if name not in rule.optional for need in describe_field(self.fact, name).needs]
+        needs = [
+            need
+            for name in inputs
+            if name not in rule.optional
+            for need in self.book.describe_field(self.fact, name).needs
+        ]
         sources = dict.fromkeys(cautions, "")
         for because, source, holds_here in self._excuses(scope):
             cautions[because] = f"({cautions[because]} OR {holds_here})" if because in cautions else holds_here

@@ -12,7 +12,7 @@ from checker.compiler.syntax import parse
 from checker.engine.charts import draw_from
 from checker.engine.judging import Engine
 from checker.errors import RulebookError, TariffcheckError, first_line, suggest
-from checker.inputs import from_rows, tables
+from checker.inputs import from_rows
 from checker.rulebook import Fact, Rule, Rulebook
 from checker.rulebook.book import GROUP_FACT
 from checker.rulebook.loading import is_built_in
@@ -69,7 +69,7 @@ def _private_reads(book: Rulebook, rules: list[Rule], facts: list[str]) -> Itera
 def find_faults(book: Rulebook, rules: Iterable[Rule], facts: Iterable[str] = ()) -> list[str]:
     faults: list[str] = []
     entries: list[str | Rule] = [*facts, *rules]
-    with from_rows({}) as empty:
+    with from_rows({}, tables=book.tables) as empty:
         engine = Engine(empty)
         engine.facts.store_all = True  # or each expression would bind the views again
         engine.facts.begin(datetime.now(UTC), book)
@@ -122,7 +122,7 @@ def _type_fault(engine: Engine, plan: Plan, column: str, wanted: str | None) -> 
             name = f"'{left.name}', which is " if left.name and left.name not in plan.columns.defined else ""
             hint = " Put quotes round text." if left_kind == "text" else ""
             return f"this compares {name}{left_kind}{',' if name else ''} with {right_kind}.{hint}"
-        elif right.is_string and (fault := _code_fault(plan, left, right.name)):
+        elif right.is_string and (fault := _code_fault(engine, plan, left, right.name)):
             return fault
     if wanted and kind != wanted:
         return f"this should be {wanted}, but it is {kind or 'something else'}." + (
@@ -149,11 +149,11 @@ def _compared(tree: exp.Expr) -> Iterator[tuple[exp.Expr, exp.Expr]]:
             yield node.this, other
 
 
-def _code_fault(plan: Plan, field: exp.Expr, text: str) -> str | None:
+def _code_fault(engine: Engine, plan: Plan, field: exp.Expr, text: str) -> str | None:
     """A code that no record can hold would make the rule pass, or fail, in silence."""
     if not plan.fact.base or not isinstance(field, exp.Column) or field.name in plan.fact.fields:
         return None
-    column = tables()[plan.fact.base].columns.get(field.name)
+    column = engine.dataset.tables[plan.fact.base].columns.get(field.name)
     if not column or column.type != "code" or text in column.values:
         return None
     stored = text.upper().replace("-", "_").replace(" ", "_")
@@ -165,7 +165,7 @@ def _code_fault(plan: Plan, field: exp.Expr, text: str) -> str | None:
 
 
 def chart_faults(book: Rulebook, charts: Iterable[Chart]) -> Iterator[str]:
-    with from_rows({}) as empty:
+    with from_rows({}, tables=book.tables) as empty:
         facts = Engine(empty).facts
         facts.begin(datetime.now(UTC), book)
         for chart in charts:

@@ -58,12 +58,19 @@ class Facts:
             self._readers.update(definition(book, name).reads)
 
     def execute(self, sql: str) -> duckdb.DuckDBPyConnection:
+        return self._ready_for(sql).execute(sql)
+
+    def batches(self, query: str, rows: int) -> Iterator[Any]:
+        """The query's rows, as Arrow record batches."""
+        yield from self._ready_for(query).sql(query).to_arrow_reader(rows)
+
+    def _ready_for(self, sql: str) -> duckdb.DuckDBPyConnection:
         if not self._reckons and "RECKON(" in sql:
             from checker.engine.deadlines import offer_reckon
 
             offer_reckon(self.connection)
             self._reckons = True
-        return self.connection.execute(sql)
+        return self.connection
 
     def limited(self, book: Rulebook, entries: Iterable[Entry], facts: Iterable[str]) -> AbstractContextManager[None]:
         """Limits time and memory, where the user wrote any of the entries or of the facts beneath."""

@@ -32,7 +32,7 @@ def stream_findings(facts: Facts, judged: Pass, plan: Plan, narrator: Narrator, 
     records = f"(SELECT *, {own_id} AS _finding_id FROM {judged.reported(plan, selected)} ORDER BY {order})"
     stored: list[Future[Path]] = []
     with ThreadPoolExecutor(1) as pool:
-        for batch in facts.execute(f"SELECT {selected} FROM {records}").to_arrow_reader(BATCH):
+        for batch in facts.batches(f"SELECT {selected} FROM {records}", BATCH):
             batch = batch.rename_columns([*identity, *bulk.columns])
             columns = {name: batch[name] for name in identity} | bulk.worded(batch)
             for earlier in stored[-1:]:

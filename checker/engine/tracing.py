@@ -7,7 +7,6 @@ from checker.compiler.lookup import literal
 from checker.engine.facts import Facts
 from checker.findings.finding import Finding
 from checker.findings.result import AuditResult
-from checker.inputs import tables
 from checker.rulebook.needs import alternatives
 
 ROWS_PER_TABLE = 12
@@ -16,13 +15,14 @@ ROWS_PER_TABLE = 12
 def trace_rows(facts: Facts, result: AuditResult, findings: Iterable[Finding]) -> None:
     """Notes the rows that share a record's key, in the tables that its rule needs."""
     wanted: dict[tuple[str, str], dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
+    tables = result.rulebook.tables
     for finding in findings:
         if not (plan := result.tallies[finding.rule].plan):
             continue
         needed = dict.fromkeys(table for need in plan.needs for table, _, _ in alternatives(need))
         for column, value in zip(plan.fact.key, finding.noted()["key"], strict=True):
             for table in needed:
-                if column == plan.fact.key[0] and value == finding.subject and column in tables()[table].columns:
+                if column == plan.fact.key[0] and value == finding.subject and column in tables[table].columns:
                     wanted[table, column][value].append(finding.finding_id)
     files = {source.id: source.file for source in result.sources}
     for (table, column), ids in wanted.items():

@@ -146,7 +146,7 @@ class FindingTable:
     def batches(self, columns: str) -> Iterator[pa.RecordBatch]:
         """Of all the findings, in order."""
         with self.cursor() as cursor:
-            yield from cursor.execute(f"SELECT {columns} FROM findings").to_arrow_reader(BATCH)
+            yield from cursor.sql(f"SELECT {columns} FROM findings").to_arrow_reader(BATCH)
 
     def write_parquet(self, file: Path) -> None:
         with self.cursor() as cursor:

@@ -9,10 +9,11 @@ from typing import Any
 from checker.engine.charts import draw_from
 from checker.engine.judging import Engine
 from checker.engine.parties import check_parties
-from checker.engine.tracing import choose_shown, trace_rows
+from checker.engine.tracing import trace_rows
 from checker.engine.two_threads import PairedEngine
 from checker.errors import TariffcheckError
 from checker.findings.baseline import read_findings, set_against
+from checker.findings.choosing import choose_shown
 from checker.findings.filters import Filters
 from checker.findings.result import AuditResult
 from checker.findings.waivers import read_waivers
@@ -116,11 +117,11 @@ def _columns_lacked(result: AuditResult) -> Iterator[tuple[str, str]]:
 
 def _gather_for_report(engine: Engine, result: AuditResult) -> None:
     result.coverage = engine.facts.evidence.coverage.of_each_table()
-    result.shown = choose_shown(result.found)
+    result.shown = choose_shown(result.table)
     trace_rows(engine.facts, result, result.shown)
     for chart in result.rulebook.charts.values():
         if any(rule in result.tallies and result.tallies[rule].examined for rule in chart.rules):
             try:
-                result.panels += draw_from(engine.facts, result.rulebook, chart, result.found)
+                result.panels += draw_from(engine.facts, result.rulebook, chart, result.table)
             except TariffcheckError as error:
                 result.notices.append(f"a chart is left out: {error}")

@@ -110,10 +110,6 @@ class Rulebook:
             self.parameters[name] = changed
 
 
-def describe_field(fact: Fact, name: str) -> FactField:
-    return Rulebook().describe_field(fact, name)
-
-
 def _rows_of(table: Table) -> Fact:
     name = table.name
     key = list(table.key) or list(table.columns)

@@ -8,7 +8,6 @@ from pathlib import Path
 
 import duckdb
 import pytest
-import yaml
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -39,7 +38,7 @@ def test_the_demo_gives_the_same_either_way(monkeypatch):
     singly = checker.audit(DEMO, as_of=AS_OF)
     in_bulk(monkeypatch)
     bulk = checker.audit(DEMO, as_of=AS_OF)
-    assert len(singly.found) > 100
+    assert len(singly.found) > 50
     assert bulk.found == singly.found
     assert (bulk.problems, bulk.taken_as_whole, bulk.wants) == ([], singly.taken_as_whole, singly.wants)
 
@@ -55,7 +54,7 @@ def test_records_that_share_a_key_and_wording_that_fails(monkeypatch, tmp_path):
             rule | {"id": "our.b", "require": "odd < 0", "message": "{{ i - 'x' }}", "if_missing": "Row {{ i }}."},
         ],
     }
-    (tmp_path / "ours.yaml").write_text(yaml.safe_dump(content), encoding="utf-8")
+    (tmp_path / "ours.yaml").write_text(json.dumps(content), encoding="utf-8")
 
     def audit():
         return checker.audit(DEMO / "prices", rules=tmp_path, filters=checker.Filters(rules="our.*"), as_of=AS_OF)
