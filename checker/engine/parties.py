@@ -1,15 +1,15 @@
-"""Refuses a party filter that would match nothing, and so give a clean report on no records."""
+"""Finds a party filter that would match nothing, and so give a clean report on no records."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from checker.compiler.plan import PROVIDER
-from checker.errors import TariffcheckError, printable, suggest
+from checker.errors import printable, suggest
 from checker.inputs import Dataset
 from checker.rulebook import Rulebook
 
 
-def check_parties(dataset: Dataset, book: Rulebook, parties: Iterable[str]) -> None:
+def unknown_parties(dataset: Dataset, book: Rulebook, parties: Iterable[str]) -> Iterator[str]:
     roles = " ".join(role for fact in book.facts.values() for role in fact.parties.values())
     named, known = set(re.findall(r"\w+", roles)), {PROVIDER}
     for name in {source.table for source in dataset.sources}:
@@ -22,4 +22,4 @@ def check_parties(dataset: Dataset, book: Rulebook, parties: Iterable[str]) -> N
     for party in parties:
         if dataset.sources and party.upper() not in known | unnamed:
             hint = suggest(party, known) or f" They name {', '.join(sorted(known)[:12])}{'...' * (len(known) > 12)}."
-            raise TariffcheckError(printable(f"the party '{party}' is in no record.{hint}"))
+            yield printable(f"the party '{party}' is in no record.{hint}")

@@ -8,7 +8,7 @@ from typing import Any
 
 from checker.engine.charts import draw_from
 from checker.engine.judging import Engine
-from checker.engine.parties import check_parties
+from checker.engine.parties import unknown_parties
 from checker.engine.tracing import trace_rows
 from checker.engine.two_threads import PairedEngine
 from checker.errors import TariffcheckError
@@ -60,9 +60,11 @@ def audit(
     with _engine(
         sources, recogniser_for(config, book), declared_by(config, complete), scheduler, shared, progress
     ) as engine:
-        if filters and filters.parties:
-            check_parties(engine.dataset, book, filters.parties)
+        astray = list(unknown_parties(engine.dataset, book, filters.parties)) if filters and filters.parties else []
+        if astray and for_report:  # a program that asks after each of its parties in turn gets a notice
+            raise TariffcheckError("\n".join(astray))
         result = engine.judge(book, moment, only=chosen, filters=filters)
+        result.notices += astray
         result.notices += lookalikes(result.sources, _columns_lacked(result), book.tables)
         if granted:
             waive(result, granted)

@@ -125,7 +125,7 @@ def test_a_rule_asks_whether_a_record_would_meet_a_group(audit):
 
 def test_a_party_that_is_in_no_record_is_refused(audit):
     with pytest.raises(checker.TariffcheckError, match=r"'ACNE' is in no record. Did you mean 'ACME'"):
-        audit({"rules": [rule()]}, filters=checker.Filters(parties="ACNE"))
+        audit({"rules": [rule()]}, filters=checker.Filters(parties="ACNE"), for_report=True)
 
 
 @pytest.mark.parametrize(
