@@ -81,6 +81,7 @@ def tag(request: dict, start: float, stop: float, mw: int, **changes: object) ->
         "priority": "7-F" if request["ts_class"] == "FIRM" else "3-ND",
         "import_pricing_point": POINTS[gca],
         "export_pricing_point": POINTS[lca],
+        "special_pricing": "N",
     } | changes
     tables["tags"].append(row)
     return str(row["tag_id"])
@@ -140,11 +141,11 @@ def curtailment_out_of_order() -> None:
 def dynamic_transfer(draw: random.Random) -> None:
     tag_id = tag(reserve(5, "SYNOAK", "TVA", "PJM", 250, "FIRM"), 6, 18, 200, tag_type="DYNAMIC", transmission_mw=250)
     for hour in range(6, 18):
-        mwh = 140 if hour == 11 else round(draw.uniform(185, 215), 1)
+        mwh = 245 if hour == 11 else round(draw.uniform(185, 215), 1)
         tables["dynamic_output"].append(
             {"tag_id": tag_id, "interval_start": at(5, hour), "actual_mwh": mwh, "tag_updated_at": ""}
         )
-    plant("dynamic.tag-updated", tag_id, "violation", "Output 60 MWh under the tag, and no update")
+    plant("dynamic.tag-updated", tag_id, "violation", "Output 45 MWh over the tag, and no update")
 
 
 def checkouts() -> None:

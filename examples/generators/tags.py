@@ -85,7 +85,7 @@ def lawful_deal(number: int, day: datetime, draw: random.Random) -> Deal:
     }
     held = {"submitted_at": queued + 30 * MINUTE, "customer_code": company, "status": "APPROVED", **path}
     if kind == 1:
-        ramp = {"ramp_id": tag["ramp_id"], "automatic": "N", **held}
+        ramp = {"ramp_id": tag["ramp_id"], "ramp_type": "NORMAL", "automatic": "N", "in_queue": "N", **held}
         deal["ramp_reservations"] = [ramp | block | {"mw": mw} for block, mw in zip(blocks, profile, strict=True)]
     elif kind:
         bid = {

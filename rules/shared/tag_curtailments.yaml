@@ -68,3 +68,10 @@ facts:
         cast(share * later(curtailed_mw - greatest(ordered_mw - scheduled_mw, 0), 0) as decimal(18, 6)) as mw,
         curtailed_by, issued_at, event_id, curtailment_reason, source_id, source_row
       from met
+
+  - name: _tag_flow
+    about: The blocks of flowing tags (own is 1), and what curtailments took from them as negative MW (own is 0).
+    stored: false
+    sql: |
+      select tag_id, start_time, stop_time, energy_mw as mw, 1 as own from tag_block where flows and stop_time > start_time
+      union all select tag_id, start_time, stop_time, -mw, 0 from fitted_curtailment where mw > 0

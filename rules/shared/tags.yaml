@@ -22,6 +22,13 @@ functions:
     arguments: [state]
     sql: coalesce(state in ('IMPLEMENTED', 'TERMINATED'), true)
 
+  - name: missing_block_at
+    about: >-
+      When to look for a block that a record seems to lack at a moment. Exports are cut by the month, so within the month
+      of a time that the record does have, it is that time.
+    arguments: [moment, own]
+    sql: case when date_trunc('month', moment) = date_trunc('month', own) then own else moment end
+
 facts:
   - name: tag
     about: One tag, over all its blocks and reservations.
@@ -35,8 +42,12 @@ facts:
       direction:
         about: IMPORT, EXPORT, WHEEL or INTERNAL, by the POR and POD, or else by the GCA and LCA.
         needs: [tags.point_of_receipt|tags.point_of_delivery|tags.gca|tags.lca]
-      turned_down: Whether the tag was denied, withdrawn or left to expire. Such a tag broke no rule.
-      flows: Whether the tag was approved and not cancelled. True where it has no status.
+      turned_down:
+        about: Whether the tag was denied, withdrawn or left to expire. Such a tag broke no rule.
+        rests_on: [tags.status]
+      flows:
+        about: Whether the tag was approved and not cancelled. True where it has no status.
+        rests_on: [tags.status]
       tag_type: The kind of tag. NORMAL where none is given.
       peak_mw: The most MW in any block.
     sql: |
@@ -85,8 +96,12 @@ facts:
       direction:
         about: IMPORT, EXPORT, WHEEL or INTERNAL, by the POR and POD, or else by the GCA and LCA.
         needs: [tags.point_of_receipt|tags.point_of_delivery|tags.gca|tags.lca]
-      turned_down: Whether the block's tag was denied, withdrawn or left to expire.
-      flows: Whether the block's tag was approved and not cancelled. True where it has no status.
+      turned_down:
+        about: Whether the block's tag was denied, withdrawn or left to expire.
+        rests_on: [tags.status]
+      flows:
+        about: Whether the block's tag was approved and not cancelled. True where it has no status.
+        rests_on: [tags.status]
       tag_type: The kind of tag. NORMAL where none is given.
       reservations: How many rows, so reservations, the block has. assignment_ref is the least of them.
       transmission_mw: {about: MW allocated over all its reservations., needs: [tags.transmission_mw]}

@@ -32,7 +32,8 @@ Feature: Net interchange ramps within its limits
 
   @ramp.net-limit
   Scenario Outline: With everyone's tags and the operators' limits, the verdict is certain
-    Given the parameter all_tags_supplied is <all>
+    Given the records are not vouched for
+    And the parameter all_tags_supplied is <all>
     And these ramp limits:
       | start_time       | stop_time        | ramp_limit_mw | export_ramp_limit_mw |
       | 2024-09-11 10:00 | 2024-09-11 11:00 | 500           | 700                  |
@@ -74,9 +75,9 @@ Feature: Net interchange ramps within its limits
     And it passes ramp.net-limit
 
     Examples:
-      | mw     | outcome |
-      | 500    | pass    |
-      | 500.01 | review  |
+      | mw     | outcome   |
+      | 500    | pass      |
+      | 500.01 | violation |
 
   @ramp.net-limit @ramp.nyiso-limit
   Scenario: A curtailment can cause a ramp violation

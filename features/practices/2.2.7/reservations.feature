@@ -50,7 +50,7 @@ Feature: A schedule needs its own confirmed transmission service
       | THREE-ROWS | violation    |
       | PREEMPTED  | review       |
       | ANNULLED   | violation    |
-      | ELSEWHERE  | undetermined |
+      | ELSEWHERE  | review       |
 
   @tag.reservation-confirmed
   Scenario: The history shows whether it was confirmed when the tag came, at 09:00 on 5 August
@@ -162,12 +162,12 @@ Feature: A schedule needs its own confirmed transmission service
       | tag_id | frp   |
       | T1     | <frp> |
     When the audit runs
-    Then tag.reservation-owned does not apply
+    Then the outcome of tag.reservation-owned is <outcome>
 
     Examples:
-      | owner   | frp     |
-      | missing | ACME    |
-      | ACME    | missing |
+      | owner   | frp     | outcome        |
+      | missing | ACME    | not judged     |
+      | ACME    | missing | not applicable |
 
   @tag.reservation-owned @tag.frp-registered
   Scenario: An entity code stands for its account
@@ -195,7 +195,7 @@ Feature: A schedule needs its own confirmed transmission service
     And tag.frp-registered finds:
       | subject  | outcome   |
       | LAPSED   | violation |
-      | UNLISTED | review    |
+      | UNLISTED | violation |
 
   @accounts.sharing-request-answered
   Scenario: A sharing request sent on Thursday is answered by the end of Tuesday
@@ -222,3 +222,57 @@ Feature: A schedule needs its own confirmed transmission service
       | T1     | missing        |
     When the audit runs
     Then tag.reservation-confirmed does not apply
+    And tag.reservation-owned does not apply
+    And tag.path-matches-reservation does not apply
+
+  @tag.reservation-confirmed
+  Scenario: A tag that is extended onto a new reservation names it with that change
+    Given these requests:
+      | assignment_ref |
+      | 1              |
+      | 2              |
+    And request 2 became confirmed at 2024-08-06 11:02
+    And these tags:
+      | tag_id   | assignment_ref | start_time       | stop_time        |
+      | EXTENDED | 1              |                  |                  |
+      | EXTENDED | 2              | 2024-08-06 12:00 | 2024-08-06 14:00 |
+      | TOO-SOON | 1              |                  |                  |
+      | TOO-SOON | 2              | 2024-08-06 12:00 | 2024-08-06 14:00 |
+    And these modifications:
+      | record_id | record_type | modified_at      | start_time       |
+      | EXTENDED  | TAG         | 2024-08-06 11:02 | 2024-08-06 12:00 |
+      | TOO-SOON  | TAG         | 2024-08-06 11:01 | 2024-08-06 12:00 |
+      | TOO-SOON  | TAG         | 2024-08-06 12:30 | 2024-08-06 13:00 |
+    When the audit runs
+    Then tag.reservation-confirmed finds:
+      | subject  | outcome   |
+      | TOO-SOON | violation |
+
+  @tag.reservation-confirmed
+  Scenario: A last status does not date a confirmation, and a missing reservation gives no finding
+    Given the records are not vouched for
+    And these requests:
+      | assignment_ref | status    |
+      | 1              | CONFIRMED |
+      | 2              | REFUSED   |
+    And request 1 became confirmed at 2024-08-05 10:00
+    And these tags:
+      | tag_id      | assignment_ref |
+      | LAST-STATUS | 1              |
+      | REFUSED     | 2              |
+      | ELSEWHERE   | 9              |
+    When the audit runs
+    Then tag.reservation-confirmed finds:
+      | subject     | outcome   |
+      | LAST-STATUS | review    |
+      | REFUSED     | violation |
+
+  @tag.submission-deadline
+  Scenario: Without a status column, a late tag may be one that PJM denied
+    Given the records are not vouched for
+    And these tags:
+      | tag_id | submitted_at     |
+      | LATE   | 2024-08-06 09:41 |
+    And the tags lack the column status
+    When the audit runs
+    Then it needs review under tag.submission-deadline

@@ -93,7 +93,7 @@ Feature: Tags stay within the MW and MWh of their reservation
       | A       | undetermined |
 
   @use.not-passed-on
-  Scenario Outline: Capacity that was resold or firmly redirected first is no longer there
+  Scenario Outline: Capacity that was resold, transferred or firmly redirected first is no longer there
     Given these requests:
       | assignment_ref | request_type | reassigned_ref | related_ref | ts_class | status    | capacity_granted | start_time       | stop_time        | time_queued |
       | 2              | <type>       | 1              | 1           | <class>  | CONFIRMED | 40               | 2024-09-11 12:00 | 2024-09-11 13:00 | <queued>    |
@@ -102,12 +102,13 @@ Feature: Tags stay within the MW and MWh of their reservation
     Then the outcome of use.not-passed-on is <outcome>
 
     Examples:
-      | type     | class     | queued           | mw | outcome |
-      | RESALE   | NON_FIRM  | 2024-09-10 08:00 | 60 | pass    |
-      | RESALE   | NON_FIRM  | 2024-09-10 08:00 | 61 | review  |
-      | RESALE   | NON_FIRM  | 2024-09-11 09:00 | 61 | pass    |
-      | REDIRECT | FIRM      | 2024-09-10 08:00 | 61 | review  |
-      | REDIRECT | SECONDARY | 2024-09-10 08:00 | 61 | pass    |
+      | type          | class     | queued           | mw | outcome   |
+      | RESALE        | NON_FIRM  | 2024-09-10 08:00 | 60 | pass      |
+      | RESALE        | NON_FIRM  | 2024-09-10 08:00 | 61 | violation |
+      | RESALE        | NON_FIRM  | 2024-09-11 09:00 | 61 | pass      |
+      | PART_TRANSFER | FIRM      | 2024-09-10 08:00 | 61 | violation |
+      | REDIRECT      | FIRM      | 2024-09-10 08:00 | 61 | violation |
+      | REDIRECT      | SECONDARY | 2024-09-10 08:00 | 61 | pass      |
 
   @use.no-vertical-stacking @use.within-mw
   Scenario: Reservations may follow one another on a tag, but not overlap

@@ -53,7 +53,7 @@ Feature: The validations that day-ahead and CTS bids share
       | subject  | outcome   |
       | NOT-YET  | violation |
       | ENDED    | violation |
-      | UNLISTED | review    |
+      | UNLISTED | violation |
 
     Examples:
       | type     | other    | rule                     |

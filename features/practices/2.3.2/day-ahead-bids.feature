@@ -47,7 +47,6 @@ Feature: The validations of a day-ahead bid
       | TOO-SOON    | violation    |
       | LOST-BEFORE | violation    |
       | NEVER-HELD  | violation    |
-      | ELSEWHERE   | undetermined |
     And day-ahead-bid.names-reservation finds:
       | subject | outcome |
       | NONE    | review  |
@@ -175,7 +174,7 @@ Feature: The validations of a day-ahead bid
       | RUNS-ON      | violation |
       | ENDED        | violation |
       | NOT-YET      | violation |
-      | NO-INTERFACE | review    |
+      | NO-INTERFACE | violation |
 
   @day-ahead-bid.dispatchable-priced
   Scenario: A dispatchable bid has a price for every block

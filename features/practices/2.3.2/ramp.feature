@@ -53,4 +53,4 @@ Feature: The validations of a ramp reservation
       | subject  | outcome   |
       | NOT-YET  | violation |
       | BROKEN   | violation |
-      | UNLISTED | review    |
+      | UNLISTED | violation |

@@ -81,7 +81,7 @@ Feature: The validations of a tag's physical path
     Then tag.one-pjm-line finds:
       | subject | outcome   |
       | TWICE   | violation |
-      | ABSENT  | review    |
+      | ABSENT  | violation |
     And tag.adjacent-providers finds:
       | subject    | outcome |
       | FAR-BEFORE | review  |
@@ -137,12 +137,12 @@ Feature: The validations of a tag's physical path
       | tag_id | point_of_receipt | point_of_delivery |
       | T1     | <por>            | <pod>             |
     When the audit runs
-    Then tag.path-matches-reservation does not apply
+    Then the outcome of tag.path-matches-reservation is <outcome>
 
     Examples:
-      | reservation | por     | pod     |
-      | 9           | MISO    | PJM     |
-      | 1           | missing | missing |
+      | reservation | por     | pod     | outcome        |
+      | 9           | MISO    | PJM     | not judged     |
+      | 1           | missing | missing | not applicable |
 
   @tag.one-token-of-each-type @cts-tag.bid-token-on-gca-line @cts-tag.only-zone-beside-bid
   Scenario: A normal tag has one token of each type, and a CTS tag has BID on its GCA line with ZONE at most
@@ -188,7 +188,7 @@ Feature: The validations of a tag's physical path
       | subject   | outcome   |
       | MISPLACED | violation |
       | NO-BID    | violation |
-      | NO-TOKENS | review    |
+      | NO-TOKENS | violation |
     And cts-tag.only-zone-beside-bid finds:
       | subject   | outcome   |
       | WITH-RAMP | violation |

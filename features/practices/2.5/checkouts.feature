@@ -45,7 +45,7 @@ Feature: Checkouts with neighbours and merchant facilities
     When the audit runs
     Then checkout.every-hour finds:
       | subject | outcome |
-      | DUK     | review  |
+      | DUK     | violation |
 
   @checkout.value-in-conflict
   Scenario: The agreed value stands, or else the tagged one

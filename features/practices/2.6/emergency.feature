@@ -89,19 +89,32 @@ Feature: Recall in a Maximum Generation Emergency
       | 40     | 20     | 9    | pass   | review         |
       | 1      | 20     | 0    | pass   | pass           |
 
-  @curtailment.capacity-backed-kept
+  @curtailment.restored-after-outage @curtailment.capacity-backed-kept
   Scenario: The export is restored when the outage ends
     Given these unit capacity:
       | unit_name | summer_rated_mw | installed_mw | outage_mw | start_time       |
-      | UNIT A    | 80              | 60           | 40        | 2024-09-11 06:00 |
-      | UNIT A    | 80              | 60           | 0         | 2024-09-11 11:30 |
+      | PROMPT    | 80              | 60           | 40        | 2024-09-11 06:00 |
+      | PROMPT    | 80              | 60           | 0         | 2024-09-11 11:46 |
+      | SLOW      | 80              | 60           | 40        | 2024-09-11 06:00 |
+      | SLOW      | 80              | 60           | 0         | 2024-09-11 11:45 |
+      | ROUNDED   | 80              | 60           | 40        | 2024-09-11 06:00 |
+      | ROUNDED   | 80              | 60           | 0         | 2024-09-11 11:45 |
+      | STILL OUT | 80              | 60           | 40        | 2024-09-11 06:00 |
     And these tags:
-      | tag_id | energy_mw | source_unit |
-      | BACKED | 20        | UNIT A      |
-    And tag BACKED is cut by 10 MW
+      | tag_id    | energy_mw | source_unit |
+      | PROMPT    | 20        | PROMPT      |
+      | SLOW      | 20        | SLOW        |
+      | ROUNDED   | 20        | ROUNDED     |
+      | STILL-OUT | 20        | STILL OUT   |
+    And tag PROMPT is cut by 10 MW
+    And tag SLOW is cut by 1 MW
+    And tag ROUNDED is cut by 0.9 MW
+    And tag STILL-OUT is cut by 10 MW
     When the audit runs
-    Then it needs review under curtailment.capacity-backed-kept
-    And the message says "11:30"
+    Then curtailment.restored-after-outage finds:
+      | subject | outcome | message |
+      | SLOW    | review  | 11:45   |
+    And it passes curtailment.capacity-backed-kept
 
   @curtailment.capacity-backed-restored
   Scenario: The export is restored when the emergency ends

@@ -105,4 +105,20 @@ Feature: Tagging priority codes
       | tag_id | priority |
       | T1     | 7-F      |
     When the audit runs
-    Then tag.priority-matches-service does not apply
+    Then it is not judged under tag.priority-matches-service
+
+  @tag.priority-matches-service
+  Scenario: A resale of a resale has the priority of the original
+    Given these requests:
+      | assignment_ref | service_increment | request_type | reassigned_ref |
+      | 1              | WEEKLY            |              |                |
+      | 2              | HOURLY            | RESALE       | 1              |
+      | 3              | HOURLY            | RESALE       | 2              |
+    And these tags:
+      | tag_id | assignment_ref | priority |
+      | KEPT   | 3              | 4-NW     |
+      | RAISED | 3              | 5-NM     |
+    When the audit runs
+    Then tag.priority-matches-service finds:
+      | subject | outcome   | expected |
+      | RAISED  | violation | 4_NW     |

@@ -28,9 +28,11 @@ facts:
       mapped: The point that pricing_point_map gives for the authority.
       map_supplied: Whether that table was supplied.
       grandfathered: Whether the tag uses grandfathered service.
+      product: The product of its reservation, if that is in requests.
       reserved_point: The reservation's source or sink.
       merchant_line: Whether this side is on a merchant interface, which has a pricing point of its own.
       special: Whether the tag is a dynamic transfer or is marked as having special pricing.
+    rests_on: [tags.status]
     sql: |
       with sides as (
         select tag_id, start_time, tag_type, source_id, source_row, assignment_ref, point_of_receipt, point_of_delivery,
@@ -42,7 +44,7 @@ facts:
       )
       select s.*, case side when 'IMPORT' then m.import_pricing_point else m.export_pricing_point end as mapped,
         exists (select 1 from sources where table_name = 'pricing_point_map') as map_supplied,
-        coalesce(r.product = 'GRANDFATHERED', false) as grandfathered,
+        coalesce(r.product = 'GRANDFATHERED', false) as grandfathered, product,
         case side when 'IMPORT' then r.source else r.sink end as reserved_point,
         coalesce(crosses_merchant_line(start_time, case side when 'IMPORT' then point_of_receipt end,
           case side when 'EXPORT' then point_of_delivery end), false) as merchant_line,
@@ -92,6 +94,14 @@ rules:
       due_points: case when mapped is not null then [mapped] else example_pricing_points(authority, side) end
     when: not (grandfathered or merchant_line or special) and (map_supplied or due_points is not null)
     require: list_contains(due_points, assigned)
+    rests_on:
+      - {rows: pricing_point_map, when: mapped is not null}
+      - {rows: requests, when: product is null, gap_if: "true"}
+      - {column: requests.ts_subclass, at: start_time}
+      - tags.special_pricing
+      - tags.tag_type
+      - {column: tags.point_of_receipt, when: "side = 'IMPORT'"}
+      - {column: tags.point_of_delivery, when: "side = 'EXPORT'"}
     message: >-
       Tag {{ tag_id }} {% if side == 'IMPORT' %}comes from{% else %}goes to{% endif %} {{ authority }}, which maps to
       {{ due_points | join(' or ') }}, but its {{ side | words }} is priced at {{ assigned }}.
@@ -120,6 +130,7 @@ rules:
     party: provider
     for_each: mapped_authority
     require: len(import_points) = 1 and len(export_points) = 1
+    rests_on: []
     message: >-
       {{ balancing_authority }} maps to {{ import_points or 'nothing' }} for imports, and to
       {{ export_points or 'nothing' }} for exports.

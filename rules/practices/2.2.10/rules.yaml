@@ -29,12 +29,15 @@ rules:
     source: {document: practices, section: "2.2.10"}
     for_each: submitted_tag
     reading: >-
-      PJM makes one for a tag that comes without, so a tag is judged only where the inputs list such reservations for its
-      FRP around its start.
-    when: flows and automatic_ramp_listed
+      PJM makes one for a tag that comes without, so a tag with none is judged only where the inputs list such
+      reservations for its FRP around its start.
+    when: flows
     require: ramp_id is not null
     review_if:
       - {when: "true", because: its reservation may be missing from the file}
+    unjudged_if:
+      - {when: ramp_id is null and not automatic_ramp_listed, for_want_of: ramp_reservations}
+    rests_on: []
     message: Tag {{ tag_id }} was approved, and no ramp reservation is attached to it.
     expected: a ramp reservation
     actual: none
@@ -47,6 +50,7 @@ rules:
     needs: [tags.ramp_id|tag_tokens|ramp_reservations.tag_id]
     when: flows and ramp_status is not null
     require: not never_took_effect(ramp_status) and ramp_status <> 'IN_QUEUE'
+    rests_on: []
     message: Tag {{ tag_id }} was approved on ramp reservation {{ ramp_id }}, which is {{ ramp_status | words }}.
     expected: a ramp reservation in force
     actual: "{{ ramp_status }}"
@@ -67,6 +71,7 @@ rules:
     require: ramp_differs_at is null
     review_if:
       - {when: "true", because: "the file may show the reservation before PJM adjusted it, or the tag after a curtailment"}
+    rests_on: []
     message: >-
       Tag {{ tag_id }} and its ramp reservation {{ ramp_id }} differ from {{ ramp_differs_at }}. The difference needed a
       check against the ramp limits.
@@ -80,6 +85,7 @@ rules:
     for_each: submitted_ramp
     when: not turned_down and tag_type is not distinct from 'CTS'
     require: automatic
+    rests_on: []
     message: Ramp reservation {{ ramp_id }} was made by the participant, for CTS tag {{ tag_id }}. Only PJM may make one.
     expected: made by PJM
     actual: made by the participant
@@ -93,6 +99,9 @@ rules:
     reading: Once the tag has been loaded, its reservation may carry up to the tag's MW.
     when: not turned_down and tag_type is not distinct from 'CTS' and automatic is true
     require: peak_mw <= tag_peak_mw and (start_time <= bid_start and bid_stop <= stop_time) is not false
+    rests_on:
+      - {rows: tags, party: customer_code, at: start_time}
+      - {rows: ramp_reservations, party: customer_code, at: "missing_block_at(bid_stop, start_time)"}
     message: >-
       Ramp reservation {{ ramp_id }}, for CTS tag {{ tag_id }}, holds up to {{ peak_mw }} MW from {{ start_time }} to
       {{ stop_time }}.{% if bid_start %} The bid runs from {{ bid_start }} to {{ bid_stop }}.{% endif %}
@@ -108,6 +117,7 @@ rules:
     require: modified_at < tag_implemented_at
     review_if:
       - {when: modified_at < tag_start, because: "the tag had been approved, and may not yet have been implemented"}
+    rests_on: []
     message: Ramp reservation {{ record_id }} was unlinked {{ modified_at }} from tag {{ tag_id }}, which is implemented.
     expected: "no unlinking from {{ tag_implemented_at }}"
     actual: "{{ modified_at }}"

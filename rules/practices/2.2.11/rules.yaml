@@ -12,6 +12,7 @@ facts:
       on_nyiso:
         about: Whether its path is on the NYISO interface.
         needs: [tags.point_of_receipt|tags.point_of_delivery|tags.gca|tags.lca]
+        rests_on: [tags.point_of_receipt, tags.point_of_delivery]
       ramp_id: {about: The reservation attached., needs: [tags.ramp_id|tag_tokens|ramp_reservations.tag_id]}
       offered_mw: The most energy in any block, as submitted where submitted_mw says so.
       as_submitted: Whether every block with energy gives its submitted_mw.
@@ -23,6 +24,7 @@ facts:
       energy_gap: The first time at which the tag's energy differs from the reservation's MW, with both values.
       transmission_gap: {about: The same for its transmission MW., needs: [tags.transmission_mw]}
       allocation_known: Whether every block gives its transmission MW.
+    rests_on: [tags.status]
     sql: |
       with chosen as (
         select tag.* replace (attached as ramp_id) from tag left join (
@@ -79,8 +81,12 @@ rules:
         case when ramp_id is null then 'no reservation'
         when ramp_type = 'NORMAL' then 'an ordinary ramp reservation'
         when reserved_by_pjm then 'a reservation that PJM made'
-        when reserved_at > submitted_at then 'a reservation made after the tag' end
-    require: fault is null
+        else 'a reservation made after the tag' end
+    require: >-
+      ramp_id is not null and ramp_type is distinct from 'NORMAL' and reserved_by_pjm is not true
+      and (reserved_at > submitted_at) is not true
+    rests_on:
+      - {column: tags.ramp_id, when: ramp_id is null}
     message: Dispatchable tag {{ tag_id }} has {{ fault }}. Its owner must make a Dispatchable Reservation first and attach it.
     expected: a Dispatchable Reservation made before the tag
     actual: "{{ fault }}"
@@ -113,6 +119,9 @@ rules:
     when: reservation_known and not on_nyiso
     require: case when allocation_known then transmission_gap is null end
     let: {since: transmission_gap.since, tagged: transmission_gap.tagged, reserved: transmission_gap.reserved}
+    rests_on:
+      - {rows: tags, party: frp, at: "missing_block_at(since, start_time)"}
+      - {rows: ramp_reservations, party: frp, at: "missing_block_at(since, start_time)"}
     message: >-
       From {{ since }}, dispatchable tag {{ tag_id }} allocates {{ tagged }} MW of transmission, and its reservation
       {{ ramp_id }} has {{ reserved }} MW.
@@ -128,6 +137,10 @@ rules:
     when: reservation_known and on_nyiso
     require: energy_gap is null
     let: {since: energy_gap.since, tagged: energy_gap.tagged, reserved: energy_gap.reserved}
+    rests_on:
+      - {rows: tags, party: frp, at: "missing_block_at(since, start_time)"}
+      - {rows: ramp_reservations, party: frp, at: "missing_block_at(since, start_time)"}
+      - {column: tags.submitted_mw, when: has_run(status)}
     message: >-
       From {{ since }}, dispatchable tag {{ tag_id }} has {{ tagged }} MW of energy, and its reservation {{ ramp_id }} has
       {{ reserved }} MW.
@@ -141,6 +154,9 @@ rules:
     reading: Two changes match if they start together. Equal times of submission pass, as files round them.
     when: stands and reservation_modified_at is not null
     require: reservation_modified_at <= modified_at
+    rests_on:
+      - {rows: modifications, party: customer_code, at: start_time}
+      - modifications.changed
     message: >-
       Dispatchable tag {{ record_id }} was adjusted {{ modified_at }} from {{ start_time }} on. Its reservation was modified
       to match only {{ reservation_modified_at }}.

@@ -31,33 +31,27 @@ facts:
       tagged_mwh: The tag's average MW in the hour, less curtailments.
       tag_stop: When the tag ends.
       profile_changes_at: When the tag's hourly energy next differs from this hour's.
+    rests_on: [tags.status]
     sql: |
-      with blocks as (
-        select tag_id, start_time, stop_time, energy_mw as mw, true as own from tag_block
-        where tag_id in (select tag_id from dynamic_output)
-        union all
-        select tag_id, start_time, stop_time, -curtailed_mw, false from curtailments
-        where tag_id in (select tag_id from dynamic_output)
-      ), hours as (
-        select tag_id, start_time, stop_time, mw, own, unnest(range(to_timestamp(epoch(greatest(start_time, since))::bigint // 3600 * 3600),
+      with hours as (
+        select *, unnest(range(to_timestamp(epoch(greatest(start_time, since))::bigint // 3600 * 3600),
           least(stop_time, till + interval 4 hour), interval 1 hour)) as interval_start
-        from blocks join (
-          select tag_id, min(interval_start) as since, max(interval_start) as till from dynamic_output group by tag_id
-        ) metered using (tag_id)
+        from _tag_flow join (
+          select tag_id, min(interval_start) as since, max(interval_start) as till from dynamic_output group by 1) using (tag_id)
       ), tagged as (
-        select tag_id, interval_start, round(sum(mwh), 4) as tagged_mwh, round(sum(mwh) filter (own), 4) as profile_mwh from (
+        select tag_id, interval_start, round(sum(mwh), 4)::decimal(18, 6) as tagged_mwh, round(sum(mwh * own), 4) as profile,
+          profile <> lag(profile) over (partition by tag_id order by interval_start) as changed
+        from (
           select *, mw * hours_between(greatest(start_time, interval_start), least(stop_time, interval_start + interval 1 hour)) as mwh
-          from hours
-        ) parts group by tag_id, interval_start
-      ), changing as (
-        select *, profile_mwh <> lag(profile_mwh) over (partition by tag_id order by interval_start) as changed from tagged
-      ), ahead as (
-        select *, min(interval_start) filter (changed) over (
-          partition by tag_id order by interval_start rows between 1 following and unbounded following) as profile_changes_at
-        from changing
+          from hours)
+        group by 1, 2
       )
-      select d.*, frp, tag.stop_time as tag_stop, tagged_mwh::decimal(18, 6) as tagged_mwh, profile_changes_at
-      from dynamic_output d join tag using (tag_id) left join ahead using (tag_id, interval_start) where flows
+      select d.*, frp, stop_time as tag_stop, tagged_mwh, profile_changes_at
+      from dynamic_output d join tag using (tag_id) left join (
+        select *, min(interval_start) filter (changed) over (
+          partition by tag_id order by interval_start desc rows unbounded preceding exclude current row) as profile_changes_at
+        from tagged
+      ) using (tag_id, interval_start) where flows
 
   - name: dynamic_transfer
     about: The tag of a dynamic schedule or pseudo-tie, or any tag with metered output.
@@ -72,6 +66,7 @@ facts:
       metered: {about: Whether it has metered output., needs: [dynamic_output]}
       highest_mwh: {about: Its metered output in the hour that is furthest above its service., needs: [dynamic_output]}
       service_mw: {about: The most MW that the tag's reservations hold in that hour., needs: [requests, tags.assignment_ref]}
+    rests_on: [tags.status]
     sql: |
       with served as (
         select tag_id, interval_start, actual_mwh, max(s.mw) as service_mw
@@ -134,6 +129,10 @@ rules:
     deadline:
       due: deadline(next_hour, tag_submission_deadline)
       met_at: coalesce(tag_updated_at, case when profile_changes_at <= next_hour then known_at end)
+    rests_on:
+      - {rows: curtailments, when: strays and actual_mwh < tagged_mwh, at: interval_start}
+      - {rows: tags, when: tag_updated_at is null, party: frp, at: interval_start}
+      - dynamic_output.tag_updated_at
     message: >-
       Tag {{ tag_id }} gave {{ tagged_mwh }} MWh for the hour from {{ interval_start }}, and {{ actual_mwh }} MWh flowed.
       {% if strays %}That is more than {{ allowed_mwh }} MWh off{% else %}PJM called that a reliability concern{% endif %}, so
@@ -158,6 +157,8 @@ rules:
     reading: Its range reaches at least its metered output.
     when: interval_start is not null
     require: highest_mwh <= service_mw
+    rests_on:
+      - {rows: requests, party: frp, at: interval_start}
     message: >-
       Dynamic transfer {{ tag_id }} delivered {{ highest_mwh }} MWh in the hour from {{ interval_start }}, on
       {{ service_mw }} MW of service.
@@ -181,11 +182,29 @@ rules:
     require: account = first_account
     review_if:
       - {when: "true", because: the inputs do not say which of the two was given the exception}
+    rests_on: []
     message: >-
       Tag {{ tag_id }} of {{ account }} carries special exception {{ exception_id }}, which {{ first_account }} uses for the
       dynamic transfer of tag {{ first_tag }}.
     expected: "use by {{ first_account }} alone"
     actual: "{{ account }}"
+
+  - id: dynamic.exception-token-on-pjm-line
+    title: A tag carries its EXCEPTION token on PJM's TP line
+    source: {document: practices, section: "2.2.12"}
+    for_each: tag_token
+    needs: [tag_tokens.line_type]
+    reading: A token on another provider's line is that provider's, unless a dynamic transfer has none on PJM's.
+    when: >-
+      not turned_down and token = 'EXCEPTION'
+      and (provider = 'PJM' or (tag_type in ('DYNAMIC', 'PSEUDO_TIE') and on_pjm_line = 0))
+    require: line_type = 'TP' and provider = 'PJM'
+    review_if:
+      - {when: provider <> 'PJM', because: the exception may be that provider's own}
+    rests_on: [tag_tokens.provider]
+    message: Tag {{ tag_id }} carries special exception {{ token_value }} on the {{ line_type }} line of {{ provider }}.
+    expected: PJM's TP line
+    actual: "the {{ line_type }} line of {{ provider }}"
 
 unchecked:
   - source: {document: practices, section: "2.2.12"}

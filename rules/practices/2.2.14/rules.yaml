@@ -35,7 +35,7 @@ facts:
     sql: |
       select frp, strftime(start_time, '%Y-%m') as month, min(start_time) as first_start, count(*) as adjustments,
         count(*) filter (pse_approved_at <= start_time) as approved_by_start,
-        min(source_id) as source_id, arg_min(source_row, source_id * 4294967296 + source_row) as source_row
+        min(source_id) as source_id, min((source_id, source_row))[2] as source_row
       from cts_adjustment where frp is not null and start_time < as_of() group by frp, month
 
 rules:
@@ -50,6 +50,7 @@ rules:
     require: >-
       (point_of_receipt = 'PJM' and list_contains(miso_points, point_of_delivery))
       or (point_of_delivery = 'PJM' and list_contains(miso_points, point_of_receipt))
+    rests_on: []
     message: CTS bid {{ bid_id }} runs {{ point_of_receipt }} to {{ point_of_delivery }}, and not between PJM and MISO.
     expected: PJM to MISO, or MISO to PJM
     actual: "{{ point_of_receipt }} to {{ point_of_delivery }}"
@@ -72,6 +73,9 @@ rules:
     review_if:
       - when: list_has_any(nyiso_points, [origin, destination])
         because: the file may also call NYISO's economic schedules CTS, and the Practices describe CTS only with MISO
+    rests_on:
+      - tags.point_of_receipt
+      - tags.point_of_delivery
     message: CTS tag {{ tag_id }} runs {{ origin }} to {{ destination }}, and not between PJM and MISO.
     expected: PJM to MISO, or MISO to PJM
     actual: "{{ origin }} to {{ destination }}"
@@ -87,6 +91,7 @@ rules:
     require: uncleared_from is null
     review_if:
       - {when: uncleared_tag_mw < cleared_mw, because: "ramp, a curtailment or a missing approval may have held it back"}
+    rests_on: []
     message: >-
       CTS tag {{ tag_id }} has {{ uncleared_tag_mw }} MW in the block from {{ uncleared_from }}, for which bid {{ bid_id }}
       cleared at {{ cleared_mw }} MW.
@@ -133,6 +138,7 @@ rules:
     for_each: cts_adjustment
     when: sink is not null
     require: adjusted_by = sink
+    rests_on: []
     message: CTS tag {{ tag_id }} was adjusted from {{ start_time }} by {{ adjusted_by }}. Its sink is {{ sink }}.
     expected: "{{ sink }}"
     actual: "{{ adjusted_by }}"

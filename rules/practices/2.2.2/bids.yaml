@@ -12,6 +12,7 @@ rules:
     let:
       due: deadline(block_start, day_ahead_bid_deadline)
     require: block_submitted_at <= due
+    rests_on: []
     message: >-
       Day-ahead bid {{ bid_id }} was {{ 'modified' if block_submitted_at != submitted_at else 'submitted' }}
       {{ block_submitted_at }} for {{ block_start | day }}, {{ block_submitted_at - due }} after the deadline
@@ -31,6 +32,7 @@ rules:
     let:
       due: deadline(block_start, cts_bid_deadline)
     require: block_submitted_at <= due
+    rests_on: []
     message: >-
       CTS bid {{ bid_id }} was {{ 'modified' if block_submitted_at != submitted_at else 'submitted' }} {{ block_submitted_at }} to
       start {{ block_start }}, {{ block_submitted_at - due }} after the deadline ({{ cts_bid_deadline }} the start).
@@ -58,6 +60,7 @@ rules:
     review_if:
       - when: status is null and linked_at is null
         because: it has no status, so it may have expired, or its tag may be in another file
+    rests_on: []
     message: >-
       CTS bid {{ bid_id }} for {{ start_time }} was due to expire {{ due }} without an approved tag.
       {% if met_at %}It was linked {{ met_at - due }} after that.{% else %}It has none, and has not expired.{% endif %}

@@ -9,7 +9,9 @@ facts:
     parties: {customer: customer_code}
     fields:
       changed: What it changes. MW where nothing is given.
-      stands: False if it was denied, withdrawn or left to expire.
+      stands:
+        about: False if it was denied, withdrawn or left to expire.
+        rests_on: [modifications.status]
       reservation_start: {about: The start of the ramp or dispatchable reservation., needs: [ramp_reservations]}
       tag_id: The tag to which the ramp reservation was attached.
       tag_start: That tag's start.
@@ -57,6 +59,8 @@ rules:
     let:
       due: deadline(start_time, ramp_submission_deadline)
     require: modified_at <= due
+    rests_on:
+      - modifications.changed
     message: >-
       Ramp reservation {{ record_id }} was modified {{ modified_at }} from {{ start_time }} on, {{ modified_at - due }}
       after the deadline ({{ ramp_submission_deadline }} the change starts).
@@ -87,6 +91,7 @@ rules:
     let:
       due: deadline(least(reservation_start, start_time), dispatchable_submission_deadline)
     require: modified_at <= due
+    rests_on: []
     message: >-
       The duration of dispatchable reservation {{ record_id }} was changed {{ modified_at }}, {{ modified_at - due }} after
       it was locked ({{ dispatchable_submission_deadline }} the reservation starts).
@@ -137,6 +142,8 @@ rules:
     review_if:
       - when: reflected_at is null and status is distinct from 'PENDING'
         because: it is not shown as pending, so it may have expired, or the tag may have needed no change
+    rests_on:
+      - modifications.changed
     message: >-
       The change to CTS bid {{ record_id }} from {{ start_time }} on was due to expire {{ due }} unless the tag showed it.
       {% if met_at %}The tag did so {{ met_at - due }} after that.{% else %}The tag does not, and it has not expired.{% endif %}

@@ -15,6 +15,7 @@ rules:
     review_if:
       - when: automatic is null and attached and submitted_at <= deadline(start_time, tag_submission_deadline)
         because: PJM may have made it for a tag that was on time
+    rests_on: []
     message: >-
       Ramp reservation {{ ramp_id }} was submitted {{ submitted_at }}, {{ submitted_at - due }} after its deadline
       ({{ ramp_submission_deadline }} the start).
@@ -33,6 +34,7 @@ rules:
     let:
       due: deadline(start_time, dispatchable_submission_deadline)
     require: submitted_at < due
+    rests_on: []
     message: >-
       Dispatchable reservation {{ ramp_id }} was submitted {{ submitted_at }} to start {{ start_time }}. It had to be in
       before {{ due }}.
@@ -69,6 +71,11 @@ rules:
         because: it has no status, so it may have expired, or its tag may be in another file
       - when: in_queue and status is distinct from 'IN_QUEUE'
         because: the table does not say when a reservation expires once it has left the queue
+    rests_on:
+      - column: ramp_reservations.ramp_type
+        could_be: [{ramp_type: "'DISPATCHABLE'"}]
+      - {column: ramp_reservations.automatic, when: attached_at is not null}
+      - {column: ramp_reservations.in_queue, could_be: [{in_queue: "true"}]}
     message: >-
       {{ 'Dispatchable' if ramp_type == 'DISPATCHABLE' else 'Ramp' }} reservation {{ ramp_id }}, submitted
       {{ submitted_at }} to start {{ start_time }}, was due to expire {{ due }} without an approved tag.
@@ -94,6 +101,9 @@ rules:
         because: that is when it would expire if it was waiting in the queue
       - when: submitted_at = deadline(start_time, ramp_day_ahead_expiry)
         because: the table leaves out a reservation submitted on the stroke of 14:30
+    rests_on:
+      - column: ramp_reservations.ramp_type
+        could_be: [{ramp_type: "'DISPATCHABLE'"}]
     message: >-
       Reservation {{ ramp_id }}, submitted {{ submitted_at }} to start {{ start_time }}, expired {{ expired_at }}. Its
       threshold was {{ due }}.

@@ -8,6 +8,7 @@ rules:
     let:
       minutes: minutes_between(start_time, stop_time)
     require: minutes >= shortest_schedule and shortest_block_minutes > 0
+    rests_on: []
     message: >-
       Tag {{ tag_id }} runs from {{ start_time }} to {{ stop_time }}{% if minutes is not none and minutes >= shortest_schedule %},
       with a block that does not stop after it starts{% endif %}. A schedule lasts {{ shortest_schedule }} minutes or more.
@@ -35,12 +36,14 @@ rules:
     for_each: submitted_tag
     yields_to: [tag.starts-in-future, tag.dispatchable-deadline]
     reading: >-
-      A block with a later submission time is a further request, with its own deadline. On dispatchable, CTS and
-      dynamic tags such blocks follow dispatch, so only the first submission counts.
+      The deadline itself is in time. A block with a later submission time is a further request, with its own deadline. On
+      dispatchable, CTS and dynamic tags such blocks follow dispatch, so only the first submission counts.
     when: not turned_down
     let:
       due: deadline(block_start, tag_submission_deadline)
     require: block_submitted_at <= due
+    rests_on:
+      - {column: tags.tag_type, when: block_submitted_at > submitted_at}
     message: >-
       Tag {{ tag_id }} was submitted {{ block_submitted_at }} to start {{ block_start }}, {{ block_submitted_at - due }} after its
       deadline ({{ tag_submission_deadline }} the start).
@@ -59,6 +62,7 @@ rules:
     let:
       due: deadline(coalesce(ramp_start, start_time), dispatchable_submission_deadline)
     require: submitted_at <= due
+    rests_on: []
     message: >-
       Dispatchable tag {{ tag_id }} was submitted {{ submitted_at }}, {{ submitted_at - due }} after its deadline
       ({{ dispatchable_submission_deadline }} the start).

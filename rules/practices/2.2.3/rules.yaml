@@ -18,8 +18,7 @@ rules:
     for_each: submitted_tag
     when: not turned_down
     require: frp is not null
-    review_if:
-      - {when: "true", because: a blank cell may be a gap in the file and not in the tag}
+    review_if: [blank_cell]
     message: Tag {{ tag_id }} names no financially responsible party.
     expected: a Market Participant
     actual: none
@@ -43,6 +42,7 @@ rules:
     require: denial_reason is not null
     review_if:
       - {when: "true", because: another approver may have denied it}
+    rests_on: []
     message: Tag {{ tag_id }} was denied, and no reason is recorded.
     expected: a reason
     actual: none

@@ -15,6 +15,11 @@ functions:
     arguments: [moment]
     sql: to_timestamp((epoch_ms(moment) + 899999) // 900000 * 900)
 
+  - name: is_nyiso
+    about: Whether a POR or POD, or else the control area at that end, is on the NYISO interface. Its first argument is the time.
+    arguments: [moment, point, area]
+    sql: list_contains(nyiso_points, coalesce(point, area, ''))
+
 facts:
   - name: tag_step
     about: >-
@@ -22,22 +27,14 @@ facts:
       to net imports and to net imports from NYISO.
     stored: true
     sql: |
-      with steps as (
-        select tag_id, unnest([start_time, stop_time]) as moment, unnest([energy_mw, -energy_mw]) as scheduled, 0 as cut
-        from tag_block where flows and stop_time > start_time
-        union all
-        select tag_id, unnest([greatest(c.start_time, tag.start_time), least(c.stop_time, tag.stop_time)]), 0,
-          unnest([curtailed_mw, -curtailed_mw])
-        from curtailments c join tag using (tag_id)
-        where flows and c.start_time < tag.stop_time and c.stop_time > tag.start_time and curtailed_mw is not null
-      ), changes as (
-        select tag_id, quarter_hour_of(moment) as interval_start, sum(scheduled)::decimal(18, 6) as scheduled_change,
-          sum(scheduled - cut)::decimal(18, 6) as change, count(scheduled) = count(*) as known
-        from steps group by tag_id, interval_start
+      with changes as (
+        select tag_id, quarter_hour_of(moment) as interval_start, sum(step * own)::decimal(18, 6) as scheduled_change,
+          sum(step)::decimal(18, 6) as change, count(step) = count(*) as known
+        from (select tag_id, unnest([start_time, stop_time]) as moment, unnest([mw, -mw]) as step, own from _tag_flow)
+        group by all
       )
       select changes.*, submitted_at, source_id, source_row, import_sign(direction) as net_sign,
-        list_contains(nyiso_points(interval_start), coalesce(point_of_receipt, gca, ''))::integer
-          - list_contains(nyiso_points(interval_start), coalesce(point_of_delivery, lca, ''))::integer as nyiso_sign
+        is_nyiso(interval_start, point_of_receipt, gca)::int - is_nyiso(interval_start, point_of_delivery, lca)::int as nyiso_sign
       from changes join tag using (tag_id) where change <> 0 or scheduled_change <> 0 or not known
 
   - name: ramp_interval
@@ -49,12 +46,21 @@ facts:
     occurred_at: interval_start
     fields:
       interface: PJM or NYISO.
-      ramp_mw: The change in net imports, after curtailments. Missing if a tag that changes has no MW or no direction.
+      ramp_mw:
+        about: The change in net imports, after curtailments. Missing if a tag that changes has no MW or no direction.
+        rests_on:
+          - rows: tags
+            when: not all_tags_supplied
+            from: interval_start - interval 15 minute
+            until: interval_start + interval 15 minute
+            across: [[point_of_receipt, point_of_delivery], start_time, submitted_at]
+          - {rows: curtailments, when: not all_tags_supplied, at: interval_start}
       scheduled_ramp_mw: The change before curtailments.
       contributors: The last ten tags submitted of those that push the ramp the way it goes, last in first.
       contributor_count: How many tags push it that way.
       operator_limit_mw: The limit that operators set for this quarter hour and direction, if any.
       limits_supplied: Whether a table of ramp limits was supplied.
+    rests_on: [tags.status]
     sql: |
       with signed as (
         select 'PJM' as interface, net_sign as way, * from tag_step where net_sign is distinct from 0

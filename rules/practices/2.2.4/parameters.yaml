@@ -18,6 +18,6 @@ parameters:
     value: [NYIS, NYISO]
 
   - name: all_tags_supplied
-    about: Whether the audit has every participant's tags. Until you set it, a finding on net interchange is a review.
+    about: Vouches, for the ramp limits alone, that the audit has every participant's tags and all curtailments and limits.
     basis: A statement about the inputs, which only the user can make.
     value: false

@@ -12,12 +12,12 @@ rules:
     when: interface = 'PJM'
     require: abs(ramp_mw) <= limit_mw
     review_if:
-      - when: not all_tags_supplied
-        because: tags that are not in these files may offset it
       - when: not limits_supplied
         because: operators may have set another limit
       - when: abs(scheduled_ramp_mw) <= limit_mw
         because: curtailments caused it, which 2.2.5 foresees
+    rests_on:
+      - {rows: ramp_limits, when: not all_tags_supplied, at: interval_start}
     message: >-
       Net imports {% if ramp_mw > 0 %}rise{% else %}fall{% endif %} by {{ ramp_mw | abs }} MW at {{ interval_start }}, past
       the limit of {{ limit_mw }} MW. Contributing tags ({{ contributor_count }}), last in first: {{ contributors }}.
@@ -34,8 +34,6 @@ rules:
     when: interface = 'NYISO'
     require: abs(ramp_mw) <= nyiso_ramp_limit
     review_if:
-      - when: not all_tags_supplied
-        because: tags that are not in these files may offset it
       - when: abs(scheduled_ramp_mw) <= nyiso_ramp_limit
         because: curtailments caused it, which 2.2.5 foresees
     message: >-
@@ -47,7 +45,5 @@ rules:
 
 unchecked:
   - source: {document: practices, section: "2.2.4"}
-    clause: When each kind of request is validated against ramp, and that ramp goes to whoever asks first.
-    reason: >-
-      It turns on the room that ExSchedule saw at each instant, with holds that later lapsed. Records show the outcome,
-      which ramp.net-limit judges, naming the last tags in.
+    clause: The stage at which each kind of request is validated against ramp.
+    reason: It describes ExSchedule's steps, and sets no limit or time. The limits and the order of service are checked.

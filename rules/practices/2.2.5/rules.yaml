@@ -6,6 +6,16 @@ parameters:
     source: {document: practices, section: "2.2.5"}
     value: 15
 
+  - name: ramp_ranking
+    about: >-
+      What orders the tags that are curtailed for ramp, by whether they contribute to it. BUCKET is the table
+      curtailment_bucket. Two criteria at most.
+    source: {document: practices, section: "2.2.5"}
+    keys: [contributes]
+    rows:
+      - [true, [LAST_TAG]]
+      - [false, [BUCKET, LAST_TAG]]
+
 facts:
   - name: ramp_candidate
     about: >-
@@ -30,12 +40,13 @@ facts:
   - name: ramp_queue
     about: Each tag's place in the order of 2.2.5. Tags that contribute and tags that do not are ranked apart.
     sql: |
-      select pool * 2 + contributes::integer as pool, tag_id, curtailed_now,
-        coalesce(added_mw, energy_mw) - cut_mw as flowing_mw,
-        (not at_fault)::integer as step_if_npc, (not at_fault)::integer as step_if_wpc,
-        case when not contributes then curtailment_bucket(moment, service, increment) end::double as rank_1,
-        -epoch(submitted_at) as rank_2, null::double as rank_3, null::double as rank_4
-      from ramp_candidate
+      select pool * 2 + contributes::int as pool, tag_id, curtailed_now, coalesce(added_mw, energy_mw) - cut_mw as flowing_mw,
+        (not at_fault)::int as step_if_npc, step_if_npc as step_if_wpc,
+        measure[criteria[-2]] as rank_1, measure[criteria[-1]] as rank_2, null::double as rank_3, rank_3 as rank_4
+      from (
+        select *, ramp_ranking(moment, contributes) as criteria,
+          map {'LAST_TAG': -epoch(submitted_at), 'BUCKET': curtailment_bucket(moment, service, increment)} as measure
+        from ramp_candidate)
 
   - name: passed_over_for_ramp
     about: For each tag curtailed for ramp, the tags ahead of it that were left flowing.
@@ -88,8 +99,8 @@ rules:
     for_each: ramp_curtailment
     yields_to: [ramp.cause-curtailed-first]
     reading: >-
-      Every tag is eligible, so tags that contribute are compared only with each other, and so are those that do not.
-      Priority is the NERC bucket.
+      Every tag of the same direction is eligible, so tags that contribute are compared only with each other, and so are
+      those that do not. Priority is the NERC bucket.
     require: same_step_mw = 0
     message: >-
       Tag {{ tag_id }} was cut by {{ curtailed_mw }} MW for ramp at {{ start_time }} while {{ same_step_tag }} still flowed.
@@ -109,6 +120,8 @@ rules:
     review_if:
       - when: minutes > shortest_ramp_curtailment
         because: the next quarter hour may have had no ramp room either
+    rests_on:
+      - curtailments.curtailed_by
     message: "Tag {{ tag_id }} was cut for ramp for {{ minutes }} minutes from {{ start_time }}."
     expected: "{{ shortest_ramp_curtailment }} minutes"
     actual: "{{ minutes }} minutes"

@@ -44,10 +44,11 @@ facts:
     occurred_at: start_time
     fields:
       service: {about: "The product that it uses: see the function service_of.", needs: [requests|tags.priority]}
+      product_known: Whether that is from its reservation, and not from its priority code.
       tag_type: The kind of tag. NORMAL where none is given.
     sql: |
       select tag_id, start_time, tag_type, source_id, source_row, service_of(r.product, r.request_type, priority) as service,
-        increment_of(r.service_increment, priority) as increment
+        increment_of(r.service_increment, priority) as increment, product is not null as product_known
       from tag left join reservation_terms r using (assignment_ref)
       where tag_id in (select tag_id from tags where denied_for_cap)
 
@@ -80,6 +81,9 @@ rules:
     party: provider
     for_each: cap_denial
     require: subject_to_cap(service, increment, tag_type)
+    rests_on:
+      - {rows: requests, when: "service = 'NETWORK' and not product_known", gap_if: "true"}
+      - {column: requests.ts_subclass, when: "service = 'NETWORK'", at: start_time}
     message: >-
       Tag {{ tag_id }} was denied because of the interchange cap, which does not apply to a {{ tag_type | words }} tag on
       {{ increment | words if increment }} {{ service | words }} service.

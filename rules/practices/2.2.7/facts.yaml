@@ -1,4 +1,19 @@
 version: 1
+functions:
+  - name: clearest_lapse
+    about: >-
+      Of a tag's reservations that are not confirmed, the one to report: a known one before an unknown one, and one that was
+      never held before one that was lost.
+    arguments: [lapses]
+    sql: >-
+      coalesce(list_filter(lapses, lambda r: r['found'] and r['ended'] is null and r['status'] is distinct from 'DISPLACED')[1],
+      list_filter(lapses, lambda r: r['found'])[1], lapses[1])
+
+reasons:
+  - name: accounts_may_be_related
+    when: not relations_given
+    because: the two accounts may be related, and related_accounts was not supplied
+
 facts:
   - name: account_relation
     about: Each pair of accounts that may share transmission service, both ways round, and since when.
@@ -29,59 +44,36 @@ facts:
     about: What ExSchedule checks of each reservation that a tag or a bid names.
     sql: |
       select assignment_ref, status, customer_code, point_of_receipt, point_of_delivery, product, ts_subclass, ts_period,
-        sold_by_pjm, confirmed_at, case when status <> 'CONFIRMED' then ended_at end as ended_at,
-        product_priority_code(start_time,
-          case when product = 'NON_FIRM' and request_type = 'REDIRECT' then 'SECONDARY' else product end,
-          service_increment) as product_priority
-      from request
+        sold_by_pjm, confirmed_at, case when status <> 'CONFIRMED' then ended_at end as ended_at, history_is_whole,
+        product_priority_code(start_time, coalesce(original_product,
+          case when product = 'NON_FIRM' and request_type = 'REDIRECT' then 'SECONDARY' else product end),
+          coalesce(original_increment, service_increment)) as product_priority,
+        not sold_by_pjm and original_product is null as orphan, capacity_requested, first_granted_mw
+      from request left join _original_terms using (assignment_ref)
       where assignment_ref in (select assignment_ref from tags union all select assignment_ref from bids)
 
-  - name: tag_service_summary
+  - name: _tag_reservations
     about: >-
-      Each tag against its reservations. Of those that differ from the tag in one way, the lowest reference is kept, so
-      that one fault gives one finding.
+      The reservations that each tag names. A tag names one when it is submitted, or else with the last change to it that
+      starts no later than its first use of that reservation.
     sql: |
-      with used as (
-        select tag_id, assignment_ref, priority, min(submitted_at) as tagged_at, max(stop_time) as used_until
-        from tags group by tag_id, assignment_ref, priority
-      ), compared as (
-        select u.*, r.* exclude (assignment_ref), r.assignment_ref is not null as found,
-          u.assignment_ref is not null and (r.status is null or r.confirmed_at > u.tagged_at
-            or (r.status <> 'CONFIRMED'
-              and (r.confirmed_at is not null and r.ended_at >= u.used_until) is not true)) as unconfirmed,
-          r.customer_code not in (t.frp, coalesce(a.account, t.frp))
-            and (s.since <= coalesce(u.tagged_at, t.start_time)) is not true as is_foreign,
-          r.point_of_receipt <> t.point_of_receipt or r.point_of_delivery <> t.point_of_delivery as elsewhere,
-          u.priority <> r.product_priority
-            and not (u.priority = '7_CB' and r.product_priority = '7_F') as misprioritised
-        from used u
-        join tag t on t.tag_id = u.tag_id
-        left join named_reservation r on r.assignment_ref = u.assignment_ref
-        left join tag_account a on a.tag_id = u.tag_id
-        left join sharing_since s on s.account = coalesce(a.account, t.frp) and s.owner = r.customer_code
-      ), summary as (
-        select tag_id, count(*) filter (found) as reservations_found, count(customer_code) as owners_known,
-          count(coalesce(point_of_receipt, point_of_delivery)) as paths_known,
-          count(*) filter (priority is not null and product_priority is not null) as priorities_known,
-          string_agg(priority, ' ') as priority_codes,
-          min({'absent': not found, 'ended': ended_at is not null or status = 'DISPLACED', 'ref': assignment_ref,
-            'status': status, 'confirmed_at': confirmed_at, 'ended_at': ended_at, 'tagged_at': tagged_at})
-            filter (unconfirmed) as by_status,
-          min([assignment_ref, customer_code]) filter (is_foreign) as by_owner,
-          min([assignment_ref, concat(point_of_receipt, ' to ', point_of_delivery)]) filter (elsewhere) as by_path,
-          min({'resold': not sold_by_pjm, 'ref': assignment_ref, 'tagged': priority, 'due': product_priority})
-            filter (misprioritised) as by_priority
-        from compared group by tag_id
-      )
-      select tag_id, reservations_found, owners_known, paths_known, priorities_known,
-        list_sort(list_distinct(string_split(priority_codes, ' '))) as priorities,
-        by_status['ref'] as unconfirmed_ref, by_status['status'] as reservation_status,
-        by_status['confirmed_at'] as unconfirmed_confirmed_at, by_status['ended_at'] as unconfirmed_ended_at,
-        by_status['tagged_at'] as unconfirmed_tagged_at,
-        by_owner[1] as foreign_ref, by_owner[2] as foreign_owner, by_path[1] as other_path_ref, by_path[2] as other_path,
-        by_priority['ref'] as other_priority_ref, by_priority['tagged'] as other_priority,
-        by_priority['due'] as product_priority, by_priority['resold'] as other_priority_resold
-      from summary
+      select tag_id, list({ref: u.assignment_ref, found: r.assignment_ref is not null, status: r.status, confirmed: confirmed_at,
+          ended: ended_at, whole_history: history_is_whole, named: greatest(u.submitted_at, changed_at), used_from: used_from,
+          used_until: used_until, owner: customer_code, shared_since: since, por: r.point_of_receipt, pod: r.point_of_delivery,
+          tagged_priority: u.priority, priority: product_priority, resold: not sold_by_pjm, orphan: orphan}) as reservations
+      from (
+        select tag_id, assignment_ref, priority, min(submitted_at) as submitted_at, min(start_time) as used_from,
+          max(stop_time) as used_until
+        from tags group by all
+      ) u join tag using (tag_id) left join tag_account a using (tag_id)
+      left join named_reservation r on r.assignment_ref = u.assignment_ref
+      left join sharing_since s on s.account = coalesce(a.account, frp) and owner = customer_code
+      asof left join (
+        select record_id, start_time as changed_from, max(max(modified_at)) over (partition by record_id order by start_time)
+          as changed_at
+        from modifications where record_type = 'TAG' and not never_took_effect(status) group by 1, 2
+      ) on record_id = tag_id and changed_from <= used_from
+      group by 1
 
   - name: sharing_request
     about: One request to share transmission service between two accounts.

@@ -14,8 +14,8 @@ rules:
     for_each: submitted_tag
     when: not turned_down
     require: names_reservation and unreserved_from is null
-    review_if:
-      - {when: "true", because: a blank cell may be a gap in the file and not in the tag}
+    review_if: [blank_cell]
+    rests_on: []
     message: Tag {{ tag_id }} names no transmission service reservation from {{ unreserved_from or start_time }}.
     expected: a confirmed reservation
     actual: none
@@ -26,22 +26,37 @@ rules:
     also: ["2.3.2", "1.12.2", "1.12.4"]
     for_each: submitted_tag
     reading: >-
-      A reservation is confirmed when the tag is submitted, and stays so while the tag uses it. One that is not in
-      requests is unknown.
-    if_missing: Supply the request for each reservation that the tag names.
+      A reservation is confirmed when the tag first names it, on submission or in a later change, and stays so while the
+      tag uses it.
     when: not turned_down and status is distinct from 'CANCELLED' and names_reservation
-    require: case when unconfirmed_ref is null then true when reservation_status is not null then false end
+    let:
+      lapse: >-
+        clearest_lapse(list_filter(reservations, lambda r: r['ref'] is not null and (
+          r['status'] is null or r['confirmed'] > r['named']
+          or (r['status'] <> 'CONFIRMED' and (r['confirmed'] is null or (r['ended'] >= r['used_until']) is not true)))))
+      ref: lapse['ref']
+      state: lapse['status']
+      confirmed: lapse['confirmed']
+      named: lapse['named']
+    require: ref is null
     review_if:
-      - when: >-
-          reservation_status in ('DISPLACED', 'ANNULLED')
-          and coalesce(unconfirmed_ended_at > unconfirmed_tagged_at, reservation_status = 'DISPLACED')
+      - {when: state is null, because: "the reference may be mistyped, or be another provider's"}
+      - when: (state in ('DISPLACED', 'ANNULLED')) is true and coalesce(lapse['ended'] > named, state = 'DISPLACED')
         because: the reservation may have been lost after the tag was approved, and the tag curtailed
+    rests_on:
+      - {rows: requests, when: state is null, gap_if: "true", then: not_judged}
+      - rows: request_history
+        when: state in ('CONFIRMED', 'ANNULLED', 'DISPLACED') and not lapse['whole_history']
+        gap_if: "true"
+      - rows: modifications
+        when: state = 'CONFIRMED' and confirmed < lapse['used_from'] and lapse['used_from'] > start_time
+        party: account
+        at: lapse['used_from']
     message: >-
-      Tag {{ tag_id }} uses reservation {{ unconfirmed_ref }}, which {% if reservation_status == 'CONFIRMED' %}was not
-      confirmed until {{ unconfirmed_confirmed_at }}. The tag was submitted {{ unconfirmed_tagged_at }}.{% else %}is
-      {{ reservation_status }}.{% endif %}
+      Tag {{ tag_id }} uses reservation {{ ref }}, which {% if state == 'CONFIRMED' %}was not confirmed until {{ confirmed }}.
+      The tag named it {{ named }}.{% else %}is {{ state or 'not in requests' }}.{% endif %}
     expected: CONFIRMED when the tag is submitted
-    actual: "{% if reservation_status == 'CONFIRMED' %}confirmed {{ unconfirmed_confirmed_at }}{% else %}{{ reservation_status }}{% endif %}"
+    actual: "{% if state == 'CONFIRMED' %}confirmed {{ confirmed }}{% else %}{{ state or 'unknown' }}{% endif %}"
 
   - id: tag.reservation-owned
     title: A tag's transmission service belongs to its FRP, or to a registered related account
@@ -50,25 +65,38 @@ rules:
     for_each: submitted_tag
     yields_to: [tag.frp-registered]
     reading: An FRP that entity_codes does not link to an account is taken to be the account's own code.
-    when: not turned_down and frp is not null and owners_known > 0
-    require: foreign_ref is null
-    review_if:
-      - {when: not relations_given, because: "the two accounts may be related, and related_accounts was not supplied"}
+    when: not turned_down and frp is not null and names_reservation
+    let:
+      unrelated: >-
+        list_filter(reservations, lambda r: r['owner'] not in (frp, account)
+          and (r['shared_since'] <= coalesce(r['named'], start_time)) is not true)[1]
+      ref: unrelated['ref']
+      owner: unrelated['owner']
+    require: ref is null
+    review_if: [accounts_may_be_related]
+    rests_on:
+      - {rows: related_accounts, party: account}
+      - {rows: entity_codes, when: not code_linked and not frp_is_account, gap_if: "true"}
+    unjudged_if:
+      - {when: owners_known = 0, for_want_of: requests}
     message: >-
-      Tag {{ tag_id }} of {{ account }} uses reservation {{ foreign_ref }}, which belongs to {{ foreign_owner }}. Service
-      must be resold before an unrelated account schedules it.
+      Tag {{ tag_id }} of {{ account }} uses reservation {{ ref }}, which belongs to {{ owner }}. Service must be resold before
+      an unrelated account schedules it.
     expected: "{{ account }}, or a related account"
-    actual: "{{ foreign_owner }}"
+    actual: "{{ owner }}"
 
   - id: day-ahead-bid.reservation-owned
     title: A day-ahead bid's reservation belongs to the bidder, or to a registered related account
     source: {document: practices, section: "2.2.7"}
     also: ["2.3.2"]
     for_each: submitted_bid
-    when: day_ahead and not turned_down and reservation_found
+    when: day_ahead and not turned_down and assignment_ref is not null
     require: reservation_owner = customer_code or owner_related
-    review_if:
-      - {when: not relations_given, because: "the two accounts may be related, and related_accounts was not supplied"}
+    review_if: [accounts_may_be_related]
+    rests_on:
+      - {rows: related_accounts, party: customer_code}
+    unjudged_if:
+      - {when: not reservation_found, for_want_of: requests}
     message: >-
       Day-ahead bid {{ bid_id }} of {{ customer_code }} uses reservation {{ assignment_ref }}, which belongs to
       {{ reservation_owner }}.

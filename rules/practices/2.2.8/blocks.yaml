@@ -10,6 +10,7 @@ facts:
     parties: {customer: frp}
     fields:
       spare_mw: Transmission MW less energy MW.
+    rests_on: [tags.status]
     sql: |
       select tag_id, worst.spare_mw, worst.start_time, worst.energy_mw, worst.transmission_mw, frp, worst.source_id,
         worst.source_row
@@ -30,6 +31,7 @@ facts:
     fields:
       stacked_at: When two reservations first overlap on the tag.
       stacked_refs: Those two reservations.
+    rests_on: [tags.status]
     sql: |
       with several as (
         select tag_id, assignment_ref, start_time, max(stop_time) over earlier_rows as last_stop,

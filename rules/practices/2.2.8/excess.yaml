@@ -3,91 +3,98 @@
 version: 1
 facts:
   - name: passed_on
-    about: The steps of confirmed resales and firm redirects out of a reservation that tags use.
+    about: >-
+      What was resold, transferred or firmly redirected out of a reservation that tags use, from time_queued, when it was
+      confirmed, until undone_at. A non-firm redirect leaves its parent's rights, so it counts only by its tags.
     stored: true
     sql: |
-      with children as (
-        select case request_type when 'RESALE' then reassigned_ref else related_ref end as assignment_ref,
-          start_time, stop_time, mw, time_queued, ts_period
-        from request_segment
-        where status = 'CONFIRMED' and (request_type = 'RESALE' or (request_type = 'REDIRECT' and ts_class = 'FIRM'))
+      with child as (
+        select d.*, kind = 'REDIRECT' and product <> 'FIRM' as secondary
+        from drawn_holding d join reservation_terms using (assignment_ref)
+        where parent_ref in (select assignment_ref from used_segment) and confirmed_at is not null and mw > 0
       )
-      select c.* from children c semi join used_segment s on s.assignment_ref = c.assignment_ref
-        and coalesce(c.ts_period, 'FULL_PERIOD') in ('FULL_PERIOD', coalesce(s.ts_period, ''))
+      select parent_ref as assignment_ref, start_time, stop_time, mw, greatest(effective_at, confirmed_at) as time_queued,
+        hours as ts_period, undone_at, dated, null as tag_id, child.assignment_ref as child_ref
+      from child where secondary is not true
+      union all select parent_ref, start_time, stop_time, mw, submitted_at, 'FULL_PERIOD', null, true, tag_id, assignment_ref
+      from allocation join (select distinct assignment_ref, parent_ref from child where secondary) using (assignment_ref)
+
+  - name: _claim
+    about: Each claim on a reservation's MW. It is its OWN tag's, or PASSED on, or LOST since the grant.
+    stored: false
+    sql: |
+      select *, 'OWN' as kind from allocation
+      union all by name select * rename (time_queued as submitted_at), 'PASSED' as kind from passed_on
+      union all by name select assignment_ref, start_time, stop_time, -mw as mw, since as submitted_at, 'LOST' as kind
+      from _held_change where not granted and mw <> 0
 
   - name: crowded_stretch
-    about: A stretch in which all tags together, with what was passed on, take more than the reservation holds.
+    about: A stretch in which all tags together, with what was passed on or lost, take more than the reservation holds.
     stored: true
     sql: |
       with crowded as (
-        select assignment_ref from (select assignment_ref, sum(peak_mw) as most from tag_use group by 1) used
-        join (select assignment_ref, min(mw) as fewest from used_segment group by 1 having count(mw) = count(*)) held
-          using (assignment_ref)
-        where most > fewest or assignment_ref in (select assignment_ref from passed_on)
-      ), steps as (
-        select assignment_ref, unnest([start_time, stop_time]) as moment, unnest([mw, -mw]) as used, 0 as held, 0 as passed
-        from allocation semi join crowded using (assignment_ref)
-        union all
-        select assignment_ref, unnest([start_time, stop_time]), 0, 0, unnest([mw, -mw]) from passed_on
-        union all
-        select assignment_ref,
-          unnest([start_time, stop_time, start_time - to_minutes(slide_limit(start_time)),
-            stop_time + to_minutes(slide_limit(start_time))]), 0, unnest([mw, -mw, 0, 0]), 0
+        select assignment_ref from (select assignment_ref, sum(peak_mw) as most from tag_use group by 1)
+        join (select assignment_ref, min(mw) as fewest from used_segment group by 1 having count(mw) = count(*)) using (assignment_ref)
+        where most > fewest or assignment_ref in (select assignment_ref from _claim where kind <> 'OWN')
+      ), windows as (
+        select *, to_minutes(slide_limit(start_time)) as slide, start_time - slide as opens, stop_time + slide as closes
         from reserved_window semi join crowded using (assignment_ref)
+      ), steps as (
+        select assignment_ref, unnest([start_time, stop_time]) as moment, unnest([abs(mw), -abs(mw)]) as step, kind
+        from _claim semi join crowded using (assignment_ref)
+        union all select assignment_ref, unnest([start_time, stop_time, opens, closes]), unnest([mw, -mw, 0, 0]), 'HELD' from windows
       ), levels as (
         select assignment_ref, moment as start_time, lead(moment) over so_far as stop_time,
-          sum(sum(used)) over so_far as used_mw, sum(sum(held)) over so_far as held_mw, sum(sum(passed)) over so_far as passed_mw
-        from steps group by assignment_ref, moment
-        window so_far as (partition by assignment_ref order by moment rows unbounded preceding)
+          sum(sum(step * (kind = 'OWN')::int)) over so_far as used, sum(sum(step * (kind = 'HELD')::int)) over so_far as held_mw,
+          sum(sum(step)) over so_far - held_mw as claimed
+        from steps group by 1, 2 window so_far as (partition by assignment_ref order by moment)
       )
-      select l.assignment_ref, l.start_time, l.stop_time, held_mw, max(w.mw) as nearby_mw
-      from levels l join reserved_window w on w.assignment_ref = l.assignment_ref
-        and w.start_time < l.stop_time + to_minutes(slide_limit(l.start_time))
-        and w.stop_time > l.start_time - to_minutes(slide_limit(l.start_time))
-      where used_mw > 0 and used_mw + passed_mw > held_mw
-      group by l.assignment_ref, l.start_time, l.stop_time, held_mw, used_mw, passed_mw
-      having held_mw > 0 or used_mw > max(w.mw)
+      select assignment_ref, l.start_time, l.stop_time, held_mw, greatest(max(mw), held_mw) as nearby_mw
+      from levels l join windows using (assignment_ref)
+      where opens < l.stop_time and closes > l.start_time and used > 0 and claimed > held_mw
+      group by 1, 2, 3, 4, used having held_mw > 0 or used > max(mw)
 
   - name: excess_use
     about: >-
-      One tag in a crowded stretch, with the MW taken by it and by the tags submitted before it. The stretches are
-      numbered, so that a tag, or what was passed on, meets only those that it covers.
+      One tag in a crowded stretch, with what had been claimed when it was submitted. A tag on a non-firm redirect is also set
+      against the parent, drawn_ref. The stretches are numbered, so that a claim meets only those that it covers.
     stored: true
     sql: |
       with numbered as (
         select *, row_number() over (order by assignment_ref, start_time) as number from crowded_stretch
-      ), claims as (
-        select tag_id, assignment_ref, start_time, stop_time, mw, submitted_at from allocation
-        where assignment_ref in (select assignment_ref from crowded_stretch)
-        union all select null, assignment_ref, start_time, stop_time, mw, time_queued from passed_on
       ), met as (
-        select c.tag_id, c.mw, c.submitted_at, unnest(range(opens.number, closes.number + 1)) as number
-        from claims c
+        select c.*, unnest(range(opens.number, closes.number + 1)) as number
+        from (from _claim semi join numbered using (assignment_ref)) c
         asof join numbered opens on opens.assignment_ref = c.assignment_ref and opens.start_time >= c.start_time
         asof join numbered closes on closes.assignment_ref = c.assignment_ref and closes.start_time < c.stop_time
       ), queued as (
-        select number, tag_id, assignment_ref, start_time as over_at, held_mw, nearby_mw, submitted_at,
-          sum(mw) over (in_order rows unbounded preceding) as used_mw,
+        select number, tag_id, coalesce(child_ref, assignment_ref) as assignment_ref, assignment_ref as drawn_ref, submitted_at,
+          sum(mw * (kind = 'OWN')::int) over in_order as used_mw, sum(mw) over in_order - used_mw as redirected,
           coalesce(list(tag_id) over (in_order rows between 5 preceding and 1 preceding), []) as other_tags
-        from met join numbered using (number) where tag_id is not null
-        window in_order as (partition by number order by submitted_at nulls first, tag_id)
+        from met where tag_id is not null window in_order as (partition by number order by submitted_at nulls first, tag_id)
+      ), drawn as (
+        select q.*, n.start_time as over_at, held_mw as held, nearby_mw as nearby, coalesce(sum(mw) filter (kind = 'LOST'), 0) as lost,
+          greatest(sum(mw) filter (ts_period <> 'ON_PEAK'), sum(mw) filter (ts_period <> 'OFF_PEAK'), 0) as drawn_mw,
+          max(p.start_time) as passed_from, min(p.stop_time) as passed_until,
+          bool_or(not dated and (p.start_time <= q.submitted_at) is not true) as undated
+        from queued q join numbered n using (number) left join (from met where tag_id is null) p on p.number = q.number
+          and (p.submitted_at > q.submitted_at) is not true and (undone_at is null or undone_at > q.submitted_at)
+          and hours_in_period(n.start_time, n.stop_time, ts_period) > 0
+        group by all
       )
-      select q.*, coalesce(sum(p.mw), 0) as passed_on_mw
-      from queued q left join (select * from met where tag_id is null) p
-        on p.number = q.number and (p.submitted_at > q.submitted_at) is not true
-      group by all
+      select *, held - lost as held_mw, nearby - lost as nearby_mw, redirected + drawn_mw as passed_on_mw from drawn
 
   - name: worst_excess
     about: The worst of each tag's excesses on a reservation.
     sql: |
-      select tag_id, assignment_ref, greatest(max(used_mw - held_mw) filter (held_mw > 0), 0) as mw_over,
-        greatest(max(used_mw - nearby_mw), 0) as mw_over_any_slide,
-        greatest(max(used_mw + passed_on_mw - held_mw) filter (passed_on_mw > 0), 0) as mw_over_kept,
-        first({over_at: over_at, used_mw: used_mw, held_mw: case when held_mw > 0 then held_mw else nearby_mw end,
-            passed_on_mw: passed_on_mw, other_tags: other_tags}
-          order by greatest(used_mw - nearby_mw, 0) desc, held_mw = 0, greatest(used_mw - held_mw, 0) desc,
+      select tag_id, assignment_ref, greatest(max(used_mw - held_mw) filter (own and held > 0), 0) as mw_over,
+        greatest(max(used_mw - nearby_mw) filter (own), 0) as mw_over_any_slide,
+        greatest(max(used_mw + passed_on_mw - held_mw) filter (passed_on_mw > 0 and used_mw > 0), 0) as mw_over_kept,
+        first(struct_pack(over_at, used_mw, held_mw := if(held > 0, held_mw, nearby_mw), passed_on_mw, other_tags, drawn_ref,
+            passed_from, passed_until, undated)
+          order by if(own, greatest(used_mw - nearby_mw, 0), 0) desc, held = 0, if(own, greatest(used_mw - held_mw, 0), 0) desc,
             used_mw + passed_on_mw - held_mw desc, over_at) as worst
-      from excess_use group by tag_id, assignment_ref
+      from (select *, drawn_ref = assignment_ref as own from excess_use) group by 1, 2
 
   - name: fitting_slide
     about: >-
@@ -96,7 +103,7 @@ facts:
     sql: |
       with days as (
         select distinct tag_id, assignment_ref, over_at::date as day from excess_use
-        where held_mw > 0 and used_mw > held_mw and used_mw <= nearby_mw
+        where held > 0 and used_mw > held and used_mw <= nearby_mw and drawn_ref = assignment_ref
       ), shifts as (
         select *, unnest(range(-slide_limit(day), slide_limit(day) + 1, 15)) as shift from days
       ), moved as (

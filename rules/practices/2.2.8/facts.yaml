@@ -1,33 +1,38 @@
 version: 1
 facts:
+  - name: _held_change
+    about: The grant of each confirmed reservation that tags use, and each later change to its MW, from when it took effect.
+    stored: true
+    sql: |
+      select assignment_ref, start_time, stop_time, hours, cause = 'GRANT' as granted, sum(mw - mw_before) as mw,
+        case when not granted then effective_at end as since
+      from holding
+      where assignment_ref in (select assignment_ref from tags) and confirmed_at is not null
+        and (granted or status = 'CONFIRMED' or mw > 0)
+      group by all
+
   - name: allocation
     about: >-
-      The MW of a confirmed reservation that one row of a live tag takes. Without transmission_mw it is the energy,
+      The MW of a reservation, confirmed now or once, that one row of a live tag takes. Without transmission_mw it is the energy,
       unless the block names several reservations. Of differing rows for the same block, the last one read stands.
     stored: true
     sql: |
-      select t.tag_id, t.assignment_ref, t.start_time, t.stop_time, coalesce(t.submitted_at, tag.submitted_at) as submitted_at,
-        coalesce(t.transmission_mw, case when split.tag_id is null then t.energy_mw end) as mw, t.source_id, t.source_row
+      select tag_id, t.assignment_ref, t.start_time, t.stop_time, coalesce(t.submitted_at, tag.submitted_at) as submitted_at,
+        coalesce(transmission_mw, energy_mw) as mw, t.source_id, t.source_row
       from tags t join tag using (tag_id)
-      left join (
-        select tag_id, start_time from tags group by tag_id, start_time having min(assignment_ref) < max(assignment_ref)
-      ) split on split.tag_id = t.tag_id and split.start_time = t.start_time
-      where t.assignment_ref in (select assignment_ref from requests where status = 'CONFIRMED')
-        and t.stop_time > t.start_time and coalesce(t.transmission_mw, t.energy_mw, 1) > 0
-        and (split.tag_id is null or t.transmission_mw is not null)
-        and holds_service(coalesce(t.status, tag.status))
-      qualify row_number() over (
-        partition by t.tag_id, t.start_time, t.assignment_ref order by t.source_id desc, t.source_row desc) = 1
+      where t.assignment_ref in (select assignment_ref from _held_change) and t.stop_time > t.start_time and coalesce(mw, 1) > 0
+        and holds_service(coalesce(t.status, tag.status)) and (transmission_mw is not null or (tag_id, t.start_time) not in (
+          select (tag_id, start_time) from tags group by tag_id, start_time having min(assignment_ref) < max(assignment_ref)))
+      qualify row_number() over (partition by tag_id, t.start_time, t.assignment_ref order by t.source_id desc, t.source_row desc) = 1
 
   - name: used_segment
-    about: The steps of the reservations that tags use, with the span of that use.
+    about: The steps of the reservations that tags use, as first granted, with the span of that use.
     stored: true
     sql: |
-      select assignment_ref, start_time, stop_time, mw, ts_period, first_use, last_use
-      from request_segment join (
+      select assignment_ref, start_time, stop_time, mw, hours as ts_period, first_use, last_use
+      from _held_change join (
         select assignment_ref, min(start_time) as first_use, max(stop_time) as last_use from allocation group by 1
-      ) used using (assignment_ref)
-      where stop_time > start_time and coalesce(mw, 1) > 0
+      ) using (assignment_ref) where granted and coalesce(mw, 1) > 0
 
   - name: reserved_window
     about: >-
@@ -39,22 +44,15 @@ facts:
         select *, unnest(generate_series(
           date_trunc('day', greatest(start_time, least(first_use, stop_time) - interval 7 day))::timestamp,
           least(stop_time, greatest(last_use, start_time) + interval 7 day, first_use + interval 3 year)::timestamp,
-          interval 1 day)) as midnight
-        from used_segment where ts_period in ('ON_PEAK', 'OFF_PEAK')
-      ), parts as (
-        select *, unnest([0, on_peak_from(start_time), on_peak_until(start_time)]) as opens,
-          unnest([on_peak_from(start_time), on_peak_until(start_time), 24]) as closes
-        from days
-      ), clipped as (
-        select assignment_ref, mw, ts_period, greatest(start_time, (midnight + to_hours(opens))::timestamptz) as opens_at,
-          least(stop_time, (midnight + to_hours(closes))::timestamptz) as closes_at
-        from parts
+          interval 1 day)) as midnight, [0, on_peak_from(start_time), on_peak_until(start_time), 24] as marks
+        from used_segment where ts_period <> 'FULL_PERIOD'
       )
-      select assignment_ref, opens_at as start_time, closes_at as stop_time, mw from clipped
-      where opens_at < closes_at and hours_in_period(opens_at, closes_at, ts_period) > 0
-      union all
-      select assignment_ref, start_time, stop_time, mw from used_segment
-      where coalesce(ts_period, '') not in ('ON_PEAK', 'OFF_PEAK')
+      select assignment_ref, opens as start_time, closes as stop_time, mw from (
+        select *, greatest(start_time, (midnight + to_hours(marks[part]))::timestamptz) as opens,
+          least(stop_time, (midnight + to_hours(marks[part + 1]))::timestamptz) as closes
+        from days, range(1, 4) parts(part))
+      where opens < closes and hours_in_period(opens, closes, ts_period) > 0
+      union all select assignment_ref, start_time, stop_time, mw from used_segment where ts_period = 'FULL_PERIOD'
 
   - name: time_outside_reservation
     about: How far each tag strays from the hours that a reservation holds, before them, after them and between them.
@@ -94,7 +92,7 @@ facts:
       )
 
   - name: tag_on_reservation
-    about: One tag's use of one confirmed reservation, beside that of the tags submitted before it.
+    about: One tag's use of one confirmed reservation, beside what that held and earlier tags took when the tag was submitted.
     base: tags
     needs: [requests, tags.assignment_ref]
     key: [tag_id, assignment_ref]
@@ -126,41 +124,52 @@ facts:
       over_at: When the worst excess starts. used_mw, held_mw and other_tags are for that time.
       fitting_slides: The fewest shifts, on any day of excess, that put the tag's blocks under the reservation's profile.
       mw_over_kept:
-        about: The most by which the tags pass the MW left after earlier resales and firm redirects.
+        about: The most by which the tags pass the MW left after earlier resales, transfers and redirects.
         needs: [requests.capacity_granted|requests.capacity_requested, requests.request_type]
+      drawn_ref: The reservation that has the worst excess. For a tag on a non-firm redirect it may be the parent.
+      passed_from: The start of what had been passed on at over_at. passed_until is its stop.
+      undated: Whether some of that may have been confirmed after the tag, for all that request_history shows.
+      owner: The reservation's customer.
+      stretches: In how many stretches the reservation holds its MW.
+      ungranted_mw: The peak MW requested, less the peak MW first granted.
+      grant_recorded: Whether request_history shows the MW first granted.
       preempted: Whether the reservation is a Defender in the preemptions table.
+      loss_unmeasured: Whether it is, and the MW or time of a preemption, or the time of the tag, is not given.
+    rests_on:
+      - tags.status
+      - rows: requests   # a further step of the reservation's profile
+        when: minutes_outside > 0
+        party: owner
+        from: case when stretches > 1 then start_time else missing_block_at(start_time, reserved_from) end
+        until: case when stretches > 1 then stop_time else missing_block_at(stop_time - interval 1 second, reserved_from) end
     sql: |
       with held as (
-        select assignment_ref, count(*) = count(mw) as known,
-          sum(mw::decimal(38, 6) * round(hours_in_period(start_time, stop_time, ts_period) * 3600)::bigint) as mw_seconds
-        from used_segment group by assignment_ref
+        select tag_id, assignment_ref, bool_and(known) as known, sum(h.mw_seconds) as held_seconds from tag_use join (
+          select assignment_ref, since, count(*) = count(mw) as known,
+            sum(mw::decimal(38, 6) * round(hours_in_period(start_time, stop_time, hours) * 3600)::bigint) as mw_seconds
+          from _held_change group by all
+        ) h using (assignment_ref) where (since > submitted_at) is not true group by all
       ), span as (
-        select assignment_ref, min(start_time) as reserved_from, max(stop_time) as reserved_until
-        from reserved_window group by assignment_ref
-      ), terms as (
-        select assignment_ref, min(ts_period) as ts_period, min(point_of_receipt) as por, min(point_of_delivery) as pod
-        from requests where assignment_ref in (select assignment_ref from tag_use) group by assignment_ref
+        select assignment_ref, min(start_time) as reserved_from, max(stop_time) as reserved_until, count(*) as stretches,
+          max(mw) as granted_mw
+        from reserved_window group by 1
       )
-      select u.tag_id, u.assignment_ref, u.start_time, u.stop_time, u.source_id, u.source_row, tag.frp, terms.ts_period,
-        crosses_merchant_line(u.start_time, coalesce(tag.point_of_receipt, por), coalesce(tag.point_of_delivery, pod))
-          as merchant_line,
-        reserved_from, reserved_until, coalesce(minutes_early, 0) as minutes_early, coalesce(minutes_late, 0) as minutes_late,
-        coalesce(minutes_into_gap, 0) as minutes_into_gap, coalesce(minutes_outside, 0) as minutes_outside, gap_start, gap_stop,
-        case when known is not false then round(coalesce(held.mw_seconds, 0) / 3600, 4) end as reserved_mwh,
-        round(u.mw_seconds / 3600, 4) as tag_mwh,
+      select tag_id, assignment_ref, u.start_time, u.stop_time, u.submitted_at, u.source_id, u.source_row, frp, ts_period,
+        crosses_merchant_line(u.start_time, coalesce(por, point_of_receipt), coalesce(pod, point_of_delivery)) as merchant_line,
+        reserved_from, reserved_until, stretches, gap_start, gap_stop, customer_code as owner,
+        coalesce(columns('^minutes_|^mw_over_|^fitting_'), 0),
+        case when known then round(held_seconds / 3600, 4) end as reserved_mwh, round(mw_seconds / 3600, 4) as tag_mwh,
         case when blocks_without_mw = 0 then round(mw_seconds_so_far / 3600, 4) end as used_mwh,
-        coalesce(e.mw_over, case when known is not false and blocks_without_mw = 0 then 0 end) as mw_over,
-        coalesce(e.mw_over_any_slide, 0) as mw_over_any_slide, coalesce(e.mw_over_kept, 0) as mw_over_kept,
-        e.worst.over_at as over_at, e.worst.used_mw as used_mw, e.worst.held_mw as held_mw,
-        e.worst.passed_on_mw as passed_on_mw, e.worst.other_tags as other_tags,
-        coalesce(fitting_slides, 0) as fitting_slides,
-        u.assignment_ref in (select defender_ref from preemptions where defender_ref is not null) as preempted
-      from tag_use u join (select tag_id, frp, point_of_receipt, point_of_delivery from tag) tag using (tag_id)
-      join terms using (assignment_ref)
-      left join held using (assignment_ref) left join span using (assignment_ref)
-      left join time_outside_reservation using (tag_id, assignment_ref)
-      left join worst_excess e using (tag_id, assignment_ref)
-      left join fitting_slide using (tag_id, assignment_ref)
+        coalesce(mw_over, case when known and blocks_without_mw = 0 then 0 end) as mw_over, worst.*,
+        capacity_requested - granted_mw as ungranted_mw, history_is_whole and first_granted_mw is not null as grant_recorded,
+        defender_ref is not null as preempted, preempted and not (measured and u.submitted_at is not null) as loss_unmeasured
+      from tag_use u join (select tag_id, frp, point_of_receipt as por, point_of_delivery as pod from tag) using (tag_id)
+      join named_reservation using (assignment_ref) left join span using (assignment_ref)
+      left join held using (tag_id, assignment_ref) left join time_outside_reservation using (tag_id, assignment_ref)
+      left join worst_excess using (tag_id, assignment_ref) left join fitting_slide using (tag_id, assignment_ref)
+      left join (
+        select defender_ref, count(*) = count(mw_preempted + epoch(preempted_at)) as measured from preemptions group by 1
+      ) on defender_ref = assignment_ref
 
 functions:
   - name: holds_service

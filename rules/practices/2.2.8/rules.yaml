@@ -1,10 +1,16 @@
 version: 1
+reasons:
+  - name: may_have_held_more
+    when: loss_unmeasured
+    because: the reservation was preempted, and may have held more when the tag was submitted
+
 rules:
   - id: sliding.eligible-path
     title: A schedule over Neptune, Linden VFT or Hudson keeps to its reserved hours
     source: {document: practices, section: "2.2.8"}
     also: ["2.3.2"]
     for_each: tag_on_reservation
+    reading: The merchant lines are known by parts of their names, in no_sliding_points.
     when: merchant_line
     require: minutes_outside = 0
     message: >-
@@ -51,15 +57,17 @@ rules:
     optional: [merchant_line]
     reading: >-
       Tags take capacity in the order of their submission, so the finding is on those that came after it ran out. A
-      schedule that slides carries the reservation's MW profile with it.
+      schedule that slides carries the reservation's MW profile with it. The MW are those held when the tag was submitted.
     let:
       may_slide: merchant_line is not true and mw_over_any_slide = 0
     require: mw_over_any_slide = 0 and (mw_over = 0 or (may_slide and fitting_slides > 0))
     review_if:
       - when: may_slide and minutes_outside > 0
         because: the schedule slides, and the reservation holds that many MW within the slide limit of that time
-      - when: preempted
-        because: the reservation was preempted, and may have held more when the tag was submitted
+      - may_have_held_more
+    rests_on:
+      - {column: tags.submitted_at, when: len(other_tags) > 0}
+      - {rows: preemptions, when: "used_mw - held_mw <= coalesce(ungranted_mw, 0) and not grant_recorded", at: submitted_at}
     message: >-
       With tag {{ tag_id }}{% if other_tags %} and the earlier {{ other_tags }}{% endif %}, reservation
       {{ assignment_ref }} carries {{ used_mw }} MW at {{ over_at }}. It holds {{ held_mw }} MW.
@@ -72,11 +80,14 @@ rules:
     also: ["2.2.8"]
     for_each: tag_on_reservation
     yields_to: [sliding.eligible-path, sliding.within-limit, use.reserved-hours, use.within-mw]
-    reading: The total is over the reservation's whole term. A weekday's off-peak service has eight hours.
+    reading: >-
+      The total is over the reservation's whole term. A weekday's off-peak service has eight hours. A tag gets one finding for
+      each reservation: hours come first, then MW, then MWh.
     require: used_mwh <= reserved_mwh
-    review_if:
-      - when: preempted
-        because: the reservation was preempted, and may have held more when the tag was submitted
+    review_if: [may_have_held_more]
+    rests_on:
+      - {column: tags.submitted_at, when: tag_mwh <= reserved_mwh}
+      - {rows: preemptions, when: "coalesce(ungranted_mw, 0) > 0 and not grant_recorded", at: submitted_at}
     message: >-
       Tag {{ tag_id }} takes {{ tag_mwh }} MWh of reservation {{ assignment_ref }}{% if used_mwh > tag_mwh %}, which with
       earlier tags makes {{ used_mwh }} MWh{% endif %}. The reservation holds {{ reserved_mwh }} MWh, however the schedule slides.
@@ -84,18 +95,32 @@ rules:
     actual: "{{ used_mwh }} MWh"
 
   - id: use.not-passed-on
-    title: A tag does not use capacity that was already resold or redirected on a firm basis
+    title: A tag does not use capacity that was already resold, transferred or redirected
     source: {document: practices, section: "2.3.2"}
-    force: may
+    also: ["1.12.7", "1.3.2.1", "1.3.2.2"]
     for_each: tag_on_reservation
     yields_to: [sliding.eligible-path, sliding.within-limit, use.reserved-hours, use.within-mw, use.within-mwh]
+    optional: [merchant_line]
     reading: >-
-      The section does not say that a reservation's capacity is net of what was passed on, and an export may already
-      show it net. So a failure is a review.
+      The FRP must own the service, and no longer owns what was passed on when it submitted the tag. A non-firm redirect
+      leaves the parent's rights, so the tags on the two share the parent's MW, in the order of their submission.
     require: mw_over_kept = 0
+    review_if:
+      - {when: "passed_on_mw <= coalesce(ungranted_mw, 0)", because: the MW granted may already be net of what was passed on}
+      - when: >-
+          merchant_line is not true and (
+            (start_time < passed_from and minutes_between(passed_from, stop_time) <= slide_limit)
+            or (stop_time > passed_until and minutes_between(start_time, passed_until) <= slide_limit)) is true
+        because: the schedule may have slid from the hours that were kept
+      - {when: submitted_at is null, because: the tag may have been submitted first}
+      - may_have_held_more
+    rests_on:
+      - {rows: request_history, when: undated is true, gap_if: "true"}
+      - {column: requests.ts_period, at: over_at}
+      - {column: requests.capacity_granted, at: over_at}
     message: >-
-      With tag {{ tag_id }}, reservation {{ assignment_ref }} carries {{ used_mw }} MW at {{ over_at }}. Of its
-      {{ held_mw }} MW, {{ passed_on_mw }} MW had been resold or redirected.
+      With tag {{ tag_id }}, reservation {{ drawn_ref }} carries {{ used_mw }} MW at {{ over_at }}, and {{ passed_on_mw }} MW of it
+      are resold, transferred or redirected. It holds {{ held_mw }} MW.
     expected: "at most {{ held_mw - passed_on_mw }} MW"
     actual: "{{ used_mw }} MW"
 
@@ -105,6 +130,8 @@ rules:
     for_each: tag_stack
     reading: Reservations may follow one another on a tag. They may not overlap.
     require: stacked_at is null
+    rests_on:
+      - tags.transmission_mw
     message: "Tag {{ tag_id }} stacks reservations {{ stacked_refs }} at {{ stacked_at }}."
     expected: one reservation at a time
     actual: "{{ stacked_refs }}"

@@ -12,6 +12,8 @@ rules:
     deadline:
       due: coalesce(approved_at, start_time)
       met_at: frp_approved_at
+    rests_on:
+      - {rows: entity_codes, when: not code_linked or author_account = submitted_by}
     message: >-
       Tag {{ tag_id }} was submitted by {{ submitted_by }} and went ahead {{ due }}. Its FRP, {{ frp }},
       {% if met_at %}acknowledged it only {{ met_at }}{% else %}has not acknowledged it{% endif %}.

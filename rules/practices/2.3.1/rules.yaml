@@ -1,4 +1,7 @@
 version: 1
+reasons:
+  - {name: blank_cell, when: "true", because: a blank cell may be a gap in the file and not in the record}
+
 facts:
   - name: entity_code_link
     about: One link of an entity code to an account.
@@ -27,6 +30,9 @@ rules:
     source: {document: practices, section: "2.3.1"}
     for_each: entity_code_link
     require: other_account is null
+    rests_on:
+      - entity_codes.start_time
+      - entity_codes.stop_time
     message: Entity code {{ entity_code }} is linked to {{ customer_code }} while it is also linked to {{ other_account }}.
     expected: one account
     actual: "{{ other_account }} and {{ customer_code }}"
@@ -39,8 +45,8 @@ rules:
     reading: Only the columns that the tag's file has are looked at. Its FRP and its reservations have rules of their own.
     when: not turned_down
     require: len(blank_columns) = 0
-    review_if:
-      - {when: "true", because: a blank cell may be a gap in the file and not in the tag}
+    review_if: [blank_cell]
+    rests_on: []
     message: Tag {{ tag_id }} gives no {{ blank_columns }}.
     expected: a physical path and both profiles
     actual: "no {{ blank_columns }}"

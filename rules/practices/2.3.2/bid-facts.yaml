@@ -17,7 +17,7 @@ facts:
         min(start_time) filter (price is null) as unpriced_from, min(price) as lowest_price, min(mw) as lowest_mw,
         min(mw) filter (mw <> floor(mw)) as fractional_mw,
         min(start_time) filter (assignment_ref is null) as unreserved_from,
-        min(source_id) as source_id, arg_min(source_row, source_id * 4294967296 + source_row) as source_row
+        min(source_id) as source_id, min((source_id, source_row))[2] as source_row
       from (
         select *, epoch(case when bid_type = 'CTS' then start_time else deadline(start_time, 'start of day') end)
           - epoch(submitted_at) as notice
@@ -71,7 +71,7 @@ facts:
         from covered group by bid_id, assignment_ref
       )
       select u.*, r.assignment_ref is not null as reservation_found, r.status as reservation_status,
-        r.confirmed_at, r.ended_at, r.customer_code as reservation_owner, r.product, r.ts_subclass,
+        r.confirmed_at, r.ended_at, history_is_whole, r.customer_code as reservation_owner, r.product, r.ts_subclass,
         r.point_of_receipt as reservation_por, r.point_of_delivery as reservation_pod,
         coalesce(s.since <= coalesce(p.submitted_at, p.start_time), false) as owner_related
       from used u
@@ -101,7 +101,9 @@ facts:
     parties: {customer: customer_code}
     fields:
       day_ahead: Whether it is a fixed or dispatchable day-ahead bid.
-      turned_down: Whether it was denied or withdrawn.
+      turned_down:
+        about: Whether it was denied or withdrawn.
+        rests_on: [bids.status]
       block_start: The start of the block submitted with least notice.
       block_submitted_at: {about: When that block was submitted., needs: [bids.submitted_at]}
       shortest_block_minutes: Minutes from start to stop in its shortest block.
@@ -123,6 +125,7 @@ facts:
       reservation_status: {about: That reservation's latest status., needs: [requests]}
       confirmed_at: When it was confirmed, by request_history.
       ended_at: When it was ended.
+      history_is_whole: Whether its history begins with QUEUED.
       reservation_owner: {about: Its customer., needs: [requests.customer_code]}
       owner_related: Whether that customer was registered as related to the bidder when the bid was submitted.
       relations_given: Whether the inputs hold related_accounts.

@@ -7,6 +7,7 @@ rules:
     for_each: submitted_bid
     when: bid_type = 'CTS' and not turned_down and directions > 0
     require: directions = 1
+    rests_on: []
     message: CTS bid {{ bid_id }} has blocks in {{ directions }} directions.
     expected: 1 direction
     actual: "{{ directions }} directions"
@@ -45,6 +46,7 @@ rules:
     for_each: submitted_bid
     when: bid_type = 'CTS' and not turned_down
     require: lowest_mw >= 0 and fractional_mw is null
+    rests_on: []
     message: CTS bid {{ bid_id }} has a value of {{ fractional_mw or lowest_mw }} MW.
     expected: whole MW, 0 or more
     actual: "{{ fractional_mw or lowest_mw }} MW"
@@ -61,6 +63,7 @@ rules:
     readings:
       - text: a gap between two blocks is an interval of the bid
         require: pairless_from is null and gap_from is null
+    rests_on: []
     message: CTS bid {{ bid_id }} has no MW and price pair from {{ pairless_from or gap_from }}.
     expected: at least 1 pair
     actual: "none from {{ pairless_from or gap_from }}"
@@ -72,6 +75,7 @@ rules:
     for_each: submitted_bid
     when: bid_type = 'CTS' and not turned_down
     require: most_pairs <= cts_most_pairs
+    rests_on: []
     message: CTS bid {{ bid_id }} has {{ most_pairs }} MW and price pairs in one interval.
     expected: "at most {{ cts_most_pairs }} pairs"
     actual: "{{ most_pairs }} pairs"
@@ -84,6 +88,7 @@ rules:
     yields_to: [cts-bid.pair-in-every-interval]
     when: bid_type = 'CTS' and not turned_down
     require: lowest_price >= cts_lowest_price
+    rests_on: []
     message: CTS bid {{ bid_id }} has a price of {{ lowest_price | price }}.
     expected: "at least {{ cts_lowest_price | price }}"
     actual: "{{ lowest_price | price }}"
@@ -96,6 +101,7 @@ rules:
     reading: The pairs of an interval are taken in order of price, whatever the order of the rows.
     when: bid_type = 'CTS' and not turned_down and least_price_step is not null
     require: least_mw_step > 0 and least_price_step > 0
+    rests_on: []
     message: >-
       In the block of CTS bid {{ bid_id }} from {{ least_step_from }}, the pairs do not each raise both the MW and the price.
     expected: MW and price both rising
@@ -108,6 +114,7 @@ rules:
     for_each: submitted_bid
     when: bid_type = 'CTS' and not turned_down
     require: shortest_block_minutes > 0
+    rests_on: []
     message: CTS bid {{ bid_id }} has a block that does not stop after it starts.
     expected: more than 0 minutes
     actual: "{{ shortest_block_minutes }} minutes"
@@ -120,6 +127,7 @@ rules:
     for_each: submitted_bid
     when: bid_type = 'CTS' and not turned_down and block_submitted_at is not null
     require: block_submitted_at < block_start
+    rests_on: []
     message: CTS bid {{ bid_id }} was submitted {{ block_submitted_at }}, for a block that had started {{ block_start }}.
     expected: "before {{ block_start }}"
     actual: "{{ block_submitted_at }}"
@@ -132,6 +140,7 @@ rules:
     yields_to: [cts-bid.stops-after-start, cts-bid.minimum-duration]
     when: bid_type = 'CTS' and not turned_down
     require: off_grid_at is null
+    rests_on: []
     message: The MW of CTS bid {{ bid_id }} changes {{ off_grid_at }}, between scheduling intervals.
     expected: "a multiple of {{ scheduling_interval }} minutes past the hour"
     actual: "{{ off_grid_at | clock }}"
@@ -144,8 +153,8 @@ rules:
     yields_to: [cts-bid.one-direction, cts-bid.between-pjm-and-miso]
     when: bid_type = 'CTS' and not turned_down and path_por is not null and path_pod is not null
     require: path_valid_from is not null and path_valid_from <= start_time and stop_time <= path_valid_until
-    review_if:
-      - {when: path_valid_from is null, because: "the path is not in the list, which may be incomplete"}
+    rests_on:
+      - {rows: posted_paths, gap_if: path_valid_from is null}
     message: >-
       CTS bid {{ bid_id }} uses the path {{ path_por }} to {{ path_pod }} from {{ start_time }} to {{ stop_time }}.
       The path is not listed as valid for all that time.

@@ -55,8 +55,8 @@ rules:
     optional: [bid_id]
     when: not turned_down and (coalesce(bid_tokens, 0) > 0 or (tag_type = 'CTS' and bid_id is null))
     require: coalesce(bid_tokens_on_gca, 0) > 0
-    review_if:
-      - {when: bid_tokens is null, because: none of the tag's tokens is among the inputs}
+    rests_on:
+      - {rows: tag_tokens, when: "coalesce(bid_tokens, 0) = 0", gap_if: bid_tokens is null}
     message: CTS tag {{ tag_id }} has no BID token on its GCA line{{ ', only on another' if bid_tokens else '' }}.
     expected: a BID token on the GCA line
     actual: "{{ 'on another line' if bid_tokens else 'none' }}"
@@ -68,6 +68,7 @@ rules:
     for_each: submitted_tag
     when: not turned_down and coalesce(bid_tokens, 0) > 0
     require: tokens_beside_zone = 0
+    rests_on: []
     message: CTS tag {{ tag_id }} has {{ pjm_tokens }} on PJM's line beside its BID token.
     expected: ZONE, or no token
     actual: "{{ pjm_tokens }}"
@@ -90,6 +91,7 @@ rules:
     review_if:
       - when: peak_submitted_mw is null and has_run(status)
         because: PJM or MISO may have loaded it since (2.3.6), which a submitted_mw column would show
+    rests_on: []
     message: >-
       CTS tag {{ tag_id }} has an energy profile of up to {{ mw }} MW. It must be submitted at 0 MW.{% if as_run_tags and
       as_run_tags > 1 %} This finding stands for all {{ as_run_tags }} of the FRP's CTS tags that ran with MW in that month.{% endif %}
@@ -103,6 +105,8 @@ rules:
     for_each: submitted_tag
     when: not turned_down and bid_intervals is not null
     require: bid_uncovered_from is null
+    rests_on:
+      - {rows: tags, party: frp, at: "missing_block_at(bid_uncovered_from, start_time)"}
     message: CTS tag {{ tag_id }} does not cover all of the block of bid {{ bid_id }} that starts {{ bid_uncovered_from }}.
     expected: a profile for every interval of the bid
     actual: "a gap in the block from {{ bid_uncovered_from }}"
@@ -115,6 +119,7 @@ rules:
     yields_to: [cts-tag.covers-bid]
     when: not turned_down and bid_intervals is not null
     require: transmission_mw >= bid_mw
+    rests_on: []
     message: >-
       CTS tag {{ tag_id }} allocates {{ transmission_mw }} MW of transmission from {{ tightest_from }}, where bid
       {{ bid_id }} goes up to {{ bid_mw }} MW.

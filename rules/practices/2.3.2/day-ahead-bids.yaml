@@ -19,8 +19,8 @@ rules:
     for_each: submitted_bid
     when: day_ahead and not turned_down
     require: unreserved_from is null
-    review_if:
-      - {when: "true", because: a blank cell may be a gap in the file and not in the bid}
+    review_if: [blank_cell]
+    rests_on: []
     message: Day-ahead bid {{ bid_id }} names no transmission service reservation from {{ unreserved_from }}.
     expected: a confirmed reservation
     actual: none
@@ -29,8 +29,7 @@ rules:
     title: A day-ahead bid's reservation is CONFIRMED
     source: {document: practices, section: "2.3.2"}
     for_each: submitted_bid
-    if_missing: Supply the request for the bid's reservation.
-    reading: It is judged as at the bid's submission, where request_history shows that. One that is not in requests is unknown.
+    reading: It is judged as at the bid's submission, where request_history shows that.
     when: day_ahead and not turned_down and assignment_ref is not null
     require: >-
       (reservation_status = 'CONFIRMED' or (confirmed_at is not null and (ended_at > submitted_at) is true))
@@ -39,6 +38,12 @@ rules:
     review_if:
       - when: reservation_status = 'DISPLACED' and ended_at is null
         because: the reservation may have been preempted after the bid was submitted
+    rests_on:
+      - rows: request_history
+        when: reservation_status in ('CONFIRMED', 'ANNULLED', 'DISPLACED') and not history_is_whole
+        gap_if: "true"
+    unjudged_if:
+      - {when: not reservation_found, for_want_of: requests}
     message: >-
       Day-ahead bid {{ bid_id }} uses reservation {{ assignment_ref }}, which {% if reservation_status == 'CONFIRMED' %}was
       not confirmed until {{ confirmed_at }}. The bid was submitted {{ submitted_at }}.{% else %}is
@@ -54,10 +59,13 @@ rules:
     reading: >-
       Firm products have no NPC form and always pay congestion, so they count as WPC. So does SPOT_IN, which section 1.5.3
       lets set the day-ahead price.
-    when: day_ahead and not turned_down and reservation_found
+    when: day_ahead and not turned_down and assignment_ref is not null
     require: product in ('FIRM', 'NETWORK_DESIGNATED', 'NETWORK_LOAD', 'SPOT_IN') or ts_subclass like '%WPC'
     review_if:
       - {when: "ts_subclass not like '%NPC'", because: the product is listed as neither WPC nor NPC}
+    unjudged_if:
+      - {when: not reservation_found, for_want_of: requests}
+    rests_on: []
     message: >-
       Day-ahead bid {{ bid_id }} uses reservation {{ assignment_ref }}, whose subclass is {{ ts_subclass }}. It needs
       service that is willing to pay congestion.
@@ -70,8 +78,12 @@ rules:
     for_each: submitted_bid
     yields_to: [day-ahead-bid.reservation-confirmed, day-ahead-bid.stops-after-start]
     reading: On-peak and off-peak service has no capacity in the other hours. Sliding is for schedules, and not for bids.
-    when: day_ahead and not turned_down and reservation_found
+    when: day_ahead and not turned_down and assignment_ref is not null
     require: hours_outside = 0
+    unjudged_if:
+      - {when: not reservation_found, for_want_of: requests}
+    rests_on:
+      - {rows: requests, party: reservation_owner, at: "missing_block_at(outside_from, start_time)"}
     message: >-
       Reservation {{ assignment_ref }} has no capacity for {{ hours_outside }} of the hours of day-ahead bid {{ bid_id }},
       first in the block from {{ outside_from }}.
@@ -83,8 +95,11 @@ rules:
     source: {document: practices, section: "2.3.2"}
     for_each: submitted_bid
     yields_to: [day-ahead-bid.reservation-confirmed, day-ahead-bid.stops-after-start, day-ahead-bid.within-reservation]
-    when: day_ahead and not turned_down and reservation_found and reservation_status = 'CONFIRMED'
+    when: day_ahead and not turned_down and assignment_ref is not null and reservation_status = 'CONFIRMED'
     require: least_reserved_mw >= day_ahead_least_capacity
+    unjudged_if:
+      - {when: not reservation_found, for_want_of: requests}
+    rests_on: []
     message: Reservation {{ assignment_ref }} falls to {{ least_reserved_mw }} MW during day-ahead bid {{ bid_id }}.
     expected: "at least {{ day_ahead_least_capacity }} MW"
     actual: "{{ least_reserved_mw }} MW"
@@ -99,6 +114,7 @@ rules:
     require: >-
       (import_pricing_point is not null) = (direction in ('IMPORT', 'WHEEL'))
       and (export_pricing_point is not null) = (direction in ('EXPORT', 'WHEEL'))
+    rests_on: []
     message: >-
       Day-ahead bid {{ bid_id }} runs {{ path_por }} to {{ path_pod }}, with {{ import_pricing_point or 'nothing' }} as its
       import pricing point and {{ export_pricing_point or 'nothing' }} as its export pricing point.
@@ -115,8 +131,8 @@ rules:
       in_life: >-
         points_first_day <= cast(start_time as date) and cast(stop_time - interval 1 second as date) <= points_last_day
     require: points_listed and in_life
-    review_if:
-      - {when: in_life, because: "the point is not among the interfaces in pnodes, which may be out of date"}
+    rests_on:
+      - {rows: pnodes, when: in_life, gap_if: "true"}
     message: >-
       Day-ahead bid {{ bid_id }} runs from {{ start_time }} to {{ stop_time }}, and not all of its pricing points are listed
       as interfaces for all that time.
@@ -130,6 +146,7 @@ rules:
     for_each: submitted_bid
     when: bid_type = 'DA_DISPATCHABLE' and not turned_down
     require: unpriced_from is null
+    rests_on: []
     message: Dispatchable day-ahead bid {{ bid_id }} has no price for the block from {{ unpriced_from }}.
     expected: a price for every block
     actual: "none from {{ unpriced_from }}"
@@ -140,6 +157,7 @@ rules:
     for_each: submitted_bid
     when: day_ahead and not turned_down
     require: shortest_block_minutes > 0
+    rests_on: []
     message: Day-ahead bid {{ bid_id }} has a block that does not stop after it starts.
     expected: more than 0 minutes
     actual: "{{ shortest_block_minutes }} minutes"
@@ -151,6 +169,7 @@ rules:
     for_each: submitted_bid
     when: day_ahead and not turned_down and block_submitted_at is not null
     require: block_submitted_at < block_start
+    rests_on: []
     message: Day-ahead bid {{ bid_id }} was submitted {{ block_submitted_at }}, for a block that had started {{ block_start }}.
     expected: "before {{ block_start }}"
     actual: "{{ block_submitted_at }}"
@@ -162,6 +181,7 @@ rules:
     yields_to: [day-ahead-bid.stops-after-start]
     when: day_ahead and not turned_down
     require: off_grid_at is null
+    rests_on: []
     message: The MW of day-ahead bid {{ bid_id }} changes {{ off_grid_at }}, between scheduling intervals.
     expected: "a multiple of {{ scheduling_interval }} minutes past the hour"
     actual: "{{ off_grid_at | clock }}"
@@ -172,8 +192,8 @@ rules:
     for_each: submitted_bid
     when: day_ahead and not turned_down and path_por is not null and path_pod is not null
     require: path_valid_from is not null and path_valid_from <= start_time and stop_time <= path_valid_until
-    review_if:
-      - {when: path_valid_from is null, because: "the path is not in the list, which may be incomplete"}
+    rests_on:
+      - {rows: posted_paths, gap_if: path_valid_from is null}
     message: >-
       Day-ahead bid {{ bid_id }} uses the path {{ path_por }} to {{ path_pod }} from {{ start_time }} to {{ stop_time }}.
       The path is not listed as valid for all that time.

@@ -11,7 +11,7 @@ facts:
         shortest_known(min(minutes_between(start_time, stop_time)), count(*) filter (start_time is null or stop_time is null))
           as shortest_block_minutes,
         min(start_time) filter (price is null) as unpriced_from,
-        min(source_id) as source_id, arg_min(source_row, source_id * 4294967296 + source_row) as source_row
+        min(source_id) as source_id, min((source_id, source_row))[2] as source_row
       from ramp_reservations group by ramp_id
 
   - name: submitted_ramp
@@ -24,8 +24,12 @@ facts:
     fields:
       ramp_type: NORMAL or DISPATCHABLE.
       status: Its latest status, if it has one.
-      turned_down: Whether it was denied or withdrawn.
-      lapsed: Whether it was denied or withdrawn, or has expired.
+      turned_down:
+        about: Whether it was denied or withdrawn.
+        rests_on: [ramp_reservations.status]
+      lapsed:
+        about: Whether it was denied or withdrawn, or has expired.
+        rests_on: [ramp_reservations.status]
       in_queue: Whether it waits, or waited, in the queue.
       queue_unknown: Whether the input leaves that open.
       attached: Whether it is APPROVED, or an approved tag is known to carry it.
@@ -69,8 +73,8 @@ rules:
     for_each: submitted_ramp
     when: not turned_down and point_of_receipt is not null and point_of_delivery is not null
     require: path_valid_from is not null and path_valid_from <= start_time and stop_time <= path_valid_until
-    review_if:
-      - {when: path_valid_from is null, because: "the path is not in the list, which may be incomplete"}
+    rests_on:
+      - {rows: posted_paths, gap_if: path_valid_from is null}
     message: >-
       Ramp reservation {{ ramp_id }} uses the path {{ point_of_receipt }} to {{ point_of_delivery }} from {{ start_time }}
       to {{ stop_time }}. The path is not listed as valid for all that time.
@@ -83,6 +87,7 @@ rules:
     for_each: submitted_ramp
     when: not turned_down
     require: shortest_block_minutes > 0
+    rests_on: []
     message: Ramp reservation {{ ramp_id }} has a block that does not stop after it starts.
     expected: more than 0 minutes
     actual: "{{ shortest_block_minutes }} minutes"
@@ -105,6 +110,7 @@ rules:
     yields_to: [ramp-reservation.stops-after-start]
     when: not turned_down
     require: off_grid_at is null
+    rests_on: []
     message: The MW of ramp reservation {{ ramp_id }} changes {{ off_grid_at }}, between scheduling intervals.
     expected: "a multiple of {{ scheduling_interval }} minutes past the hour"
     actual: "{{ off_grid_at | clock }}"
@@ -116,6 +122,7 @@ rules:
     for_each: submitted_ramp
     when: not turned_down and ramp_type = 'DISPATCHABLE'
     require: unpriced_from is null
+    rests_on: []
     message: Dispatchable reservation {{ ramp_id }} has no price for the block from {{ unpriced_from }}.
     expected: a price for every block
     actual: "none from {{ unpriced_from }}"

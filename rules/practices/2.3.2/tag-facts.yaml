@@ -93,6 +93,13 @@ facts:
       credit_used:
         about: Dollars used then by this tag and by the FRP's earlier export tags that had not ended.
         needs: [tags.credit_exposure, tags.submitted_at]
+      reservations:
+        about: >-
+          A list of the reservations that it names, each with ref, found, status, confirmed, ended, whole_history, named (when
+          the tag named it), used_from, used_until, owner, shared_since, por, pod, tagged_priority, priority (the product's),
+          resold, and orphan (its original is not in requests).
+        needs: [requests, tags.assignment_ref]
+      frp_is_account: Whether the FRP's code is that of a customer in requests.
       reservations_found: {about: How many of its reservations are in requests., needs: [requests, tags.assignment_ref]}
       unconfirmed_ref:
         about: A reservation that is not known to be CONFIRMED from the tag's submission to its last use.
@@ -145,7 +152,7 @@ facts:
         n.as_run_number, n.as_run_tags,
         coalesce(a.account, t.frp) as account, coalesce(a.author_account, t.submitted_by) as author_account,
         coalesce(a.code_listed, false) as code_listed, a.account is not null as code_linked,
-        c.credit_available, c.credit_used,
+        c.credit_available, c.credit_used, t.frp in (select customer_code from requests) as frp_is_account,
         list_filter([
           case when t.gca is null then 'gca' end, case when t.lca is null then 'lca' end,
           case when t.point_of_receipt is null then 'point_of_receipt' end,

@@ -42,8 +42,8 @@ rules:
     for_each: submitted_tag
     when: not turned_down and pjm_lines is not null
     require: pjm_lines = 1
-    review_if:
-      - {when: pjm_lines = 0, because: PJM's line may have been left out of the file}
+    rests_on:
+      - {rows: tag_paths, when: pjm_lines = 0, gap_if: "true"}
     message: Tag {{ tag_id }} names PJM as Transmission Provider on {{ pjm_lines }} lines of its physical path.
     expected: 1 line
     actual: "{{ pjm_lines }} lines"
@@ -57,6 +57,8 @@ rules:
     require: >-
       (provider_before is null or list_contains(adjacent_providers, provider_before))
       and (provider_after is null or list_contains(adjacent_providers, provider_after))
+    rests_on:
+      - tag_paths
     message: >-
       Tag {{ tag_id }} has {{ provider_before or 'no provider' }} before PJM's line and {{ provider_after or 'no provider' }}
       after it. Each must be adjacent to PJM.
@@ -70,6 +72,7 @@ rules:
     for_each: submitted_tag
     when: not turned_down and coalesce(pjm_lines, 0) = 1
     require: market_operator is not distinct from 'PJM'
+    rests_on: []
     message: Tag {{ tag_id }} names {{ market_operator or 'nobody' }} as Market Operator on PJM's line.
     expected: PJM
     actual: "{{ market_operator or 'none' }}"
@@ -79,12 +82,20 @@ rules:
     source: {document: practices, section: "2.3.2"}
     for_each: submitted_tag
     yields_to: [tag.not-pjm-to-pjm]
-    when: not turned_down and paths_known > 0 and coalesce(point_of_receipt, point_of_delivery) is not null
-    require: other_path_ref is null
+    when: not turned_down and names_reservation and coalesce(point_of_receipt, point_of_delivery) is not null
+    let:
+      elsewhere: >-
+        list_filter(reservations, lambda r: r['por'] <> point_of_receipt or r['pod'] <> point_of_delivery)[1]
+      ref: elsewhere['ref']
+      reserved_path: concat(elsewhere['por'], ' to ', elsewhere['pod'])
+    require: ref is null
+    rests_on: []
+    unjudged_if:
+      - {when: paths_known = 0, for_want_of: requests}
     message: >-
-      Tag {{ tag_id }} runs {{ point_of_receipt }} to {{ point_of_delivery }} on reservation {{ other_path_ref }}, which
-      runs {{ other_path }}.
-    expected: "{{ other_path }}"
+      Tag {{ tag_id }} runs {{ point_of_receipt }} to {{ point_of_delivery }} on reservation {{ ref }}, which runs
+      {{ reserved_path }}.
+    expected: "{{ reserved_path }}"
     actual: "{{ point_of_receipt }} to {{ point_of_delivery }}"
 
   - id: tag.path-matches-ramp-reservation
@@ -108,6 +119,7 @@ rules:
     yields_to: [cts-tag.only-zone-beside-bid]
     when: not turned_down and most_of_one_token is not null
     require: most_of_one_token <= 1
+    rests_on: []
     message: "Tag {{ tag_id }} repeats a token on PJM's line: {{ pjm_tokens }}."
     expected: at most 1 of each type
     actual: "{{ most_of_one_token }} of one type"
@@ -119,6 +131,8 @@ rules:
     reading: The tag that was submitted first keeps the reservation.
     when: not turned_down and status is distinct from 'CANCELLED' and ramp_id is not null
     require: ramp_holder = tag_id
+    rests_on:
+      - tags.submitted_at
     message: Tag {{ tag_id }} carries ramp reservation {{ ramp_id }}, which tag {{ ramp_holder }} already holds.
     expected: a ramp reservation of its own
     actual: "that of tag {{ ramp_holder }}"

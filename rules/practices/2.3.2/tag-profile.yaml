@@ -8,6 +8,7 @@ rules:
     yields_to: [tag.minimum-duration, tag.quarter-hour-ends]
     when: not turned_down
     require: off_grid_at is null
+    rests_on: []
     message: The MW of tag {{ tag_id }} changes {{ off_grid_at }}, between scheduling intervals.
     expected: "a multiple of {{ scheduling_interval }} minutes past the hour"
     actual: "{{ off_grid_at | clock }}"
@@ -17,8 +18,11 @@ rules:
     source: {document: practices, section: "2.3.2"}
     also: ["2.2.2"]
     for_each: submitted_tag
+    reading: A tag submitted after its start is reported for that, and not for its deadline as well.
     when: not turned_down and block_submitted_at is not null
     require: block_submitted_at < block_start
+    rests_on:
+      - {column: tags.tag_type, when: block_submitted_at > submitted_at}
     message: Tag {{ tag_id }} was submitted {{ block_submitted_at }}, for a block that had started {{ block_start }}.
     expected: "before {{ block_start }}"
     actual: "{{ block_submitted_at }}"
@@ -32,6 +36,7 @@ rules:
     require: lowest_mw >= 0
     review_if:
       - {when: "true", because: the file may mark exports with a minus sign}
+    rests_on: []
     message: >-
       Tag {{ tag_id }} has a value of {{ lowest_mw }} MW, so its use of service and its ramp cannot be judged rightly. Give
       MW without a sign.
@@ -46,6 +51,7 @@ rules:
     let:
       stated: case when shortest_ramp_minutes = tag_ramp_duration then longest_ramp_minutes else shortest_ramp_minutes end
     require: stated is null or stated = tag_ramp_duration
+    rests_on: []
     message: Tag {{ tag_id }} states a ramp duration of {{ stated }} minutes.
     expected: "none, or {{ tag_ramp_duration }} minutes"
     actual: "{{ stated }} minutes"
@@ -56,6 +62,7 @@ rules:
     for_each: submitted_tag
     when: not turned_down
     require: other_losses is null
+    rests_on: []
     message: Tag {{ tag_id }} accounts for its losses on PJM's line as {{ other_losses | words }}.
     expected: financial losses, or none
     actual: "{{ other_losses | words }}"
@@ -67,8 +74,8 @@ rules:
     for_each: submitted_tag
     when: not turned_down and frp is not null
     require: code_linked
-    review_if:
-      - {when: not code_listed, because: "the code is not in entity_codes, which may be incomplete"}
+    rests_on:
+      - {rows: entity_codes, gap_if: not code_listed}
     message: The FRP of tag {{ tag_id }}, {{ frp }}, was not linked to a Market Participant when the tag was submitted.
     expected: a registered entity code
     actual: "{{ frp }}"
@@ -80,6 +87,7 @@ rules:
     for_each: submitted_tag
     when: not turned_down and frp is not null and coalesce(pjm_lines, 0) = 1
     require: pjm_line_pse is not distinct from frp
+    rests_on: []
     message: Tag {{ tag_id }} has FRP {{ frp }}, and PJM's line names {{ pjm_line_pse or 'no PSE' }}.
     expected: "{{ frp }}"
     actual: "{{ pjm_line_pse or 'none' }}"
@@ -95,6 +103,9 @@ rules:
       not among the sources, so the dollars are the user's.
     when: credit_used is not null
     require: credit_used <= credit_available
+    rests_on:
+      - {rows: export_credit, party: account}
+      - export_credit.effective_from
     message: >-
       With export tag {{ tag_id }}, the open exports of {{ account }} need {{ credit_used | money }} of credit, and
       {{ credit_available | money }} was available.

@@ -37,8 +37,8 @@ rules:
     reading: Only gaps between a day's hourly checkouts are seen.
     when: checkout_type = 'HOURLY' and previous_hour is not null
     require: hours_between(previous_hour, start_time) <= 1
-    review_if:
-      - {when: "true", because: the file may not list every checkout}
+    rests_on:
+      - {rows: checkouts, from: previous_hour, until: start_time, gap_if: "true"}
     message: There is no hourly checkout with {{ counterparty }} between those for {{ previous_hour }} and {{ start_time }}.
     expected: a checkout for each hour
     actual: "{{ start_time - previous_hour }} between checkouts"
@@ -105,6 +105,9 @@ rules:
     review_if:
       - when: corrected_at <= due + to_minutes(scheduling_interval) and due > start_time
         because: the very next quarter hour may have been too close to be practical
+    rests_on:
+      - {column: checkouts.source_mw}
+      - {column: checkouts.sink_mw}
     message: A conflict with {{ counterparty }} over {{ start_time }} was found {{ conflict_found_at }}, to be corrected by {{ due }}.
     expected: "by {{ due }}"
     actual: "{{ met_at or 'not corrected' }}"
@@ -145,11 +148,6 @@ rules:
     actual: "{{ untagged_mw }} MW untagged"
 
 unchecked:
-  - source: {document: practices, section: "2.3.3"}
-    clause: PJM approves a tag that passes every validation.
-    reason: >-
-      Some validations, such as syntax and the ramp room at that instant, cannot be replayed, so a denial cannot be shown
-      to be wrong.
   - source: {document: practices, section: "2.5"}
     clause: Intra-hour checkouts are held as required.
     reason: The text does not say when one is required, or by what time.

@@ -30,35 +30,38 @@ facts:
       scheduled_mw: MW of exports scheduled from the unit.
       left_mw: Those MW less all curtailments.
       recalled_mw: MW recalled for the emergency.
+      recalled_until: When the last of those recalls stops.
+      outage_ends: Whether the unit's outage ends at this moment.
       outage_mw: {about: MW out of service., needs: [unit_capacity.outage_mw]}
     sql: |
       with units as (
-        select * replace (coalesce(start_time, timestamptz '1900-01-01') as start_time) from unit_capacity
+        select unit_name as source_unit, coalesce(start_time, '-infinity') as since, summer_rated_mw, installed_mw, outage_mw,
+          outage_mw = 0 and lag(outage_mw) over (partition by unit_name order by since) > 0 as repaired
+        from unit_capacity
       ), moments as (
         select start_time as moment, null as only_unit from emergency_recall
-        union
-        select u.start_time, unit_name from units u
-        join emergency_recall r on r.source_unit = unit_name and u.start_time > r.start_time and u.start_time < r.stop_time
+        union select since, source_unit from units join emergency_recall using (source_unit)
+        where since > start_time and since < stop_time
       ), running as (
-        select moment, source_unit, tag_id, max(energy_mw) as energy_mw, min(source_id) as source_id,
-          arg_min(source_row, source_id * 4294967296 + source_row) as source_row
+        select moment, source_unit, tag_id, max(energy_mw) as energy_mw, min((source_id, source_row)) as origin
         from moments join tags on moment >= start_time and moment < stop_time
         where source_unit = coalesce(only_unit, source_unit) and tag_flows(status) group by all
       ), cut as (
-        select moment, source_unit, r.tag_id, energy_mw, r.source_id, r.source_row, coalesce(sum(curtailed_mw), 0) as cut_mw,
-          coalesce(sum(curtailed_mw) filter (curtailment_reason = 'MAX_GEN' and coalesce(curtailed_by, 'PJM') = 'PJM'), 0)
-            as recalled
-        from running r left join curtailments c on c.tag_id = r.tag_id and moment >= c.start_time and moment < c.stop_time
-        group by all
-      ), by_unit as (
-        select moment, source_unit, sum(energy_mw) as scheduled_mw, sum(energy_mw - cut_mw) as left_mw,
-          sum(recalled) as recalled_mw, first(tag_id order by recalled desc, tag_id) as tag_id,
-          first(source_id order by recalled desc, cut.tag_id) as source_id,
-          first(source_row order by recalled desc, cut.tag_id) as source_row
-        from cut group by moment, source_unit
+        select r.*, coalesce(sum(mw), 0) as cut_mw, coalesce(sum(mw) filter (recall), 0) as recalled,
+          max(until) filter (recall) as until
+        from running r left join (
+          select f.*, c.stop_time as until, f.curtailment_reason = 'MAX_GEN' and coalesce(f.curtailed_by, 'PJM') = 'PJM' as recall
+          from fitted_curtailment f join curtailments c using (source_id, source_row)
+        ) c on c.tag_id = r.tag_id and moment >= start_time and moment < stop_time group by all
       )
-      select by_unit.*, summer_rated_mw, installed_mw, outage_mw
-      from by_unit asof left join units on unit_name = source_unit and moment >= units.start_time
+      select * exclude (top, since, repaired, unit) replace (unit as source_unit),
+        top[2] as tag_id, top[3][1] as source_id, top[3][2] as source_row,
+        coalesce(repaired and since = moment, false) as outage_ends
+      from (
+        select moment, source_unit as unit, sum(energy_mw) as scheduled_mw, sum(energy_mw - cut_mw) as left_mw,
+          sum(recalled) as recalled_mw, max(until) as recalled_until, min((-recalled, tag_id, origin)) as top
+        from cut group by all
+      ) asof left join units on unit = source_unit and moment >= since
 
 functions:
   - name: capacity_not_installed
@@ -87,6 +90,7 @@ rules:
     force: may
     for_each: backed_export
     reading: A unit's exports are taken together.
+    when: not outage_ends
     let:
       protected_mw: capacity_not_installed(summer_rated_mw, installed_mw, outage_mw)
     require: recalled_mw = 0 or left_mw + pro_rata_rounding > protected_mw
@@ -126,3 +130,21 @@ rules:
     message: "Export {{ tag_id }} stayed curtailed until {{ stop_time }}. The emergency ended {{ emergency_ended_at }}."
     expected: "restored by {{ due }}"
     actual: "{{ stop_time }}"
+
+  - id: curtailment.restored-after-outage
+    title: A capacity-backed export is restored when its unit's outage ends
+    source: {document: practices, section: "2.6.11"}
+    party: provider
+    force: may
+    for_each: backed_export
+    reading: It is restored, up to the MW that are not installed capacity, by the first quarter hour after the outage.
+    let:
+      protected_mw: capacity_not_installed(summer_rated_mw, installed_mw, outage_mw)
+      due: next_quarter_hour(moment)
+    when: outage_ends
+    require: recalled_mw = 0 or recalled_until <= due or left_mw + pro_rata_rounding > protected_mw
+    message: >-
+      The outage of {{ source_unit }} ended {{ moment }}, which freed {{ protected_mw }} MW. Its exports stayed cut to
+      {{ left_mw }} MW until {{ recalled_until }}.
+    expected: "restored by {{ due }}"
+    actual: "{{ recalled_until }}"

@@ -3,7 +3,7 @@ facts:
   - name: pjm_curtailment
     about: >-
       A curtailment that PJM ordered, or whose author is not given, from the time at which its tag flows. Without an
-      event_id, the curtailments on one path are one event. A TLR follows NERC's order and is left out.
+      event_id, the curtailments on one path are one event.
     stored: true
     sql: |
       select c.tag_id, greatest(c.start_time, tag.start_time) as start_time, c.stop_time, curtailed_mw, issued_at,
@@ -11,8 +11,14 @@ facts:
         concat(coalesce(point_of_receipt, gca), ' to ', coalesce(point_of_delivery, lca)) as path,
         coalesce(event_id, concat(path, ' ', reason)) as event
       from curtailments c join tag using (tag_id)
-      where coalesce(curtailed_by, 'PJM') = 'PJM' and reason is distinct from 'TLR' and curtailed_mw > 0
+      where coalesce(curtailed_by, 'PJM') = 'PJM' and curtailed_mw > 0
         and c.stop_time > greatest(c.start_time, tag.start_time)
+
+  - name: _first_cut
+    about: The row to cite for each tag that a round curtailed.
+    sql: |
+      select event, start_time as moment, tag_id, min(source_id) as source_id, min((source_id, source_row))[2] as source_row
+      from pjm_curtailment group by all
 
   - name: curtailment_round
     about: The curtailments of one event that start together.
@@ -30,36 +36,30 @@ facts:
       Generation Emergency, the tags of the same direction for ramp, and otherwise the tags on the paths that were cut.
     stored: true
     sql: |
-      with running as (
-        select moment, tag_id, energy_mw, submitted_at, frp, direction, assignment_ref, priority, source_id, source_row,
+      with pooled as (
+        select pool, event, reason, until, ramp_caused_by, moment, tag_id, energy_mw, submitted_at, frp, direction,
+          assignment_ref, priority, dispatch_rate, source_unit, list_contains(tag_ids, tag_id) as curtailed_now,
           concat(coalesce(point_of_receipt, gca), ' to ', coalesce(point_of_delivery, lca)) as path
-        from (select distinct moment from curtailment_round) moments
-        join tag_block on moment >= start_time and moment < stop_time where flows
-      ), pooled as (
-        select pool, event, reason, until, ramp_caused_by, running.*, list_contains(tag_ids, tag_id) as curtailed_now
-        from curtailment_round r join running using (moment)
-        left join effective_tags e on e.event_id = event and e.effective_tag_id = tag_id
-        where curtailed_now or ((submitted_at > issued_at) is not true and case
-          when has_list then e.event_id is not null
+        from curtailment_round join tag_block on moment >= start_time and moment < stop_time
+        join (select source_id, source_row, dispatch_rate, source_unit from tags) using (source_id, source_row)
+        left join (select event_id, effective_tag_id from effective_tags) on event_id = event and effective_tag_id = tag_id
+        where flows and (curtailed_now or (submitted_at > issued_at) is not true and case
+          when has_list then event_id is not null
           when reason = 'MAX_GEN' then direction = 'EXPORT'
-          when reason = 'RAMP' then list_contains(directions, direction)
-          else list_contains(paths, path) end)
-      ), cuts as (
-        select pool, p.tag_id, sum(curtailed_mw) as cut_mw
-        from pooled p join curtailments c on c.tag_id = p.tag_id and c.start_time <= moment and c.stop_time > moment
-        group by pool, p.tag_id
+          when reason = 'RAMP' then direction in directions
+          else path in paths end)
+        qualify row_number() over (partition by pool, tag_id order by source_id desc, source_row desc) = 1
       )
-      select pooled.* exclude (source_id, source_row), coalesce(cut_mw, 0) as cut_mw, t.dispatch_rate, t.source_unit,
-        service_of(r.product, r.request_type, pooled.priority) as service, r.congestion, r.ts_period, r.service_price,
-        increment_of(r.service_increment, pooled.priority) as increment, r.time_queued, r.product is not null as product_known
-      from pooled left join cuts using (pool, tag_id) left join reservation_terms r using (assignment_ref)
-      join (select source_id, source_row, dispatch_rate, source_unit from tags) t using (source_id, source_row)
-      qualify row_number() over (partition by pool, tag_id order by source_id desc, source_row desc) = 1
+      select pooled.*, coalesce((select sum(mw) from fitted_curtailment c
+          where c.tag_id = pooled.tag_id and start_time <= moment and stop_time > moment), 0) as cut_mw,
+        service_of(product, request_type, priority) as service, congestion, ts_period, service_price,
+        increment_of(service_increment, priority) as increment, time_queued, product is not null as product_known
+      from pooled left join reservation_terms using (assignment_ref)
 
   - name: ordered_by_section_2_6
-    about: The tags that the order of 2.6 ranks. Section 2.6.11 has capacity-backed exports, and 2.2.5 has ramp.
+    about: The tags that the order of 2.6 ranks. Section 2.6.11 has capacity-backed exports, 2.2.5 has ramp, and a TLR is apart.
     sql: |
-      select * from curtailable where reason is distinct from 'RAMP'
+      select * from curtailable where coalesce(reason, '') not in ('RAMP', 'TLR')
         and (reason is distinct from 'MAX_GEN' or (source_unit is null and direction is distinct from 'IMPORT'))
 
   - name: firm_export
@@ -81,22 +81,21 @@ facts:
 
   - name: curtailment_queue
     about: >-
-      Each tag's step, and its ranks within the step; lower goes first. A tag known only by the priority code 6-NN
-      may be SPOT_IN, and is not ranked.
+      Each tag's step, and its measures in the order of curtailment_ranking; lower goes first. A tag known only by the
+      priority code 6-NN may be SPOT_IN, and is not ranked.
     sql: |
       select pool, tag_id, curtailed_now, energy_mw - cut_mw as flowing_mw,
         curtailment_step(moment, service, coalesce(congestion, 'NPC')) as step_if_npc,
-        curtailment_step(moment, case when service = 'NETWORK' and not product_known then 'SPOT_IN' else service end,
-          coalesce(congestion, 'WPC')) as step_if_wpc,
-        case when service = 'NON_FIRM' then curtailment_bucket(moment, service, increment)
-          when service = 'SECONDARY' or (service = 'NETWORK' and product_known) then -epoch(submitted_at)
-          when service = 'SPOT_IN' then case when dispatch_rate <> 0 then 1 when dispatch_rate = 0 then 2 else 3 end
-          when service = 'FIRM' then block end::double as rank_1,
-        case service when 'NON_FIRM' then (coalesce(ts_period, 'FULL_PERIOD') = 'FULL_PERIOD')::integer
-          when 'SPOT_IN' then -dispatch_rate end::double as rank_2,
-        case service when 'NON_FIRM' then service_price end::double as rank_3,
-        case service when 'NON_FIRM' then -epoch(time_queued) end::double as rank_4
-      from ordered_by_section_2_6 left join firm_block using (pool, tag_id)
+        curtailment_step(moment, case when unsure then 'SPOT_IN' else service end, coalesce(congestion, 'WPC')) as step_if_wpc,
+        measure[criteria[1]] as rank_1, measure[criteria[2]] as rank_2, measure[criteria[3]] as rank_3, measure[criteria[4]] as rank_4
+      from (
+        select *, service = 'NETWORK' and not product_known as unsure,
+          case when not unsure then curtailment_ranking(moment, service) end as criteria,
+          map {'LAST_TAG': -epoch(submitted_at), 'BUCKET': curtailment_bucket(moment, service, increment),
+            'PERIOD': curtailment_period_rank(moment, coalesce(ts_period, 'FULL_PERIOD')), 'LOWEST_PRICE': service_price,
+            'LAST_RESERVATION': -epoch(time_queued), 'KIND_OF_RATE': spot_in_rank(moment, dispatch_rate <> 0),
+            'HIGHEST_RATE': -dispatch_rate, 'BLOCK': block} as measure
+        from ordered_by_section_2_6 left join firm_block using (pool, tag_id))
 
   - name: passed_over
     about: For each curtailed tag, the tags ahead of it in the order that were left flowing.
@@ -130,10 +129,6 @@ facts:
             as customer_share_mw
         from ordered_by_section_2_6 where service = 'FIRM'
         window whole as (partition by pool), customer as (partition by pool, coalesce(frp, tag_id))
-      ), traced as (
-        select event, start_time as moment, tag_id, min(source_id) as source_id,
-          arg_min(source_row, source_id * 4294967296 + source_row) as source_row
-        from pjm_curtailment group by all
       )
-      select * from ordered_by_section_2_6 join traced using (event, moment, tag_id)
+      select * from ordered_by_section_2_6 join _first_cut using (event, moment, tag_id)
       left join passed_over using (pool, tag_id) left join firm_block using (pool, tag_id) left join shares using (pool, tag_id)

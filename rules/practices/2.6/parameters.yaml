@@ -25,6 +25,36 @@ parameters:
       - [NON_FIRM, WEEKLY, 4]
       - [NON_FIRM, MONTHLY, 5]
 
+  - name: curtailment_ranking
+    about: >-
+      What orders the tags within a step, each criterion settling the ties of those before it. BUCKET, PERIOD and
+      KIND_OF_RATE are the tables curtailment_bucket, curtailment_period_rank and spot_in_rank. Four criteria at most.
+    source: {document: practices, section: "2.6"}
+    keys: [service]
+    rows:
+      - [SECONDARY, [LAST_TAG]]
+      - [NON_FIRM, [BUCKET, PERIOD, LOWEST_PRICE, LAST_RESERVATION]]
+      - [NETWORK, [LAST_TAG]]
+      - [SPOT_IN, [KIND_OF_RATE, HIGHEST_RATE]]
+      - [FIRM, [BLOCK]]
+
+  - name: curtailment_period_rank
+    about: Within an increment, on- and off-peak service is curtailed before all-day service. Lower goes first.
+    source: {document: practices, section: "2.6.2"}
+    keys: [ts_period]
+    rows:
+      - [[ON_PEAK, OFF_PEAK], 0]
+      - [FULL_PERIOD, 1]
+
+  - name: spot_in_rank
+    about: SPOT_IN with a dispatch rate other than zero goes first, then with a rate of zero, and last must-take, which has none.
+    source: {document: practices, section: "2.6.4"}
+    keys: [rate_is_not_zero]
+    rows:
+      - [true, 1]
+      - [false, 2]
+      - [null, 3]
+
   - name: firm_block_limit
     about: The most that one block of firm exports may hold.
     unit: MW

@@ -10,7 +10,8 @@ rules:
     for_each: curtailed_tag
     reading: >-
       Tags are compared when a curtailment starts, and only where the records settle their order. Two tags whose
-      willingness to pay congestion is unknown are taken to be alike in it.
+      willingness to pay congestion is unknown are taken to be alike in it. The tags that could have relieved an event are
+      those in effective_tags, or else all exports in a Maximum Generation Emergency, or else those on the paths that were cut.
     require: earlier_step_mw = 0
     message: >-
       Tag {{ tag_id }}, on {{ service | words }}{% if congestion %} {{ congestion }}{% endif %} service, was cut by

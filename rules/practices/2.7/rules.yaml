@@ -28,6 +28,7 @@ rules:
     for_each: submitted_tag
     when: not turned_down and priorities is not null
     require: list_has_all(priority_codes_used, priorities)
+    rests_on: []
     message: Tag {{ tag_id }} has priority {{ priorities }} on PJM's line. PJM uses only {{ priority_codes_used }}.
     expected: "one of {{ priority_codes_used }}"
     actual: "{{ priorities }}"
@@ -35,18 +36,31 @@ rules:
   - id: tag.priority-matches-service
     title: A tag's priority is that of the transmission service bought
     source: {document: practices, section: "2.3.2"}
-    also: ["2.7"]
+    also: ["2.7", "1.12.1"]
     for_each: submitted_tag
     yields_to: [tag.priority-code-used-by-pjm]
-    reading: A non-firm redirect is secondary service. Firm service may also be tagged 7_CB.
-    when: not turned_down and priorities_known > 0
-    require: other_priority_ref is null
+    reading: >-
+      A non-firm redirect is secondary service. Firm service may also be tagged 7_CB. A resale or transfer has the priority
+      of the request that PJM sold, however often it has changed hands.
+    when: not turned_down and names_reservation and priorities is not null
+    let:
+      differing: >-
+        list_filter(reservations, lambda r: r['tagged_priority'] <> r['priority']
+          and not (r['tagged_priority'] = '7_CB' and r['priority'] = '7_F'))
+      fault: "coalesce(list_filter(differing, lambda r: not r['orphan'])[1], differing[1])"
+      ref: fault['ref']
+      claimed: fault['tagged_priority']
+      due: fault['priority']
+    require: ref is null
     review_if:
-      - when: >-
-          other_priority_resold and list_has_all(['2_NH', '3_ND', '4_NW', '5_NM'], [other_priority, product_priority])
-        because: resold non-firm service may keep the priority of the increment in which PJM sold it
-    message: >-
-      Tag {{ tag_id }} claims priority {{ other_priority }} on reservation {{ other_priority_ref }}, whose product has
-      priority {{ product_priority }}.
-    expected: "{{ product_priority }}"
-    actual: "{{ other_priority }}"
+      - when: "fault['orphan'] and list_has_all(['1_NS', '2_NH', '3_ND', '4_NW', '5_NM'], [claimed, due])"
+        because: resold non-firm service keeps the priority of its original, which is not in requests
+    rests_on:
+      - {column: requests.request_type, when: claimed = '1_NS', at: start_time}
+      - {column: requests.ts_type, when: claimed = '6_NN', at: start_time}
+      - {column: requests.ts_subclass, when: claimed = '6_NN', at: start_time}
+    unjudged_if:
+      - {when: priorities_known = 0, for_want_of: requests}
+    message: Tag {{ tag_id }} claims priority {{ claimed }} on reservation {{ ref }}, whose product has priority {{ due }}.
+    expected: "{{ due }}"
+    actual: "{{ claimed }}"

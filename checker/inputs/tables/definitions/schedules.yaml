@@ -1,7 +1,7 @@
 version: 1
 tables:
   - name: ramp_limits
-    about: Limits on PJM's net ramp that operators set in place of the default. The list is taken as complete.
+    about: Limits on PJM's net ramp that operators set in place of the default.
     identified_by: [start_time, stop_time, ramp_limit_mw]
     key: [start_time, stop_time]
     columns:
@@ -11,7 +11,7 @@ tables:
       export_ramp_limit_mw: {type: decimal, about: "The limit on a fall in net imports, where it differs"}
 
   - name: interchange_caps
-    about: RTO-wide caps on net interchange. The list is taken as complete.
+    about: RTO-wide caps on net interchange.
     identified_by: [start_time, stop_time, cap_mw]
     key: [start_time, issued_at]
     required: [start_time, stop_time]

@@ -43,3 +43,4 @@ tables:
       submitted_mw: {type: decimal, about: "MW as first submitted, where PJM has since loaded or unloaded the block"}
       reserves_committed_to: {type: name, about: Balancing authority for which the source holds operating reserves}
       denial_reason: {type: text, about: The reason given for denying the tag}
+      denied_by: {type: name, about: The approver that denied the tag}
