@@ -30,14 +30,15 @@ def price_case(
             raise TariffcheckError("\n".join(map(str, dataset.problems)))
         facts = Facts(dataset)
         facts.begin(moment or datetime.now(UTC), book)
-        facts.build(book, "case_settings")
+        for fact in ("case_settings", "_factor_term"):
+            facts.build(book, fact)
 
         def rows(name: str) -> pd.DataFrame:
             return dataset.connection.sql(f'SELECT * FROM "{name}"').to_arrow_table().to_pandas()
 
         try:
             tables = case_tables(rows("sources"), {name: rows(name) for name in LAYOUTS})
-            prices = price(tables, settings_from(rows("case_settings")))
+            prices = price(tables, settings_from(rows("case_settings"), rows("_factor_term")))
         except PricingError as error:
             raise TariffcheckError("\n".join([str(error), *dataset.notices])) from error
         for table in (getattr(prices, part.name) for part in fields(prices)):

@@ -52,11 +52,12 @@ def clear(
     case: Case,
     settings: Settings | SettingsAt,
     seconds: float = SOLVER_SECONDS,
+    times: list[pd.Timestamp | None] | None = None,
 ) -> Iterator[tuple[str, pd.Timestamp | None, Clearing | PricingError]]:
     """Each interval's market, start and runs, or why it has none. The next interval reuses the runs."""
     intervals = Intervals(case, settings)
     lossless, dispatch, pricing = Run(False, seconds), Run(False, seconds), Run(True, seconds)
-    for time in case.times:
+    for time in times or case.times:
         outcome: Clearing | PricingError
         try:
             interval = intervals.at(time)

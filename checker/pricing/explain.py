@@ -12,8 +12,8 @@ _ACCOUNTS_FOR = 0.9
 _FEWEST_NODES = 3
 
 
-def marginal_units(run: Run) -> str:
-    """The resources that are part-way along an offer step and free to move both ways."""
+def marginal_offers(run: Run) -> tuple[Positions, Floats]:
+    """The resources that are part-way along an offer step and free to move both ways, with their offers there."""
     fleet, output = run.interval.fleet, run.optimum.values[run.program.output]
     ends = fleet.step_mw.cumsum()
     first_step = np.searchsorted(fleet.step_unit, fleet.step_unit)
@@ -21,10 +21,15 @@ def marginal_units(run: Run) -> str:
     free = (output > run.program.lower[run.program.output] + MW_PRECISION) & (output < fleet.maximum - MW_PRECISION)
     steps = np.flatnonzero((into > MW_PRECISION) & (into < fleet.step_mw - MW_PRECISION) & free[fleet.step_unit])
     offers = fleet.step_price + fleet.step_slope * into
-    relaxed = set(run.program.relaxed_units)
+    return fleet.step_unit[steps], offers[steps]
+
+
+def marginal_units(run: Run) -> str:
+    """Those resources and their offers, in words."""
+    names, relaxed = run.interval.fleet.names, set(run.program.relaxed_units)
     return some(
-        f"{fleet.names[unit]} offered at {offer:.2f}" + " plus its fast-start commitment cost" * (unit in relaxed)
-        for unit, offer in zip(fleet.step_unit[steps], offers[steps], strict=True)
+        f"{names[unit]} offered at {offer:.2f}" + " plus its fast-start commitment cost" * (unit in relaxed)
+        for unit, offer in zip(*marginal_offers(run), strict=True)
     )
 
 
@@ -42,9 +47,8 @@ def explaining_constraints(
     if len(candidates):
         factors = constraints.shift_factors(candidates)
         factors = (factors - (factors @ run.interval.reference)[:, None])[:, buses]
-        factors *= np.where(run.flows[candidates] < 0, -1, 1)[:, None]
-        values = np.zeros(len(candidates))
-        values[np.searchsorted(candidates, run.watched)] = -np.abs(duals[run.flow_rows])
+        factors *= run.directions[candidates, None]
+        values = -run.marginal_values(duals)[candidates]
         known = ~np.isnan(published)
         gaps = (published - prices.congestion[buses])[known]
         shifts = factors[:, known] @ gaps / (factors[:, known] ** 2).sum(axis=1).clip(1e-12)

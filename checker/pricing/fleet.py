@@ -12,7 +12,9 @@ _ROUNDING = 1e-6
 class Fleet:
     """Generators and demand response, then one resource for each step of a PRD curve. A load reduction is supply."""
 
-    def __init__(self, network: Network, units: pd.DataFrame, offers: pd.DataFrame, prd: pd.DataFrame) -> None:
+    def __init__(
+        self, network: Network, units: pd.DataFrame, offers: pd.DataFrame, prd: pd.DataFrame, least_start_hours: float
+    ) -> None:
         units = units.assign(min_mw=units["min_mw"].fillna(0))
         refuse(units, units["min_mw"] > units["max_mw"], "min_mw", "is above max_mw")
         relaxable = units["fast_start"] & units["online"]
@@ -38,7 +40,10 @@ class Fleet:
         self.maximum = self.capacity * self.online
         #: Where the offer curve starts: zero, or the minimum of a unit that can consume.
         self.floor = np.minimum(self.minimum, 0)
-        hourly = units["no_load_cost"].fillna(0) + (units["start_cost"] / units["min_run_hours"]).fillna(0)
+        spread = units["min_run_hours"].clip(least_start_hours)
+        hourly = units["no_load_cost"].fillna(0) + (units["start_cost"] / spread).fillna(0)
+        #: The shortest time over which a relaxed unit's start cost is spread.
+        self.shortest_start_hours = min(spread[relaxable & (units["start_cost"] > 0)], default=np.inf)
         self.commitment_cost = then(hourly.where(relaxable, 0), 0)
 
         steps = self._steps(units, offers)

@@ -41,7 +41,8 @@ class Interval:
 
     def with_losses_at(self, flows: Floats) -> "Interval":
         """The interval with I²R losses made linear around the given branch flows."""
-        marginal = 2 * self.network.branches["resistance_pu"].fillna(0).to_numpy() * flows / BASE_MVA
+        scale = self.settings.estimated_loss_scale if self.losses_estimated else 1
+        marginal = 2 * scale * self.network.branches["resistance_pu"].fillna(0).to_numpy() * flows / BASE_MVA
         factors = self.network.shift_factors(sparse.csr_array(marginal[None]))[0]
         offset = marginal @ (self.network.flows(np.zeros(self.network.size)) - flows / 2)
         return replace(self, loss_factors=factors - factors @ self.reference, loss_offset=float(offset))
@@ -57,7 +58,7 @@ class Intervals:
     def _part(self, build: Callable[..., Part], *inputs: object) -> Part:
         before, part = self._built.get(build, ((), None))
         if not before or any(
-            a is not b and not (isinstance(a, Settings) and a == b) for a, b in zip(before, inputs, strict=True)
+            a is not b and not (isinstance(a, Settings | float) and a == b) for a, b in zip(before, inputs, strict=True)
         ):
             part = build(*inputs)
             self._built[build] = (inputs, part)
@@ -72,7 +73,9 @@ class Intervals:
         market = self._case.market(time)
         settings = self._settings if isinstance(self._settings, Settings) else self._settings(market, time)
         network = self._part(Network, rows("buses"), rows("branches"))
-        fleet = self._part(Fleet, network, rows("units"), rows("offers"), rows("prd_curves"))
+        fleet = self._part(
+            Fleet, network, rows("units"), rows("offers"), rows("prd_curves"), settings.least_start_hours
+        )
         load = load_at(self._case, network, time)
         _refuse_excess_reductions(network, fleet, load)
         interval = Interval(

@@ -4,10 +4,11 @@ import numpy as np
 import pandas as pd
 
 from checker.pricing.cases import split_cases
-from checker.pricing.comparison import Published, compare
+from checker.pricing.comparison import compare
 from checker.pricing.errors import PricingError, some
 from checker.pricing.fit import fit_congestion
-from checker.pricing.settings import Settings, SettingsAt
+from checker.pricing.published import Published
+from checker.pricing.settings import REAL_TIME, FactorTerm, Settings, SettingsAt
 from checker.pricing.tables import LAYOUTS, TIME, Tables
 from checker.pricing.weights import interface_weights
 
@@ -17,6 +18,8 @@ _MEASURED = [
     *("explaining_constraint", "explaining_shadow_price", "implied_shadow_price", "marginal_units"),
     *("expected_shadow_price", "flow_mw", "limit_mw", "expected_mcp", "losses_estimated", "limits_relaxed"),
     *("fast_start_units_unrelaxed", "default_curve_prices_reserve", "pricing_run_factor_reached", "energy_capped"),
+    *("next_mw_lmp", "assumed", "moved_by", "energy_moved_by", "congestion_moved_by", "loss_moved_by"),
+    *("fits_other_factor", "facility", "contingency", "posted_value", "recomputed_value"),
 ]
 _FITTED = ["feed", "slot", "pnode_id", "predicted_congestion", "standard_error", "nodes_fitted"]
 #: Keeps a price that the search leaves at the edge of the tolerance inside it.
@@ -27,9 +30,25 @@ def _in_utc(rows: pd.DataFrame) -> pd.DataFrame:
     return rows.assign(**{TIME: pd.to_datetime(rows[TIME], utc=True)})
 
 
-def settings_from(rows: pd.DataFrame) -> SettingsAt:
-    """Look settings up in the rows of the fact `case_settings`."""
+def _terms_at(terms: pd.DataFrame, moment: pd.Timestamp) -> tuple[FactorTerm, ...]:
+    start, end = (pd.to_datetime(terms[column], utc=True) for column in ("effective_at", "terminate_at"))
+    current = terms[~((start > moment) | (end <= moment))].sort_values("precedence")
+    return tuple(
+        FactorTerm(
+            term.facility,
+            None if pd.isna(term.contingency) else term.contingency,
+            None if pd.isna(term.factor) else float(term.factor),
+            term.coordinated,
+            term.relaxes,
+        )
+        for term in current.itertuples()
+    )
+
+
+def settings_from(rows: pd.DataFrame, terms: pd.DataFrame | None = None) -> SettingsAt:
+    """Look settings up in the rows of the facts `case_settings` and `_factor_term`, whose terms are for real time."""
     by_interval = {(row.market, row.interval_start if row.dated else None): row for row in _in_utc(rows).itertuples()}
+    changed = terms is not None and len(terms) > 0
 
     def at(market: str, time: pd.Timestamp | None) -> Settings:
         row = by_interval[market, time]
@@ -43,6 +62,7 @@ def settings_from(rows: pd.DataFrame) -> SettingsAt:
             reserve_penalty_factors=(row.synchronized_factor, row.primary_factor, row.thirty_minute_factor),
             reserve_extension=((row.extension_mw, row.extension_factor),),
             fast_start_pricing=row.relaxes_fast_start,
+            factor_terms=_terms_at(terms, row.interval_start) if changed and market == REAL_TIME else (),
             **{name: None if pd.isna(getattr(row, name)) else getattr(row, name) for name in optional},
         )
 
@@ -73,13 +93,14 @@ def measure_cases(
     lmps: pd.DataFrame,
     marginal_values: pd.DataFrame,
     reserve_prices: pd.DataFrame,
+    terms: pd.DataFrame,
     **tables: pd.DataFrame,
 ) -> pd.DataFrame:
     """All of a comparison in one table, whose `kind` says what each row measures."""
     comparison = compare(
         case_tables(sources, tables),
         Published(_in_utc(lmps), _in_utc(marginal_values), _in_utc(reserve_prices)),
-        settings_from(settings),
+        settings_from(settings, terms),
         rounding=max(settings["tolerance"].min() - _TOLERANCE_MARGIN, 0),
         tolerance_mw=settings["tolerance_mw"].max(),
     )
@@ -89,8 +110,14 @@ def measure_cases(
         "RESERVE_PRICE": comparison.reserve_prices,
         "INTERVAL": _with_first_rows(_in_utc(comparison.intervals), tables),
     }
+    if len(comparison.constraints):
+        kinds["CONSTRAINT"] = _with_first_rows(_in_utc(comparison.constraints), tables)
     parts = [rows.assign(kind=kind) for kind, rows in kinds.items() if len(rows)]
-    return pd.concat(parts, ignore_index=True).reindex(columns=_MEASURED)
+    measured = pd.concat(parts, ignore_index=True).reindex(columns=_MEASURED)
+    lists = [column for column in _MEASURED if column.endswith(("assumed", "moved_by"))]
+    return measured.assign(
+        **{name: measured[name].astype(object).where(measured[name].notna(), None) for name in lists}
+    )
 
 
 def measure_weights(sources: pd.DataFrame, **tables: pd.DataFrame) -> pd.DataFrame:

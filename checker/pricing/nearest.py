@@ -40,7 +40,7 @@ class ValidDuals:
     """The optimal duals of a solved run. A quantity within `tolerance_mw` of a bound may count as at it, or not."""
 
     def __init__(self, run: Run, tolerance_mw: float) -> None:
-        at_limit = np.flatnonzero(np.abs(run.flows) >= run.limits - tolerance_mw)
+        at_limit = np.flatnonzero(run.loadings >= run.limits - tolerance_mw)
         run.watch(np.setdiff1d(at_limit, run.watched))
         program = run.solver.program()
         self._matrix = program.matrix()

@@ -10,8 +10,6 @@ from checker.pricing.program import SLOPE_PRECISION, Program, ladder
 from checker.pricing.solver import InfeasibleError, Optimum, Solver
 
 MW_PRECISION = 1e-5
-#: A relaxed limit sits this far past the flow, so that the dearest relief in use sets the marginal value.
-_RELAXATION_MARGIN_MW = 0.05
 _NEGLIGIBLE_SHIFT_FACTOR = 1e-9
 _LIMITS_A_ROUND = 50
 _MOST_ROUNDS = 2000
@@ -28,6 +26,9 @@ class Run:
     flows: Floats
     limits: Floats
     penalties: Floats
+    market_to_market: np.ndarray
+    #: Which limits are relaxed once they are passed.
+    relaxable: np.ndarray
     injections: Floats
     #: The constraints that are in the program, with their rows and their shift factors.
     watched: Positions
@@ -40,19 +41,41 @@ class Run:
         self._pricing, self._seconds = pricing, seconds
         self._matrix: sparse.csc_array | None = None
 
-    def solve(self, interval: Interval, limits: Floats) -> None:
-        """Find the optimum, relaxing the violated limits whose penalty factor may not set a marginal value."""
-        settings, constraints = interval.settings, interval.constraints
-        self.limits, self.penalties = limits, constraints.penalty_factors(settings, self._pricing)
+    @property
+    def directions(self) -> Floats:
+        """1 or -1: the way in which each flow presses on its limit."""
+        return self.interval.constraints.directions(self.flows)
+
+    @property
+    def loadings(self) -> Floats:
+        """MW on every constraint in that direction."""
+        return self.flows * self.directions
+
+    def marginal_values(self, duals: Floats) -> Floats:
+        """The size of every constraint's shadow price in a set of this run's duals."""
+        values, solved = np.zeros(len(self.limits)), self.flow_rows < len(duals)
+        values[self.watched[solved]] = np.abs(duals[self.flow_rows[solved]])
+        return values
+
+    def solve(self, interval: Interval, limits: Floats, lifted: Floats | None = None) -> None:
+        """Find the optimum, relaxing the violated limits whose penalty factor may not set a marginal value.
+
+        Where `lifted` is above a constraint's factor, relief is bought up to that price and the limit is then relaxed.
+        """
+        settings = interval.settings
+        treatment = interval.constraints.treatment(settings, self._pricing)
+        capped = self._pricing and settings.pricing_run_penalty_factor is not None
+        self.limits, self.market_to_market = limits, treatment.market_to_market
+        self.penalties = treatment.factor if lifted is None else np.maximum(treatment.factor, lifted)
+        self.relaxable = treatment.relaxed | (self.penalties > treatment.factor)
+        self.relaxable |= not settings.penalty_sets_marginal_value and not capped
         self._load(interval)
         self._converge()
-        capped = self._pricing and settings.pricing_run_penalty_factor is not None
-        relaxable = constraints.relaxed | (not settings.penalty_sets_marginal_value and not capped)
         for _ in range(_MOST_ROUNDS):
-            violated = relaxable & (np.abs(self.flows) > self.limits + MW_PRECISION)
+            violated = self.relaxable & (self.loadings > self.limits + MW_PRECISION)
             if not violated.any():
                 return
-            self.limits = np.where(violated, np.abs(self.flows) + _RELAXATION_MARGIN_MW, self.limits)
+            self.limits = np.where(violated, self.loadings + settings.relaxation_margin_mw, self.limits)
             self.solver.set_rows(self.flow_rows, *self._flow_bounds(self.watched))
             self._converge()
         raise PricingError(f"constraint relaxation did not settle in {_MOST_ROUNDS} rounds")
@@ -88,7 +111,7 @@ class Run:
 
     def _flow_bounds(self, constraints: Positions) -> tuple[Floats, Floats]:
         limit, fixed = self.limits[constraints], self._load_flows[constraints]
-        return -limit - fixed, limit - fixed
+        return np.where(self.interval.constraints.one_way[constraints], -np.inf, -limit - fixed), limit - fixed
 
     def _violation_columns(self, constraints: Positions) -> tuple[Floats, Floats, Floats]:
         cost = np.repeat(self.penalties[constraints], 2)
@@ -138,10 +161,11 @@ class Run:
         raise PricingError(f"the dispatch did not settle in {_MOST_ROUNDS} rounds")
 
     def _most_overloaded(self) -> Positions:
-        excess = np.abs(self.flows) - self.limits
-        excess[self.watched] = 0
-        overloaded = np.flatnonzero(excess > MW_PRECISION)
-        return overloaded[np.argsort(-excess[overloaded] / (self.limits[overloaded] + 1))[:_LIMITS_A_ROUND]]
+        """A flow that is exactly at its limit counts, since the next MW may pass it."""
+        excess = self.loadings - self.limits
+        excess[self.watched] = -np.inf
+        overloaded = np.flatnonzero(excess > -MW_PRECISION)
+        return overloaded[np.argsort(-excess[overloaded] / (np.abs(self.limits[overloaded]) + 1))[:_LIMITS_A_ROUND]]
 
 
 def _imbalance(interval: Interval) -> str:

@@ -32,6 +32,8 @@ class Solver:
 
     def __init__(self, program: LinearProgram, seconds: float, presolve: bool = False) -> None:
         self._seconds = seconds
+        #: The lower and upper bounds of the columns, and of the rows, as they now stand.
+        self.column_bounds, self.row_bounds = np.zeros((2, 0)), np.zeros((2, 0))
         self._highs: Any = highspy.Highs()  # type: ignore[no-untyped-call]
         options: dict[str, bool | str] = {
             "output_flag": False,
@@ -51,22 +53,30 @@ class Solver:
         """Add variables that are in no row yet, and return their positions."""
         first, none = self._highs.getNumCol(), np.zeros(0, np.int32)
         self._checked(self._highs.addCols(len(cost), cost, lower, upper, 0, none, none, np.zeros(0)))
+        self.column_bounds = np.hstack([self.column_bounds, [lower, upper]])
         return np.arange(first, first + len(cost))
 
     def add_rows(self, rows: sparse.csr_array, lower: Floats, upper: Floats) -> Positions:
         """Add constraints and return their positions."""
         first, starts, columns = self._highs.getNumRow(), rows.indptr.astype(np.int32), rows.indices.astype(np.int32)
         self._checked(self._highs.addRows(len(lower), lower, upper, rows.nnz, starts, columns, rows.data))
+        self.row_bounds = np.hstack([self.row_bounds, [lower, upper]])
         return np.arange(first, first + len(lower))
 
     def set_columns(self, columns: Positions, cost: Floats, lower: Floats, upper: Floats) -> None:
         """Change costs and bounds."""
         self._checked(self._highs.changeColsCost(len(columns), columns.astype(np.int32), cost))
+        self.bound_columns(columns, lower, upper)
+
+    def bound_columns(self, columns: Positions, lower: Floats, upper: Floats) -> None:
+        """Change bounds."""
         self._checked(self._highs.changeColsBounds(len(columns), columns.astype(np.int32), lower, upper))
+        self.column_bounds[:, columns] = lower, upper
 
     def set_rows(self, rows: Positions, lower: Floats, upper: Floats) -> None:
         """Change bounds."""
         self._checked(self._highs.changeRowsBounds(len(rows), rows.astype(np.int32), lower, upper))
+        self.row_bounds[:, rows] = lower, upper
 
     def set_coefficients(self, rows: Positions, column: int, values: Floats) -> None:
         """Change one column's entries."""
@@ -90,6 +100,28 @@ class Solver:
             raise PricingError(f"the solver stopped without an optimum: {highs.modelStatusToString(status)}")
         solution = highs.getSolution()
         return Optimum(np.array(solution.col_value), np.array(solution.row_dual), highs.getObjectiveValue())
+
+    def activities(self) -> Floats:
+        """The value of each row in the last solution."""
+        return np.array(self._highs.getSolution().row_value)
+
+    def basis(self) -> Positions:
+        """The basic variables of the last solution: a column's position, or the number of columns plus a row's."""
+        status, basic = self._highs.getBasicVariables()
+        self._checked(status)
+        return np.asarray(np.where(basic >= 0, basic, self.column_bounds.shape[1] - 1 - basic), np.intp)
+
+    def basis_solve(self, by_row: Floats) -> Floats:
+        """The inverse of the basis times a vector. A row's own variable is the negative of its value."""
+        status, solved = self._highs.getBasisSolve(by_row)
+        self._checked(status)
+        return np.asarray(solved)
+
+    def basis_inverse_row(self, position: int) -> Floats:
+        """One row of the inverse of the basis."""
+        status, row = self._highs.getBasisInverseRow(position)
+        self._checked(status)
+        return np.asarray(row)
 
     def program(self) -> LinearProgram:
         """The program as it now stands."""

@@ -48,6 +48,7 @@ LAYOUTS = {
             "penalty_factor": float,
             "market_to_market": bool,
             "relaxed": bool,
+            "one_way": bool,
         },
     ),
     "case_loads": Layout({"bus_id": int, "load_mw": float}, ("bus_id",), one_row_a_key=False),
@@ -94,6 +95,8 @@ LAYOUTS = {
     ),
 }
 _TRUE_WHEN_BLANK = {"in_service", "online"}
+#: These flags are held as 1, 0 or NaN, since the agreements decide where a case is silent.
+_UNKNOWN_WHEN_BLANK = {"market_to_market", "relaxed"}
 _NOT_NEGATIVE = {
     *("limit_mw", "penalty_factor", "load_scale", "start_cost", "no_load_cost", "min_run_hours"),
     *("reduction_mw", "reserve_mw", "requirement_mw"),
@@ -121,11 +124,14 @@ def _typed(rows: pd.DataFrame, column: str, kind: type, required: bool) -> pd.Se
     if kind is bool:
         flags = values.astype(str).str.strip().str.lower().map(_FLAGS)
         refuse(rows, flags.isna() & ~blank, column, "is neither true nor false")
+        if column in _UNKNOWN_WHEN_BLANK:
+            return flags.astype(float)
         return flags.astype(object).where(~blank, column in _TRUE_WHEN_BLANK).astype(bool)
     numbers = pd.to_numeric(values, errors="coerce").astype(float)
     refuse(rows, ~np.isfinite(numbers) & ~blank, column, "is not a finite number")
     if column in _NOT_NEGATIVE:
-        refuse(rows, numbers < 0, column, "is negative")
+        signed = column == "limit_mw" and "one_way" in rows and _typed(rows, "one_way", bool, False)
+        refuse(rows, (numbers < 0) > signed, column, "is negative")
     if kind is int:
         refuse(rows, numbers % 1 != 0, column, "is not a whole number")
         return numbers.astype("int64")

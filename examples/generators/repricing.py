@@ -111,7 +111,8 @@ def main() -> None:
     ]
     write("dispatch_cases", table("dispatch_case_id target_time approved_at", solutions))
     used = ["SCED-1", "SCED-2", "SCED-3", "SCED-3"]
-    write("pricing_runs", table(f"{TIME} reference_case_id", list(zip(TIMES, used, strict=True))))
+    runs = table(f"{TIME} reference_case_id", list(zip(TIMES, used, strict=True)))
+    write("pricing_runs", runs.assign(technical_problem=False))
 
 
 if __name__ == "__main__":

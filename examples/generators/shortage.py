@@ -54,6 +54,7 @@ def postings() -> list[dict]:
             "posted_timestamp": f"{stamp(start)}Z",
             "effective_start_time": f"{stamp(start)}Z",
             "effective_end_time": f"{stamp(end)}Z",
+            "canceled_timestamp": "",
             "pjm_drill": drill,
             "region_name": "PJM-RTO",
         }

@@ -5,7 +5,7 @@ import pytest
 from pricing_cases import DAY_AHEAD, NOON, REAL_TIME, five_bus, random_case, table, two_bus
 from pytest import approx
 
-from checker.pricing import price
+from checker.pricing import FactorTerm, price
 
 CHEAP, DEAR = ("CHEAP", 1, 500, 20), ("DEAR", 2, 100, 50)
 PEAKER = {"min_mw": 80, "fast_start": True, "start_cost": 1000, "no_load_cost": 500, "min_run_hours": 0.5}
@@ -178,3 +178,42 @@ def test_each_price_is_the_cost_of_one_more_mw(seed):
     assert cost_of("case_constraints", 1, "limit_mw") == approx(shadow_prices.get("L9;L2", 0), abs=0.05)
     assert weights @ base.lmps["congestion_price"] == approx(0, abs=1e-6)
     assert weights @ base.lmps["marginal_loss_price"] == approx(0, abs=1e-6)
+
+
+def test_a_constraint_over_several_branches():
+    lines = table("branch_id from_bus to_bus reactance_pu", ("A", 1, 2, 0.1), ("B", 2, 1, 0.1), ("C", 1, 2, 0.1))
+
+    def imported(monitored, outaged, limit, one_way=False):
+        limits = table("monitored_branch outaged_branches limit_mw one_way", (monitored, outaged, limit, one_way))
+        case = two_bus(200, CHEAP, DEAR, branches=lines, constraints=limits)
+        return price(case, REAL_TIME).dispatch["dispatch_mw"][0]
+
+    assert imported("A; -B", "", 100) == approx(150)
+    assert imported("A;-0.5*B", "", 60) == approx(120)
+    assert imported("A;-B", "A", 70) == approx(140)
+    assert imported("-A;B", "", 100) == approx(150)
+    assert imported("-A;B", "", 100, one_way=True) == approx(200)
+
+
+def test_the_terms_in_effect_give_the_factor_unless_the_case_does():
+    def factor(*terms, **columns):
+        limit = pd.DataFrame([{"monitored_branch": "LINE", "limit_mw": 100, **columns}])
+        prices = price(two_bus(250, CHEAP, DEAR, constraints=limit), replace(REAL_TIME, factor_terms=terms))
+        return -prices.marginal_values["shadow_price"][0]
+
+    agreed, posted = FactorTerm("LINE", factor=1500, coordinated=True), FactorTerm("LINE", "ACTUAL", 3000)
+    assert factor(agreed, posted) == approx(3000)
+    assert factor(agreed, FactorTerm("LINE", "LOSS OF ELM", 3000)) == approx(1500)
+    assert factor(agreed, market_to_market=False) == approx(2000)
+    assert factor(posted, penalty_factor=700) == approx(700)
+    assert factor(FactorTerm("LINE", coordinated=True)) == approx(1000)
+    assert factor(FactorTerm("LINE", coordinated=True, relaxes=True)) == approx(30)
+
+
+@pytest.mark.parametrize(("load", "unrelieved"), [(150, 0), (250, 50)])
+def test_the_revised_factor_buys_the_relief_that_the_default_would_not(load, unrelieved):
+    case = two_bus(load, CHEAP, ("DEAR", 2, 100, 2520), limit=100)
+    (row,) = price(case, REAL_TIME).marginal_values.itertuples()
+    assert (row.shadow_price, row.revised_penalty_factor) == approx((-2000, 2500))
+    assert row.unrelieved_mw == approx(unrelieved, abs=0.1)
+    assert (2520 - row.relief_offer_price) / row.relief_dfax == approx(2500)

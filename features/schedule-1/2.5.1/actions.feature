@@ -186,3 +186,17 @@ Feature: Voltage reduction and load dump
       | 2       | review  |
       | 3       | review  |
       | 4       | review  |
+
+  @shortage.alert-issued
+  Scenario: A day with an action had an alert, or gets one review
+    Given these emergency postings:
+      | message_id | message_type            | posted_timestamp | effective_start_time | effective_end_time | pjm_drill |
+      | 1          | Primary Reserve Alert   | 2024-07-15 15:00 | 2024-07-16 00:00     | 2024-07-17 00:00   |           |
+      | 2          |                         |                  | 2024-07-16 17:00     | 2024-07-16 18:00   |           |
+      | 3          | Voltage Reduction Alert | 2024-07-16 15:00 | 2024-07-17 00:00     | 2024-07-18 00:00   | true      |
+      | 4          |                         |                  | 2024-07-17 17:00     | 2024-07-17 18:00   |           |
+      | 5          | Manual Load Dump Action |                  | 2024-07-17 17:30     | 2024-07-17 18:00   |           |
+    When the audit runs
+    Then shortage.alert-issued finds:
+      | subject | outcome |
+      | 4       | review  |

@@ -86,6 +86,21 @@ Feature: The penalty factor limits the marginal value
       | ALDER-BIRCH     | -2000     | 95    | DA     | not applicable |
       | Elm l/o Fir 345 | -2000     | 95    | RT     | not applicable |
 
+  @penalty.set-under-reduced-limit
+  Scenario: A constraint under a reduced limit gets one review a day
+    Given these marginal values:
+      | interval_start   | shadow_price | limit_control_percentage |
+      | 2024-06-03 10:00 | -100         | 90                       |
+      | 2024-06-03 10:05 | -2000        | 100                      |
+      | 2024-06-03 10:10 | -2000        | 95                       |
+      | 2024-06-03 23:55 | -2000        | 95                       |
+      | 2024-06-04 00:00 | -2000        | 96                       |
+    When the audit runs
+    Then penalty.set-under-reduced-limit finds:
+      | occurred_at      | outcome | message        |
+      | 2024-06-03 10:10 | review  | in 3 intervals |
+      | 2024-06-04 00:00 | review  | 96%            |
+
   @penalty.one-posting
   Scenario Outline: Two rows for one constraint must agree
     Given these marginal values:

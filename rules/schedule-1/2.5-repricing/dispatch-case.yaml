@@ -52,6 +52,8 @@ rules:
       right_target: case when on_target is null then target_time < interval_end else target_time = interval_end end
     when: technical_problem is not true
     require: case when on_file then right_target and (approved_at = due_approved_at) is true end
+    rests_on:
+      - pricing_runs.technical_problem
     review_if:
       - when: run_at is null and (due_approved_at > interval_start and approved_at < due_approved_at and target_time <= interval_end) is true
         because: the prices may have been calculated before the later case was approved

@@ -29,6 +29,12 @@ parameters:
     basis: The precision taken for a case's quantities. Users may change it.
     value: 0.01
 
+  - name: next_increment_allowance
+    about: How far under the cost of the next MW a valid price may be, where there are several.
+    unit: $/MWh
+    basis: Our own threshold for a review, which users may change.
+    value: 10
+
   - name: shift_factor_rounding
     about: The most by which a posted shift factor can differ from its true value.
     basis: Half of the third decimal place. Users with finer factors may lower it.
@@ -49,9 +55,3 @@ parameters:
     about: The most prices of one feed to which shift factors are fitted. Hubs, zones and interfaces come first.
     basis: A little over one day of five-minute prices for every node. Users with the memory may raise it.
     value: 4000000
-
-  - name: revised_factor_allowance
-    about: How far a revised penalty factor may be from its formula, as inputs vary through the day.
-    unit: percent
-    basis: The text allows for variation and gives no figure. Users may change it.
-    value: 25

@@ -5,7 +5,7 @@ facts:
     stored: true
     sql: |
       with feeds as (
-        select distinct feed, case feed when 'DA_HOURLY' then 'DA' else 'RT' end as market,
+        select distinct feed, left(feed, 2) as market,
           feed_minutes(interval_start, feed) as minutes
         from price_interval
       ), binding as (
@@ -151,8 +151,8 @@ rules:
       tolerance: (binding_constraints + 1) * price_rounding + shift_factor_rounding * shadow_price_sum
     when: constraints_covered and (constraints_factored >= binding_constraints or gap > unfactored_size + tolerance)
     require: gap <= tolerance
+    rests_on: [{rows: marginal_values, at: interval_start}]
     review_if:
-      - {when: not constraints_complete, because: the marginal value file could not be read in full}
       - {when: feed = 'RT_UNVERIFIED', because: the price is not yet verified}
     message: >-
       Node {{ pnode_id }} has a congestion price of {{ congestion_price | price }} for {{ interval_start }}. The posted

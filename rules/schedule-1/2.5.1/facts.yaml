@@ -21,8 +21,8 @@ facts:
       ), messages as (
         select message_id, min(message_type) as message_type, min(posted_timestamp) as posted_timestamp,
           min(effective_start_time) as began_at, min(least(effective_end_time, canceled_timestamp)) as ended_at,
-          coalesce(bool_or(pjm_drill), false) as drill,
-          coalesce(list(distinct region order by region) filter (where region is not null), []) as regions,
+          bool_or(pjm_drill) is true as drill,
+          coalesce(list(distinct region order by region) filter (region is not null), []) as regions,
           max(reserve_area(effective_start_time, region)) as named_area,
           first(source_id order by source_id, source_row) as source_id,
           first(source_row order by source_id, source_row) as source_row
@@ -30,7 +30,8 @@ facts:
       )
       select * exclude (named_area), emergency_procedure(began_at, message_type).stage as stage,
         emergency_procedure(began_at, message_type).concern as concern,
-        coalesce(named_area, case when list_has_all(regions, reserve_subzone_regions(began_at)) then 'MAD' end) as area
+        coalesce(named_area, case when list_has_all(regions, reserve_subzone_regions(began_at)) then 'MAD'
+          when list_has_all(regions, second_subzone_regions(began_at)) then 'BPD' end) as area
       from messages
 
   - name: emergency_action
@@ -39,37 +40,51 @@ facts:
     fields:
       warned_at: When the last real warning of the same kind, for any of its regions, took effect, up to the action.
       warning_ended_at: When that warning ended.
+      alerts: How many real alerts for its operating day were posted before it.
+      place_in_day: Its place among that day's actions.
     sql: |
-      select taken.*, warning.began_at as warned_at, warning.ended_at as warning_ended_at
-      from emergency_message as taken left join emergency_message as warning
-        on warning.stage = 'WARNING' and not warning.drill and warning.concern = taken.concern
-        and warning.began_at <= taken.began_at
-        and (warning.area = 'PJM_RTO' or warning.area = taken.area or list_has_any(warning.regions, taken.regions)
-          or len(warning.regions) = 0 or len(taken.regions) = 0)
-      where taken.stage = 'ACTION' and not taken.drill
-      qualify row_number() over (partition by taken.message_id order by warning.ended_at desc nulls first, warning.began_at desc) = 1
+      select *, row_number() over (partition by began_at::date order by began_at, message_id) as place_in_day, (
+        select count(*) from emergency_message m where stage = 'ALERT' and not drill
+          and coalesce(posted_timestamp, began_at) <= a.began_at and began_at::date <= a.began_at::date
+          and coalesce(ended_at, began_at + interval 1 day) > date_trunc('day', a.began_at)
+      ) as alerts from (
+        select a.*, w.began_at as warned_at, w.ended_at as warning_ended_at
+        from emergency_message a left join emergency_message w
+          on w.stage = 'WARNING' and not w.drill and w.concern = a.concern and w.began_at <= a.began_at
+          and (w.area in ('PJM_RTO', a.area) or list_has_any(w.regions, a.regions) or len(w.regions) * len(a.regions) = 0)
+        where a.stage = 'ACTION' and not a.drill
+        qualify row_number() over (partition by a.message_id order by w.ended_at desc nulls first, w.began_at desc) = 1
+      ) a
 
   - name: reserve_row
-    about: The rows of both reserve feeds in one form, regulation aside.
+    about: >-
+      The rows of all the reserve feeds in one form, regulation aside. Five-minute ancillary prices are paired with the
+      lasting record of reserves.
     stored: true
     sql: |
-      with results as (
-        select 'RESULTS' as reserve_feed, market, interval_start, locale as area_name, service as type_name, mcp,
+      with posted as (
+        select *, reserve_area(interval_start, split_part(ancillary_service, '_', 1)) as area,
+          reserve_service(interval_start, regexp_replace(ancillary_service, '^.*?_', '')) as reserve_type
+        from ancillary_prices where unit = 'PRICE'
+      )
+      select *, if(same_key_rows = 1, required_mw - held_mw, null) as shortfall_mw from (
+        select 'RESULTS' as reserve_feed, market, interval_start, locale as area, service, mcp, mcp_capped,
           as_req_mw as required_mw, coalesce(total_mw, as_mw) as held_mw, total_mw is null as assigned_only,
-          null::boolean as flagged_short, same_key_rows, source_id, source_row
-        from reserve_results where service is distinct from 'REG'
-        union all
-        select 'DISPATCH', 'RT', interval_start, area, reserve_type, market_clearing_price,
-          coalesce(reliability_requirement, reserve_requirement), reserve_quantity, false, shortage_indicator,
+          null::boolean as flagged_short, coalesce((epoch(interval_end - interval_start) // 60)::integer,
+            if(max(minute(interval_start)) over (partition by source_id, market order by epoch(interval_start)::bigint // 3600) > 0, 5, 60))
+          as minutes, could_be, same_key_rows, source_id, source_row
+        from reserve_results
+        union all select 'DISPATCH', 'RT', interval_start, area, reserve_type, market_clearing_price, null,
+          coalesce(reliability_requirement, reserve_requirement), reserve_quantity, false, shortage_indicator, 5, null,
           same_key_rows, source_id, source_row
         from dispatched_reserves
-      )
-      select * exclude (area_name, type_name), coalesce(reserve_area(interval_start, area_name), area_name) as area,
-        reserve_service(interval_start, type_name) as service,
-        case when reserve_feed = 'DISPATCH' or bool_or(epoch(interval_start) % 3600 <> 0) over (partition by source_id)
-          then 5 else 60 end as minutes,
-        case when same_key_rows = 1 then required_mw - held_mw end as shortfall_mw
-      from results
+        union all select feed, left(feed, 2), interval_start, area, reserve_type, value, null,
+          coalesce(reliability_reqmt_mw, reserve_reqmt_mw), total_reserve_mw, false, null, feed_minutes(interval_start, feed),
+          nullif(left(could_be, 2), left(feed, 2)), greatest(p.same_key_rows, v.same_key_rows),
+          coalesce(p.source_id, v.source_id), coalesce(p.source_row, v.source_row)
+        from (from posted where reserve_type is not null) p full join (select *, 'RT_FIVE_MINUTE' as feed from verified_reserves) v
+          using (feed, interval_start, area, reserve_type)
+      ) where service is distinct from 'REG'
 
   - name: reserve_interval
     about: One interval of one area, with each service's shortfall and price, and the postings in effect.
@@ -77,58 +92,56 @@ facts:
     sql: |
       with own as (
         select reserve_feed, market, interval_start, area, min(minutes) as minutes,
-          max(shortfall_mw) filter (where service = 'SR') as sr, max(shortfall_mw) filter (where service = 'PR') as pr,
-          max(shortfall_mw) filter (where service = '30MIN') as thirty,
-          max(mcp) filter (where service = 'PR' and same_key_rows = 1) as primary_price,
-          max(mcp) filter (where service = '30MIN' and same_key_rows = 1) as thirty_minute_price,
+          max(shortfall_mw) filter (service = 'SR') as sr, max(shortfall_mw) filter (service = 'PR') as pr,
+          max(shortfall_mw) filter (service = '30MIN') as thirty,
+          max(mcp) filter (service = 'PR' and same_key_rows = 1) as primary_price,
+          max(mcp) filter (service = '30MIN' and same_key_rows = 1) as thirty_minute_price,
           bool_or(flagged_short) as flagged, bool_or(assigned_only) as assigned_only
         from reserve_row group by all
       ), nested as (
-        select own.reserve_feed, own.market, own.interval_start, own.area, own.minutes, own.primary_price,
-          own.thirty_minute_price, own.assigned_only, coalesce(own.flagged or zone.flagged, false) as any_flagged_short,
-          greatest(own.sr, zone.sr) as synchronized_shortfall_mw, greatest(own.pr, zone.pr) as primary_shortfall_mw,
-          greatest(own.thirty, zone.thirty) as thirty_minute_shortfall_mw, zone.area is not null as zone_reported,
-          own.interval_start + to_minutes(own.minutes) as interval_end
-        from own left join own as zone on zone.area = 'PJM_RTO' and zone.reserve_feed = own.reserve_feed
-          and zone.market = own.market and zone.interval_start = own.interval_start
-      ), in_effect as (
-        select reserve_feed, market, interval_start, nested.area, message_type, drill, stage, ended_at,
-          began_at <= interval_start and coalesce(ended_at >= interval_end, true) as throughout,
-          posting.area in ('PJM_RTO', nested.area) as for_area
-        from nested join emergency_message as posting
-          on began_at < interval_end and coalesce(ended_at, 'infinity'::timestamptz) > interval_start
-        where market = 'RT' and (stage in ('ACTION', 'ALERT') or drill)
+        select own.* exclude (sr, pr, thirty, flagged), (own.flagged or z.flagged) is true as any_flagged_short,
+          greatest(own.sr, z.sr) as synchronized_shortfall_mw, greatest(own.pr, z.pr) as primary_shortfall_mw,
+          greatest(own.thirty, z.thirty) as thirty_minute_shortfall_mw, z.area is not null as zone_reported,
+          interval_start + to_minutes(own.minutes) as interval_end
+        from own left join (from own where area = 'PJM_RTO') z using (reserve_feed, market, interval_start)
       ), postings as (
         select reserve_feed, market, interval_start, area,
-          min(message_type) filter (where stage = 'ACTION' and not drill and throughout and for_area) as action,
-          bool_and(ended_at is null) filter (where stage = 'ACTION' and not drill and throughout and for_area) as action_open,
-          bool_or(stage = 'ACTION' and not drill and for_area) as action_touches,
-          bool_or(stage = 'ACTION' and not drill and for_area is null) as local_action,
-          min(message_type || case when drill then '_DRILL' else '' end) filter (where stage = 'ALERT' or drill) as notice
-        from in_effect group by all
+          min(message_type) filter (taken and throughout) as action, bool_and(ended_at is null) filter (taken and throughout) as action_open,
+          bool_or(taken) as touches, bool_or(real and (own_area is null or area <> 'PJM_RTO' and not taken)) as local,
+          min(message_type || if(drill, '_DRILL', '')) filter (not real) as notice
+        from (
+          select n.*, message_type, drill, ended_at, m.area as own_area, stage = 'ACTION' and not drill as real,
+            real and m.area in ('PJM_RTO', n.area) as taken, began_at <= interval_start and (ended_at < interval_end) is not true as throughout
+          from nested n join emergency_message m on began_at < interval_end and coalesce(ended_at, 'infinity') > interval_start
+          where market = 'RT' and (stage in ('ACTION', 'ALERT') or drill)
+        ) group by all
       )
-      select nested.*, action, action_open, notice, coalesce(action_touches, false) as action_touches,
-        coalesce(local_action, false) as local_action
+      select * exclude (touches, local), touches is true as action_touches, local is true as local_action
       from nested left join postings using (reserve_feed, market, interval_start, area)
 
   - name: reserve_price
     about: One reserve clearing price, beside the shortfalls and the emergency postings of its interval.
-    needs: ["reserve_results.service=SR|reserve_results.service=PR|reserve_results.service=30MIN|dispatched_reserves"]
+    needs: ["reserve_results.service=SR|reserve_results.service=PR|reserve_results.service=30MIN|dispatched_reserves|ancillary_prices"]
     key: [reserve_feed, market, interval_start, area, service]
     subject: area
     occurred_at: interval_start
     fields:
-      reserve_feed: RESULTS for the market results, DISPATCH for the dispatched reserves.
-      mcp: {about: The clearing price before any cap., needs: ["reserve_results|dispatched_reserves.market_clearing_price"]}
-      minutes: The interval's length. A file of results with only whole hours is hourly.
+      reserve_feed: RESULTS for the market results, DISPATCH for the dispatched reserves, or else the feed of ancillary prices.
+      mcp:
+        about: The clearing price before any cap. An ancillary price may be after it.
+        needs: ["reserve_results|dispatched_reserves.market_clearing_price|ancillary_prices"]
+      mcp_capped: {about: The clearing price after the cap., needs: [reserve_results.mcp_capped]}
+      zone_price: For a Sub-zone, the Reserve Zone's price of the same service.
+      could_be: The other market, where the file does not say which it is from.
+      minutes: The interval's length. A file of results that gives no ends is hourly until it has a time off the hour.
       synchronized_shortfall_mw: For a synchronized price, the larger shortfall of that reserve in the area and in the Reserve Zone.
       primary_shortfall_mw: The same for primary reserve, if this price pays for that too.
       thirty_minute_shortfall_mw: The same for 30-minute reserve.
       shortfall_mw:
         about: The requirement of this row less the reserve held. A surplus is negative.
         needs:
-          - reserve_results.as_req_mw|dispatched_reserves.reserve_requirement|dispatched_reserves.reliability_requirement
-          - reserve_results.total_mw|reserve_results.as_mw|dispatched_reserves
+          - reserve_results.as_req_mw|dispatched_reserves.reserve_requirement|dispatched_reserves.reliability_requirement|verified_reserves
+          - reserve_results.total_mw|reserve_results.as_mw|dispatched_reserves|verified_reserves
       worst_shortfall_mw: The largest of the shortfalls that bear on this price.
       services_reported: Whether every requirement that bears on this price has a row.
       own_factor: The Reserve Penalty Factor of this service.
@@ -137,18 +150,19 @@ facts:
       action: {about: A real action for the area that lasts through the interval., needs: [emergency_postings]}
       action_open: Whether that action has no posted end.
       action_touches: Whether a real action for the area covers any of the interval.
-      local_action: Whether one for some other part of PJM, or for no stated region, does.
+      local_action: Whether one for some other part of PJM, or for no stated region, does. For a Sub-zone, the other one counts.
       notice: {about: An alert or a drill in effect., needs: [emergency_postings]}
       postings_supplied: Whether emergency postings are among the inputs.
     sql: |
       with prices as (
-        select reserve_row.* exclude (assigned_only), reserve_interval.* exclude (reserve_feed, market, interval_start, area, minutes)
-          replace (case when service = 'SR' then synchronized_shortfall_mw end as synchronized_shortfall_mw,
-            case when service in ('SR', 'PR') then primary_shortfall_mw end as primary_shortfall_mw),
+        select r.* exclude (assigned_only), i.* exclude (reserve_feed, market, interval_start, area, minutes)
+          replace (if(service = 'SR', synchronized_shortfall_mw, null) as synchronized_shortfall_mw,
+            if(service in ('SR', 'PR'), primary_shortfall_mw, null) as primary_shortfall_mw),
           reserve_penalty_factor(interval_start, service) as own_factor,
           reserve_penalty_factor(interval_start, '30MIN') as thirty_minute_factor,
           reserve_penalty_factor(interval_start, 'PR') as primary_factor
-        from reserve_row join reserve_interval using (reserve_feed, market, interval_start, area)
+        from reserve_row r join reserve_interval i using (reserve_feed, market, interval_start, area)
+        where mcp is not null or reserve_feed <> 'RT_FIVE_MINUTE'
       )
       select *, greatest(synchronized_shortfall_mw, primary_shortfall_mw, thirty_minute_shortfall_mw) as worst_shortfall_mw,
         zone_reported and (service <> 'SR' or primary_shortfall_mw is not null)
@@ -156,12 +170,14 @@ facts:
         own_factor + case service when 'SR' then primary_factor + thirty_minute_factor when 'PR' then thirty_minute_factor else 0 end
           as all_factors,
         case service when 'SR' then coalesce(primary_price, thirty_minute_price) when 'PR' then thirty_minute_price end as next_price,
-        exists (select 1 from sources where table_name = 'emergency_postings') as postings_supplied
+        if(area = 'PJM_RTO', null, min(mcp) filter (area = 'PJM_RTO') over (partition by reserve_feed, market, interval_start, service))
+          as zone_price,
+        exists (from sources where table_name = 'emergency_postings') as postings_supplied
       from prices
 
   - name: primary_reserve_day
     about: An area's operating day, with its deepest real-time shortfall of primary reserve and the day's warnings.
-    needs: [emergency_postings, "reserve_results.service=PR|dispatched_reserves"]
+    needs: [emergency_postings, "reserve_results.service=PR|dispatched_reserves|verified_reserves"]
     key: [area, day]
     subject: area
     occurred_at: deepest_at
@@ -183,26 +199,36 @@ facts:
   - name: stressed_energy_price
     about: A real-time energy price, beside the Reserve Zone's shortfalls and actions. Intervals with neither are left out.
     base: lmps
-    needs: [lmps.energy_price, "emergency_postings|reserve_results.service=SR|reserve_results.service=PR|dispatched_reserves"]
+    needs: [lmps.energy_price, "emergency_postings|reserve_results.service=SR|reserve_results.service=PR|dispatched_reserves|verified_reserves"]
     key: [feed, interval_start]
     subject: pnode_id
     occurred_at: interval_start
     fields:
       action: A real action for the Reserve Zone that lasts through the interval.
       shortfall_mw: The Reserve Zone's larger shortfall of synchronized or primary reserve, for a five-minute price.
+      sr_mw: Its shortfall of synchronized reserve. Likewise pr_mw and thirty_minute_mw.
+      worst_shortfall_mw: The largest shortfall of any service in any area.
+      marked_short: Whether the dispatch marks any of them as short.
+      last_short: The start of the last interval, up to this one, in which any was short.
+      action_end: The latest end of the real actions, for any part of PJM, that began before this interval's end.
     sql: |
-      with shortfalls as (
-        select interval_start, max(shortfall_mw) as shortfall_mw from reserve_row
-        where market = 'RT' and area = 'PJM_RTO' and minutes = 5 and service in ('SR', 'PR') group by all
+      with reserves as (
+        select 'RT_FIVE_MINUTE' as feed, interval_start,
+          max(shortfall_mw) filter (area = 'PJM_RTO' and service = 'SR') as sr_mw,
+          max(shortfall_mw) filter (area = 'PJM_RTO' and service = 'PR') as pr_mw,
+          max(shortfall_mw) filter (area = 'PJM_RTO' and service = '30MIN') as thirty_minute_mw,
+          max(shortfall_mw) as worst_shortfall_mw, max(flagged_short) is true as marked_short,
+          max(interval_start) filter (worst_shortfall_mw > 0 or marked_short) over (order by interval_start) as last_short
+        from reserve_row where market = 'RT' and minutes = 5 group by interval_start
       ), prices as (
         select feed, interval_start, pnode_id, common_energy_price, source_id, source_row,
           interval_start + to_minutes(feed_minutes(interval_start, feed)) as interval_end
         from price_interval where feed in ('RT_FIVE_MINUTE', 'RT_HOURLY')
-      ), stressed as (
-        select prices.*, case when feed = 'RT_FIVE_MINUTE' then shortfall_mw end as shortfall_mw, (
-          select min(message_type) from emergency_message where stage = 'ACTION' and not drill and area = 'PJM_RTO'
-            and began_at <= prices.interval_start and coalesce(ended_at >= interval_end, true)
-        ) as action
-        from prices left join shortfalls using (interval_start)
+      ), actions as (
+        select feed, interval_start, max(coalesce(ended_at, interval_end)) as action_end, min(message_type)
+          filter (area = 'PJM_RTO' and began_at <= interval_start and (ended_at < interval_end) is not true) as action
+        from prices join emergency_action on began_at < interval_end group by all
       )
-      select * from stressed where action is not null or shortfall_mw is not null
+      select *, greatest(sr_mw, pr_mw) as shortfall_mw
+      from prices left join reserves using (feed, interval_start) left join actions using (feed, interval_start)
+      where action is not null or greatest(sr_mw, pr_mw) is not null

@@ -1,4 +1,13 @@
 version: 1
+reasons:
+  - name: only_just_met
+    when: -worst_shortfall_mw <= reserve_extension_mw
+    because: a requirement was only just met, so the price may be a real cost of holding reserves
+  - {name: requirement_unreported, when: not services_reported, because: a requirement that bears on the price is not in the file}
+  - {name: action_nearby, when: local_action, because: an action was in effect in part of PJM}
+  - {name: hourly_reserves, when: minutes = 60, because: "the row is hourly, and reserves may have been short for part of the hour"}
+  - {name: shortage_not_ruled_out, any_of: [only_just_met, requirement_unreported, action_nearby, hourly_reserves, market_in_doubt]}
+
 rules:
   - id: shortage.action-factors
     title: During a voltage reduction or load dump, clearing prices carry the Reserve Penalty Factors
@@ -8,18 +17,21 @@ rules:
     reading: >-
       The synchronized price carries all three factors, the non-synchronized price the primary and 30-minute ones, and
       the secondary price the last. An action for the Reserve Zone covers the Sub-zone. An interval in which the action
-      starts or ends is left alone.
+      starts or ends is left alone. A price from the ancillary feeds may be after the cap.
     when: action is not null
     let:
       floor: >-
         reserve_penalty_factor('30MIN') + case service when '30MIN' then 0
         when 'PR' then reserve_penalty_factor('PR')
         when 'SR' then reserve_penalty_factor('PR') + reserve_penalty_factor('SR') end
-    require: mcp >= floor - price_rounding
+      cap: case when reserve_feed not in ('RESULTS', 'DISPATCH') then reserve_price_cap end
+    require: mcp >= least(floor, cap) - price_rounding
+    rests_on: [emergency_postings.pjm_drill, emergency_postings.canceled_timestamp]
     readings:
       - text: a price need carry only its own service's factor
         let: {floor: reserve_penalty_factor}
     review_if:
+      - market_in_doubt
       - {when: action_open, because: "the action has no posted end, so the postings may be out of date"}
     message: >-
       {{ service }} reserve in {{ area }} cleared at {{ mcp | price }} for {{ interval_start }}, during a
@@ -33,7 +45,8 @@ rules:
     party: provider
     for_each: reserve_price
     yields_to: [shortage.action-factors]
-    needs: ["reserve_results.as_req_mw|dispatched_reserves", "reserve_results.total_mw|reserve_results.as_mw|dispatched_reserves"]
+    needs: ["reserve_results.as_req_mw|dispatched_reserves|verified_reserves",
+            "reserve_results.total_mw|reserve_results.as_mw|dispatched_reserves|verified_reserves"]
     optional: [shortfall_mw]
     reading: >-
       A price carries the factor of each short requirement that its reserve counts towards, in its own area or in the
@@ -47,19 +60,23 @@ rules:
           + case when primary_shortfall_mw > reserve_mw_rounding then reserve_penalty_factor('PR') else 0 end
           + case when thirty_minute_shortfall_mw > reserve_mw_rounding then reserve_penalty_factor('30MIN') else 0 end
         ) end
+      cap: case when reserve_feed not in ('RESULTS', 'DISPATCH') then reserve_price_cap end
     when: floor > 0
-    require: mcp >= floor - price_rounding
+    require: mcp >= least(floor, cap) - price_rounding
+    unjudged_if: [{when: "shortfall_mw is null and reserve_feed not in ('RESULTS', 'DISPATCH')", for_want_of: verified_reserves}]
+    rests_on: []
     readings:
       - text: the posted requirement includes the demand curve's second step, and only one factor need show
         require: >-
           mcp >= least(floor, case when worst_shortfall_mw > stepped then reserve_penalty_factor
           else reserve_extension_factor end) - price_rounding
     review_if:
+      - market_in_doubt
       - {when: market = 'DA', because: "the section speaks of real time, and the file looks day-ahead"}
       - when: minutes = 60 and mcp * 12 >= reserve_extension_factor
         because: the row is hourly, and the shortage may have lasted for only part of the hour
       - {when: assigned_only, because: "the file gives only the MW assigned, and more may have been available"}
-      - {when: "reserve_feed = 'DISPATCH' and flagged_short is not true", because: "the figures are the dispatch run's, and the pricing run decides"}
+      - {when: "reserve_feed <> 'RESULTS' and flagged_short is not true", because: "the figures are the dispatch run's, and the pricing run decides"}
     message: >-
       {{ service }} reserve in {{ area }} cleared at {{ mcp | price }} for {{ interval_start }}, when reserves were
       {% if worst_shortfall_mw and worst_shortfall_mw > 0 %}{{ worst_shortfall_mw }} MW{% else %}marked as{% endif %} short.
@@ -77,12 +94,11 @@ rules:
       notice is not null and not action_touches and not any_flagged_short and own_factor > 0
       and shortfall_mw <= reserve_mw_rounding and worst_shortfall_mw <= reserve_mw_rounding
     require: mcp < own_factor - price_rounding
+    unjudged_if: [{when: "shortfall_mw is null and reserve_feed not in ('RESULTS', 'DISPATCH')", for_want_of: verified_reserves}]
+    rests_on:
+      - {rows: emergency_postings, at: interval_start}
     review_if:
-      - when: -worst_shortfall_mw <= reserve_extension_mw
-        because: a requirement was only just met, so the price may be a real cost of holding reserves
-      - {when: not services_reported, because: a requirement that bears on the price is not in the file}
-      - {when: local_action, because: an action was in effect in part of PJM}
-      - {when: minutes = 60, because: "the row is hourly, and reserves may have been short for part of the hour"}
+      - shortage_not_ruled_out
     message: >-
       {{ service }} reserve in {{ area }} cleared at {{ mcp | price }} for {{ interval_start }}. Its requirements
       were met, and the {{ notice | words }} then in effect does not change prices.
@@ -100,12 +116,11 @@ rules:
       market = 'RT' and not action_touches and not any_flagged_short and own_factor > 0
       and shortfall_mw <= reserve_mw_rounding and worst_shortfall_mw <= reserve_mw_rounding
     require: mcp < own_factor - price_rounding
+    unjudged_if: [{when: "shortfall_mw is null and reserve_feed not in ('RESULTS', 'DISPATCH')", for_want_of: verified_reserves}]
+    rests_on:
+      - {rows: emergency_postings, at: interval_start}
     review_if:
-      - when: -worst_shortfall_mw <= reserve_extension_mw
-        because: a requirement was only just met, so the price may be a real cost of holding reserves
-      - {when: not services_reported, because: a requirement that bears on the price is not in the file}
-      - {when: local_action, because: an action was in effect in part of PJM}
-      - {when: minutes = 60, because: "the row is hourly, and reserves may have been short for part of the hour"}
+      - shortage_not_ruled_out
       - {when: not postings_supplied, because: "no emergency postings were supplied, and an action would explain it"}
     message: >-
       {{ service }} reserve in {{ area }} cleared at {{ mcp | price }} for {{ interval_start }}, a shortage price,
@@ -131,6 +146,51 @@ rules:
     expected: "at least {{ next_price | price }}"
     actual: "{{ mcp | price }}"
 
+  - id: shortage.sub-zone-price
+    title: A Sub-zone clears at or above the Reserve Zone that contains it
+    source: {document: schedule-1, section: "2.5.1"}
+    party: provider
+    force: may
+    for_each: reserve_price
+    yields_to: [shortage.action-factors, shortage.starts]
+    reading: >-
+      Reserve in a Sub-zone counts towards the Reserve Zone's requirement too. The section implies this and leaves the
+      method to the Manuals, so a failure is a review.
+    when: zone_price is not null
+    require: mcp >= zone_price - 2 * price_rounding
+    message: >-
+      {{ service }} reserve in {{ area }} cleared at {{ mcp | price }} for {{ interval_start }}, under the
+      {{ zone_price | price }} of the Reserve Zone.
+    expected: "at least {{ zone_price | price }}"
+    actual: "{{ mcp | price }}"
+
+  - id: shortage.capped-price
+    title: The capped price is the clearing price, up to the cap
+    source: {document: schedule-1, section: "2.5.1"}
+    party: provider
+    for_each: reserve_price
+    yields_to: [shortage.action-factors, shortage.starts]
+    reading: >-
+      The capped price is the one that is paid, so in a shortage or an action it too must carry a Reserve Penalty
+      Factor. The section names no cap, so any other difference is a review.
+    when: mcp_capped is not null
+    let:
+      floor: least(mcp, reserve_price_cap)
+    require: mcp_capped between floor - price_rounding and mcp + price_rounding
+    optional: [action, shortfall_mw]
+    rests_on: []
+    review_if:
+      - market_in_doubt
+      - when: action is null and (worst_shortfall_mw > reserve_mw_rounding and market = 'RT') is not true
+        because: no real-time shortage or action is shown for the interval
+      - {when: mcp_capped > mcp, because: the capped price is the higher one}
+      - {when: minutes = 60, because: "the row is hourly, and the cap applies to each five minutes"}
+    message: >-
+      {{ service }} reserve in {{ area }} has a capped price of {{ mcp_capped | price }} for {{ interval_start }}, though it
+      cleared at {{ mcp | price }}{% if action %} during a {{ action | words }}{% endif %}.
+    expected: "{{ floor | price }}"
+    actual: "{{ mcp_capped | price }}"
+
   - id: shortage.price-ceiling
     title: A clearing price is no more than the Reserve Penalty Factors that bear on it
     source: {document: schedule-1, section: "2.5.1"}
@@ -149,70 +209,3 @@ rules:
       {{ ceiling | price }} that all its penalty factors come to.
     expected: "at most {{ ceiling | price }}"
     actual: "{{ mcp | price }}"
-
-  - id: shortage.energy-price
-    title: In a shortage, the energy price carries a Reserve Penalty Factor
-    source: {document: schedule-1, section: "2.5.1"}
-    party: provider
-    force: may
-    for_each: stressed_energy_price
-    reading: >-
-      The factors enter energy prices only where they apply, which is when the next MW of energy would come out of
-      reserves. So a low energy price is a review.
-    when: action is not null or shortfall_mw > reserve_mw_rounding
-    let:
-      floor: reserve_penalty_factor('PR')
-    require: common_energy_price >= floor - price_rounding
-    message: >-
-      The energy price for {{ interval_start }} is {{ common_energy_price | price }}, under the Reserve Penalty Factor,
-      {% if action %}during a {{ action | words }}{% else %}with reserves {{ shortfall_mw }} MW short{% endif %}.
-    expected: "at least {{ floor | price }}"
-    actual: "{{ common_energy_price | price }}"
-
-  - id: shortage.warning-before-action
-    title: A warning comes before a voltage reduction or load dump
-    source: {document: schedule-1, section: "2.5.1"}
-    party: provider
-    force: may
-    for_each: emergency_action
-    reading: Warnings only generally come first. One that ended before the action's operating day does not count.
-    require: warned_at is not null and coalesce(warning_ended_at > deadline(began_at, 'start of day'), true)
-    message: "Posting {{ message_id }}, a {{ message_type | words }} from {{ began_at }}, had no warning before it."
-    expected: "a {{ concern | words }} warning by {{ began_at }}"
-    actual: "{% if warned_at %}the last ended {{ warning_ended_at }}{% else %}none posted{% endif %}"
-
-  - id: shortage.warning-of-shortage
-    title: Members are warned on a day when primary reserve is short
-    source: {document: schedule-1, section: "2.5.1"}
-    party: provider
-    force: may
-    for_each: primary_reserve_day
-    reading: The section does not say how deep or long a shortage calls for a warning, so a day without one is a review.
-    when: shortfall_mw > reserve_mw_rounding
-    require: warnings > 0
-    message: "Primary reserve in {{ area }} was {{ shortfall_mw }} MW short at {{ deepest_at }}, and no warning is posted for that day."
-    expected: a warning
-    actual: none posted
-
-  - id: shortage.alert-day-ahead
-    title: An alert is posted before its operating day
-    source: {document: schedule-1, section: "2.5.1"}
-    party: provider
-    force: may
-    for_each: emergency_message
-    reading: Alerts are due as soon as is practicable, so a late one is a review.
-    when: coalesce(stage = 'ALERT', false) and not drill
-    let:
-      day_start: deadline(began_at, 'start of day')
-    require: posted_timestamp < day_start
-    message: "Posting {{ message_id }}, a {{ message_type | words }} for {{ began_at | day }}, was posted {{ posted_timestamp }}."
-    expected: "before {{ day_start }}"
-    actual: "{{ posted_timestamp }}"
-
-unchecked:
-  - source: {document: schedule-1, section: "2.5.1"}
-    clause: When a technical problem hides a shortage from the pricing software, PJM turns to the best other data.
-    reason: Which data is best is PJM's judgement. The prices that result are checked like any others.
-  - source: {document: schedule-1, section: "2.5.1"}
-    clause: Members are told of alerts, warnings and their cancellation in the ways that the Manuals describe.
-    reason: The Manuals are not among the sources. The postings are the only record of an alert or warning.

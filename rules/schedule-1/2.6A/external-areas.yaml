@@ -30,20 +30,25 @@ parameters:
     source: {document: schedule-1, section: "2.6A"}
     value: 60 days after, 24:00
 
+reasons:
+  - name: may_have_reverted
+    when: not trades_known and abs(total_lmp - default_price) <= 2 * price_rounding
+    because: the hour's trade is not given, and the price may have reverted
+
 rules:
   - id: interface.high-low
     title: Under High-Low Pricing, imports get the lowest price at a running generator and exports the highest
     source: {document: schedule-1, section: "2.6A"}
     party: provider
     for_each: external_price
-    reading: The units file is taken to list all of an area's generators in each interval that it covers.
     when: >-
       pricing_method = 'HIGH_LOW' and units_running is not null
       and (through_to_pjm_mw > 0 or through_from_pjm_mw > 0 or not data_provided) is not true
     require: abs(total_lmp - extreme_price) <= 2 * price_rounding
-    review_if:
-      - when: not trades_known and abs(total_lmp - default_price) <= 2 * price_rounding
-        because: the hour's trade is not given, and the price may have reverted
+    rests_on:
+      # A further generator could only lower the import price, or raise the export price.
+      - {rows: external_units, at: interval_start, when: "(total_lmp < extreme_price) = (direction = 'IMPORT')"}
+    review_if: [may_have_reverted]
     message: >-
       The {{ direction | words }} price of {{ area }} is {{ total_lmp | price }} for {{ interval_start }}; the
       {{ 'lowest' if direction == 'IMPORT' else 'highest' }} price at a running generator is {{ extreme_price | price }}.
@@ -62,9 +67,8 @@ rules:
       pricing_method = 'MARGINAL_COST_PROXY' and units_running is not null
       and (through_to_pjm_mw > 0 or through_from_pjm_mw > 0 or not data_provided) is not true
     require: abs(total_lmp - proxy_price) <= 2 * price_rounding
-    review_if:
-      - when: not trades_known and abs(total_lmp - default_price) <= 2 * price_rounding
-        because: the hour's trade is not given, and the price may have reverted
+    rests_on: [{rows: external_units, at: interval_start}]
+    review_if: [may_have_reverted]
     message: >-
       The {{ direction | words }} price of {{ area }} is {{ total_lmp | price }} for {{ interval_start }}; its generators'
       prices and marginal costs give {{ proxy_price | price }}.
@@ -88,6 +92,10 @@ rules:
     require: >-
       abs(total_lmp - default_price) <= 2 * price_rounding
       or (must_revert is not true and abs(total_lmp - own_price) <= 2 * price_rounding)
+    rests_on:
+      - {column: external_trades.excepted_purchases_mw, when: through_to_pjm_mw > 0}
+      - {column: external_trades.excepted_sales_mw, when: through_from_pjm_mw > 0}
+      - {rows: external_units, at: interval_start, when: must_revert is not true}
     message: >-
       The {{ direction | words }} price of {{ area }} is {{ total_lmp | price }} for {{ interval_start }}, in an hour when the area
       {{ 'traded with PJM and with others at once' if data_provided else 'supplied no data' }}. The point to which it
@@ -104,6 +112,7 @@ rules:
     occurred_at: effective_from
     when: pricing_method = 'MARGINAL_COST_PROXY' and coalesce(effective_until, as_of) > marginal_cost_proxy_sunset
     optional: [effective_until]
+    rests_on: [external_areas.effective_until]
     require: coalesce(agreement_executed_at < marginal_cost_proxy_sunset, false)
     message: >-
       {{ area }} has Marginal Cost Proxy Pricing after {{ marginal_cost_proxy_sunset }}, with no congestion management
@@ -146,6 +155,7 @@ rules:
     optional: [status]
     when: status is distinct from 'REJECTED'
     require: external_bus is null
+    rests_on: [{column: nodal_transactions.status, when: "transaction_type <> 'SETTLEMENT'"}]
     message: >-
       Transaction {{ transaction_id }} ({{ transaction_type | words }}) for {{ interval_start }} is at bus {{ external_bus }},
       whose price is posted for information only.

@@ -34,14 +34,14 @@ facts:
         window whole as (partition by feed, interval_start, area)
       ), stacked as (
         select *, case when load_mw is not null then coalesce(
-          min(marginal_cost) filter (where stacked_mw >= load_mw) over whole, max(marginal_cost) over whole) end as last_cost
+          min(marginal_cost) filter (stacked_mw >= load_mw) over whole, max(marginal_cost) over whole) end as last_cost
         from running window whole as (partition by feed, interval_start, area)
       )
       select feed, interval_start, area, count(*) as units_running,
-        min(bus_price) filter (where priced) as lowest_price, max(bus_price) filter (where priced) as highest_price,
-        min(bus_price) filter (where priced and costed and bus_price < marginal_cost) as lowest_under_cost,
-        max(bus_price) filter (where priced and costed and bus_price > marginal_cost) as highest_over_cost,
-        (avg(bus_price) filter (where priced and costed and marginal_cost >= last_cost))::decimal(18, 6) as marginal_units_price
+        min(bus_price) filter (priced) as lowest_price, max(bus_price) filter (priced) as highest_price,
+        min(bus_price) filter (priced and costed and bus_price < marginal_cost) as lowest_under_cost,
+        max(bus_price) filter (priced and costed and bus_price > marginal_cost) as highest_over_cost,
+        (avg(bus_price) filter (priced and costed and marginal_cost >= last_cost))::decimal(18, 6) as marginal_units_price
       from stacked group by all
 
   - name: external_price
@@ -107,7 +107,7 @@ facts:
       intervals_posted: In how many of those its bus is priced.
     sql: |
       select market, area, pnode_id, date_trunc('day', interval_start) as day, count(distinct interval_start) as intervals,
-        count(distinct interval_start) filter (where bus_posted) as intervals_posted,
+        count(distinct interval_start) filter (bus_posted) as intervals_posted,
         arg_min(source_id, (bus_posted, interval_start)) as source_id, arg_min(source_row, (bus_posted, interval_start)) as source_row
       from external_unit_price semi join external_price using (feed, interval_start, area) group by all
 

@@ -15,8 +15,8 @@ facts:
     about: The buses of each aggregate in each period through which its definition does not change.
     sql: |
       with members as (
-        select *, coalesce(effective_date, timestamptz '1900-01-01 00:00:00+00') as since,
-          coalesce(terminate_date, timestamptz '9999-12-31 00:00:00+00') as till
+        select *, coalesce(effective_date, '1900-01-01 00:00:00+00') as since,
+          coalesce(terminate_date, '9999-12-31 00:00:00+00') as till
         from agg_definitions
       ), changes as (
         select agg_pnode_id, since as period_start from members union select agg_pnode_id, till from members
@@ -114,7 +114,7 @@ facts:
       )
       select nodes.*, listed.zone as bus_zone, listed.pnode_id is not null as bus_listed,
         case when count(sensitivity) over whole = count(*) over whole and count(tie_line) over whole = count(*) over whole
-          then round(sensitivity / nullif(sum(sensitivity) filter (where first_on_tie_line) over whole, 0), 9) end as tie_line_share
+          then round(sensitivity / nullif(sum(sensitivity) filter (first_on_tie_line) over whole, 0), 9) end as tie_line_share
       from nodes left join listed on listed.pnode_id = bus_pnode_id
       window whole as (partition by agg_pnode_id, period_start)
 
@@ -134,6 +134,7 @@ rules:
       component_difference: >-
         greatest(abs(energy_price - weighted_energy), abs(congestion_price - weighted_congestion), abs(loss_price - weighted_loss))
     require: abs(total_lmp - weighted_total) <= tolerance and (component_difference > tolerance) is not true
+    rests_on: []  # it is judged only where the weights sum to one and every node is priced
     review_if:
       - {when: feed = 'RT_UNVERIFIED', because: the price is not yet verified}
     message: >-
@@ -150,8 +151,8 @@ rules:
     for_each: aggregate_period
     reading: A definition ends at the start of its terminate date.
     require: abs(weight_sum - 1) <= weight_tolerance
+    rests_on: [{rows: agg_definitions, when: weight_sum < 1}]
     review_if:
-      - {when: not read_in_full, because: the definitions could not be read in full}
       - when: period_end <= period_start + interval 1 day
         because: it lasts a day at most, so the terminate dates may be meant as last days
     message: >-

@@ -43,3 +43,30 @@ parameters:
     unit: days
     basis: The text asks for posting as soon as practicable and gives no figure. Users may change it.
     value: 1
+
+  - name: factor_precedence
+    about: Which of the terms in effect gives a constraint's factor. The highest does, and among equals the latest.
+    basis: >-
+      An agreed value stands for the default (5.6.2), which a posted change modifies (5.6.3). That a short-term change
+      goes before a standing one is our reading of the feeds' names.
+    keys: [kind]
+    partial: The listing of a flowgate gives no factor.
+    rows: [[SHORT_TERM, 3], [STANDING, 2], [AGREED, 1]]
+
+  - name: binding_margin_mw
+    about: A flow this near its limit may be at it.
+    unit: MW
+    basis: A flow and a limit, each rounded to a whole MW. Users may change it.
+    value: 1
+
+  - name: interface_margin
+    about: How far under its posted limit a transfer interface may be while the pricing run holds it at a limit.
+    unit: percent
+    basis: PJM's real-time feed shows constraints controlled to as little as 90% of their limits. Users may change it.
+    value: 10
+
+  - name: revised_factor_allowance
+    about: How far a revised penalty factor may be from its formula, as inputs vary through the day.
+    unit: percent
+    basis: The text allows for variation and gives no figure. Users may change it.
+    value: 25

@@ -1,5 +1,12 @@
 # The section's start date is recalled, not confirmed: FERC accepted it on 2019-01-08 (ER19-323).
 version: 1
+reasons:
+  - {name: override_feed_absent, when: override_feeds < 2, because: a posted change cannot be ruled out without both override feeds}
+  - {name: market_in_doubt, when: could_be is not null, because: the file does not say which market it is from}
+  - name: first_or_last_day
+    when: (factor_kind = 'STANDING' and interval_start::date in (factor_from::date, factor_until::date - 1)) is true
+    because: the posting gives only the days on which the change began and ended, and this is one of them
+
 rules:
   - id: penalty.caps-marginal-value
     title: A real-time marginal value is within its penalty factor
@@ -29,6 +36,9 @@ rules:
       factor: coalesce(penalty_factor, greatest(day_ahead_penalty_factor, list_max(posted_factors)))
     when: market = 'DA'
     require: marginal_value < factor
+    rests_on:
+      - {rows: default_factor_overrides, across: [effective_day], when: penalty_factor is null}
+      - {rows: short_term_factor_overrides, when: penalty_factor is null}
     review_if:
       - when: factor < day_ahead_penalty_factor and marginal_value = factor
         because: the pricing run is said to have a lower factor of its own, which may set the value
@@ -49,6 +59,7 @@ rules:
       factor: greatest(day_ahead_pricing_run_factor, list_max(posted_factors))
     when: market = 'DA'
     require: marginal_value <= factor + price_rounding
+    rests_on: [{rows: default_factor_overrides, across: [effective_day]}, short_term_factor_overrides]
     message: >-
       {{ monitored_facility }} has a day-ahead marginal value of {{ marginal_value | price }} for {{ interval_start }},
       above the pricing run's factor of {{ factor | price }}.
@@ -64,22 +75,29 @@ rules:
     for_each: binding_constraint
     optional: [market_to_market]
     reading: >-
-      PJM's feed does not say which constraints are market-to-market, so without that column either real-time default
-      passes. Flowgates named "... l/o ..." are then left to penalty.flowgate-factor.
+      PJM's feed does not say which constraints are market-to-market, so unless a column, an agreement or the list of
+      flowgates does, either real-time default passes. Without the column, flowgates named "... l/o ..." are left to
+      penalty.flowgate-factor.
     let:
       defaults: >-
         case when market = 'DA' then [day_ahead_penalty_factor]
-        when market_to_market then [market_to_market_penalty_factor]
-        when not market_to_market then [real_time_penalty_factor]
+        when coordinated then [market_to_market_penalty_factor]
+        when not coordinated then [real_time_penalty_factor]
         else [real_time_penalty_factor, market_to_market_penalty_factor] end
       allowed: list_concat(defaults, posted_factors, case when market_to_market is not false then agreed_factors end)
     when: >-
       case when market = 'DA' then penalty_factor is not null
       else not (named_like_flowgate and market_to_market is null) end
     require: list_contains(allowed, penalty_factor)
+    rests_on:
+      - {rows: default_factor_overrides, across: [effective_day]}
+      - {rows: short_term_factor_overrides}
+      - {rows: factor_agreements, when: "market = 'RT' and market_to_market is true"}
     review_if:
-      - {when: override_feeds < 2, because: "a posted change cannot be ruled out without both override feeds"}
-      - when: market = 'RT' and market_to_market is true and len(agreed_factors) = 0
+      - override_feed_absent
+      - when: could_be is not null and penalty_factor in (day_ahead_penalty_factor, market_to_market_penalty_factor)
+        because: the file does not say which market it is from, and this is a default of the other
+      - when: market = 'RT' and coordinated is true and len(agreed_factors) = 0
         because: a neighbouring operator may have agreed the value
       - when: market = 'DA' and (penalty_factor = day_ahead_pricing_run_factor) is true
         because: the pricing run is said to use this factor
@@ -88,6 +106,60 @@ rules:
       not the default, and no posted change or agreement gives it.
     expected: "{{ allowed | join(' or ') }} $/MWh"
     actual: "{{ penalty_factor | price }}"
+
+  - id: penalty.posted-factor-applied
+    title: A posted or agreed penalty factor is the one that is used
+    source: {document: schedule-1, section: "5.6.3"}
+    also: ["5.6.2"]
+    party: provider
+    in_force: {from: 2019-02-01, give_or_take_days: 60}
+    for_each: binding_constraint
+    yields_to: [penalty.default-or-posted]
+    reading: >-
+      Going back to the default while a change stands is itself a change, which must be posted. The override feeds are
+      for real time. On flowgates named "... l/o ..." the feed's factor follows the marginal value, so it may be lower.
+    when: market = 'RT' and factor_kind is not null and penalty_factor is not null
+    require: penalty_factor = effective_factor or (named_like_flowgate and penalty_factor < effective_factor)
+    rests_on:
+      - {rows: default_factor_overrides, across: [effective_day]}
+      - {rows: short_term_factor_overrides}
+    review_if:
+      - override_feed_absent
+      - market_in_doubt
+      - {when: "factor_kind = 'AGREED'", because: the text allows the default or the agreed value}
+      - {when: "list_contains(posted_factors, penalty_factor)", because: another posting in effect gives this factor}
+      - first_or_last_day
+    message: >-
+      {{ monitored_facility }} has a penalty factor of {{ penalty_factor | price }} for {{ interval_start }}, though a
+      factor of {{ effective_factor | price }} is {{ 'agreed' if factor_kind == 'AGREED' else 'posted' }} and in effect.
+    expected: "{{ effective_factor | price }}"
+    actual: "{{ penalty_factor | price }}"
+
+  - id: penalty.within-effective-factor
+    title: A real-time marginal value that comes without its factor is within the factor in effect
+    source: {document: schedule-1, section: "5.6.1"}
+    also: ["5.6.2", "5.6.3"]
+    party: provider
+    in_force: {from: 2019-02-01, give_or_take_days: 60}
+    for_each: binding_constraint
+    optional: [penalty_factor]
+    when: market = 'RT' and penalty_factor is null
+    require: marginal_value <= effective_factor + price_rounding
+    rests_on:
+      - {rows: default_factor_overrides, across: [effective_day]}
+      - {rows: short_term_factor_overrides}
+      - {rows: factor_agreements, when: coordinated is true}
+    review_if:
+      - override_feed_absent
+      - market_in_doubt
+      - first_or_last_day
+      - when: (coordinated or named_like_flowgate) is true and factor_kind is null
+        because: a neighbouring operator may have agreed a higher factor
+    message: >-
+      {{ monitored_facility }} has a marginal value of {{ marginal_value | price }} for {{ interval_start }}, above the
+      {{ 'changed' if factor_kind else 'default' }} penalty factor of {{ effective_factor | price }} then in effect.
+    expected: "at most {{ effective_factor | price }}"
+    actual: "{{ marginal_value | price }}"
 
   - id: penalty.flowgate-factor
     title: A flowgate's penalty factor is the default or an agreed value
@@ -98,7 +170,9 @@ rules:
     for_each: flowgate_day
     reading: >-
       These look like a neighbour's market-to-market flowgates, whose factor an operating agreement may set. Each gets
-      at most one review a day.
+      at most one review a day. The defaults are for constraints within PJM, so one that the list of flowgates gives to
+      another operator is left alone.
+    when: coalesce(monitoring_rto, 'PJM') = 'PJM'
     let:
       others: >-
         list_filter(factors_not_on_file,
@@ -151,16 +225,20 @@ rules:
     in_force: {from: 2019-02-01, give_or_take_days: 60}
     for_each: binding_constraint
     yields_to: [penalty.caps-marginal-value]
-    reading: On flowgates named "... l/o ..." the posted factor follows the marginal value, and so says nothing.
-    when: market = 'RT' and not named_like_flowgate and marginal_value >= penalty_factor - price_rounding
+    reading: >-
+      A constraint gets one review a day, at the interval in which its limit was lowest. On flowgates named "... l/o ..."
+      the posted factor follows the marginal value, and so says nothing.
+    when: >-
+      market = 'RT' and not named_like_flowgate and marginal_value >= penalty_factor - price_rounding and place_in_day = 1
     require: limit_control_percentage >= full_limit_percentage
     message: >-
       The penalty factor of {{ penalty_factor | price }} set the marginal value of {{ monitored_facility }} for
       {{ interval_start }}, while it was controlled to {{ limit_control_percentage }}% of its limit.
+      {% if intervals_alike > 1 %}It set the value in {{ intervals_alike }} intervals that day.{% endif %}
     expected: "{{ full_limit_percentage }}% of the limit"
     actual: "{{ limit_control_percentage }}%"
 
 unchecked:
   - source: {document: schedule-1, section: "5.6.3"}
     clause: PJM may change a factor for feasibility, for agreed market-to-market practice, or for lasting system needs.
-    reason: The purpose of a change is PJM's judgement, and neither override feed records it.
+    reason: The grounds are wide enough for any change, and are PJM's to judge. Its direction and size are checked.

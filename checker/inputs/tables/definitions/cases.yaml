@@ -55,14 +55,17 @@ tables:
     columns:
       case_id: {type: text, about: The case; blank for every case}
       interval_start: {type: time, about: The interval; blank for every interval, aliases: [datetime_beginning]}
-      monitored_branch: {type: text, about: The branch whose flow is limited}
-      limit_mw: {type: float, about: "The limit to which it is controlled, in either direction"}
+      monitored_branch:
+        type: text
+        about: "The branch whose flow is limited, or the terms of a sum between semicolons, such as A;-B;0.5*C"
+      limit_mw: {type: float, about: "The limit to which it is controlled, in either direction unless it is one-way"}
+      one_way: {type: boolean, about: Whether the limit holds only from each from_bus to its to_bus}
       outaged_branches:
         type: text
         about: "The branches lost in the contingency, between semicolons; blank for the base case"
       monitored_facility: {type: text, about: Its name in the marginal value feed; blank for the branch id}
       contingency_facility: {type: text, about: "The contingency's name there; blank for outaged_branches, or ACTUAL"}
-      penalty_factor: {type: float, about: A changed or agreed penalty factor in $/MWh; blank for the default}
+      penalty_factor: {type: float, about: A changed or agreed penalty factor in $/MWh; blank for the one in effect}
       market_to_market: {type: boolean, about: Whether it is under market-to-market coordination}
       relaxed: {type: boolean, about: Whether Constraint Relaxation Logic applies to it}
 
