@@ -19,7 +19,7 @@ facts:
       union all select parent_ref, start_time, stop_time, mw, submitted_at, 'FULL_PERIOD', null, true, tag_id, assignment_ref
       from allocation join (select distinct assignment_ref, parent_ref from child where secondary) using (assignment_ref)
 
-  - name: _claim
+  - name: _tag_claim
     about: Each claim on a reservation's MW. It is its OWN tag's, or PASSED on, or LOST since the grant.
     stored: false
     sql: |
@@ -35,13 +35,13 @@ facts:
       with crowded as (
         select assignment_ref from (select assignment_ref, sum(peak_mw) as most from tag_use group by 1)
         join (select assignment_ref, min(mw) as fewest from used_segment group by 1 having count(mw) = count(*)) using (assignment_ref)
-        where most > fewest or assignment_ref in (select assignment_ref from _claim where kind <> 'OWN')
+        where most > fewest or assignment_ref in (select assignment_ref from _tag_claim where kind <> 'OWN')
       ), windows as (
         select *, to_minutes(slide_limit(start_time)) as slide, start_time - slide as opens, stop_time + slide as closes
         from reserved_window semi join crowded using (assignment_ref)
       ), steps as (
         select assignment_ref, unnest([start_time, stop_time]) as moment, unnest([abs(mw), -abs(mw)]) as step, kind
-        from _claim semi join crowded using (assignment_ref)
+        from _tag_claim semi join crowded using (assignment_ref)
         union all select assignment_ref, unnest([start_time, stop_time, opens, closes]), unnest([mw, -mw, 0, 0]), 'HELD' from windows
       ), levels as (
         select assignment_ref, moment as start_time, lead(moment) over so_far as stop_time,
@@ -64,7 +64,7 @@ facts:
         select *, row_number() over (order by assignment_ref, start_time) as number from crowded_stretch
       ), met as (
         select c.*, unnest(range(opens.number, closes.number + 1)) as number
-        from (from _claim semi join numbered using (assignment_ref)) c
+        from (from _tag_claim semi join numbered using (assignment_ref)) c
         asof join numbered opens on opens.assignment_ref = c.assignment_ref and opens.start_time >= c.start_time
         asof join numbered closes on closes.assignment_ref = c.assignment_ref and closes.start_time < c.stop_time
       ), queued as (
