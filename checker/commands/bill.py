@@ -1,7 +1,7 @@
 """Write the shadow bill: what each party owes or is owed, with the arithmetic shown.
 
-It needs requests and rates, and takes tags and curtailments into account. Exits 0, or 2 when it could not run or could
-not read some of the input.
+It needs requests and rates, and takes tags and curtailments into account. A line whose amount rests on a gap in the
+records says so. Exits 0, or 2 when it could not run or could not read some of the input.
 """
 
 import sys
@@ -36,8 +36,8 @@ def _month(text: str) -> date:
 def run(arguments: Namespace) -> int:
     from checker.clock.eastern import EASTERN
     from checker.folders.staging import claim, staged
-    from checker.jobs.bill import ShadowLine, shadow_bill
-    from checker.jobs.opening import as_of_time, open_inputs, open_rulebook
+    from checker.jobs.bill import GAP_SEPARATOR, ShadowLine, shadow_bill
+    from checker.jobs.opening import as_of_time, declared_by, open_inputs, open_rulebook
     from checker.report.sheets import write_csv
     from checker.rulebook.wording import money
 
@@ -47,22 +47,24 @@ def run(arguments: Namespace) -> int:
     last = as_of_time(arguments.month or arguments.as_of)
     totals: dict[str, Decimal] = {}
     counts: Counter[str] = Counter()
+    gaps: Counter[str] = Counter()
 
     def totalled(lines: Iterator[ShadowLine]) -> Iterator[ShadowLine]:
         for line in lines:
-            counts.update(lines=1, unknown=line.amount is None)
+            counts.update(lines=1, unknown=line.amount is None, unsure=bool(line.gaps))
+            gaps.update(filter(None, line.gaps.split(GAP_SEPARATOR)))
             party, amount = line.customer_code or "(no customer)", line.amount or Decimal(0)
             totals[party] = totals.get(party, 0) + (-amount if line.line == "RESALE_CREDIT" else amount)
             yield line
 
-    with open_inputs(arguments.paths, arguments.config) as dataset:
+    with open_inputs(arguments.paths, arguments.config, book=book) as dataset:
         for kind, said in (("notice", dataset.notices), ("error", dataset.problems)):
             for words in said:
                 print(f"{kind}: {printable(str(words))}", file=sys.stderr)
-        given = {source.table for source in dataset.sources}
-        if "requests" not in given:
+        if all(source.table != "requests" for source in dataset.sources):
             raise TariffcheckError("there is nothing to bill: no table of requests was recognised")
-        lines = shadow_bill(dataset, book, arguments.month and last, last)
+        declared = declared_by(arguments.config, arguments.complete)
+        lines = shadow_bill(dataset, book, arguments.month and last, last, declared)
         with staged(arguments.out, [file.name]) as folder:
             write_csv(folder / file.name, ShadowLine._fields, totalled(lines))
 
@@ -74,7 +76,9 @@ def run(arguments: Namespace) -> int:
         print(f"  ... and {len(totals) - SHOWN:,} more parties")
     if counts["unknown"]:
         print(f"The totals leave out {counts['unknown']:,} lines whose amount is undetermined; each says why.")
-    if not given >= {"tags", "curtailments"}:
-        print("Without both tags and curtailments, nothing is taken off for PJM's curtailments.")
+    if gaps:
+        print(f"{counts['unsure']:,} amounts rest on a gap in the records; each line says which.")
+    for gap, count in gaps.most_common():
+        print(printable(f"  {count:,}: {gap}"))
     print(printable(f"Shadow bill: {file}"))
     return 2 if dataset.problems else 0

@@ -141,7 +141,7 @@ def hourly_errors() -> None:
     plant("billing.curtailment-credit", request, "No credit for 60 MWh that PJM curtailed")
     schedule(request := two_hours(15, ts_subclass="NPC"), curtailed=60)
     charge(request, "TRANSMISSION", due)
-    charge(request, "REBATE", 60 * HOURLY_RATE)
+    charge(request | {"start_time": JUNE, "stop_time": JUNE + 30 * DAY}, "REBATE", 60 * HOURLY_RATE)
 
 
 def resales() -> None:

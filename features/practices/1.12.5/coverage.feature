@@ -4,7 +4,7 @@ Feature: How much of a bill the charges are taken to cover
     Given an hour of billing
 
   @rtor.other-service-charged
-  Scenario: A bill for most customers covers its whole period, and may cover the others
+  Scenario: Lines are sought from the first charge to the last, and a party with no bill at all is a review
     Given these requests:
       | assignment_ref | customer_code | start_time       | stop_time        |
       | 1              | ALPHA         |                  |                  |
@@ -22,21 +22,49 @@ Feature: How much of a bill the charges are taken to cover
       | 3       | violation | -200   |
       | 4       | review    | -200   |
 
-  @rtor.other-service-charged
-  Scenario: The bills of two customers in five say nothing of the other three
-    Given these requests:
+  @rtor.other-service-charged @billing.non-firm-rate
+  Scenario: One company's bill says nothing of another's, and without its tags proves only an overcharge
+    Given the records are not vouched for
+    And these requests:
       | assignment_ref | customer_code |
       | 1              | ALPHA         |
-      | 2              | BRAVO         |
+      | 2              | ALPHA         |
       | 3              | CHARLIE       |
-      | 4              | DELTA         |
-      | 5              | ECHO          |
     And these charges:
-      | assignment_ref | customer_code | amount |
-      | 1              | ALPHA         | 200    |
-      | 2              | BRAVO         | 200    |
+      | assignment_ref | amount |
+      | 1              | 250    |
+      | 2              | 150    |
     When the audit runs
-    Then it passes rtor.other-service-charged
+    Then billing.non-firm-rate finds:
+      | subject | outcome   |
+      | 1       | violation |
+      | 2       | review    |
+    And it is not judged under rtor.other-service-charged
+
+  @billing.curtailment-credit
+  Scenario: A credit that was not given may be on the next month's bill, unless that bill is at hand
+    Given the charges cover 2024-04-01 until 2024-06-01
+    And these requests:
+      | assignment_ref | time_queued | start_time       | stop_time        |
+      | 1              | 2024-04-08  | 2024-04-09 10:00 | 2024-04-09 11:00 |
+      | 2              |             |                  |                  |
+    And these tags:
+      | tag_id | assignment_ref | start_time       | stop_time        |
+      | T1     | 1              | 2024-04-09 10:00 | 2024-04-09 11:00 |
+      | T2     | 2              |                  |                  |
+    And these curtailments:
+      | tag_id | curtailed_mw | start_time       | stop_time        |
+      | T1     | 40           | 2024-04-09 10:00 | 2024-04-09 11:00 |
+      | T2     | 40           |                  |                  |
+    And these charges:
+      | assignment_ref | amount | start_time | stop_time |
+      | 1              | 200    | missing    | missing   |
+      | 2              | 200    | missing    | missing   |
+    When the audit runs
+    Then billing.curtailment-credit finds:
+      | subject | outcome   |
+      | 1       | violation |
+      | 2       | review    |
 
   @billing.firm-rate @rtor.other-service-charged
   Scenario: An undated line on a year's service may be one month's, but cannot exceed the year's
@@ -57,9 +85,7 @@ Feature: How much of a bill the charges are taken to cover
       | subject | outcome   | amount  |
       | 1       | review    | missing |
       | 2       | violation | 0.01    |
-    And rtor.other-service-charged finds:
-      | subject | outcome |
-      | 3       | review  |
+    And it passes rtor.other-service-charged
 
   @billing.line-present
   Scenario: With no ancillary rate, only the other side of a resale shows that an ancillary line is due
@@ -71,7 +97,8 @@ Feature: How much of a bill the charges are taken to cover
     And these charges:
       | assignment_ref | customer_code | line         | amount |
       | 1              | ALPHA         | ANCILLARY    | 1      |
-      | 2              | BRAVO         | CONGESTION   | 5      |
+      | 2              | BRAVO         | RESALE_CHARGE | 150   |
+      | 2              | ALPHA         | RESALE_CREDIT | 150   |
       | 4              | CHARLIE       | TRANSMISSION | 200    |
     When the audit runs
     Then billing.line-present finds:
@@ -83,6 +110,7 @@ Feature: How much of a bill the charges are taken to cover
   Scenario: No curtailment explains a short credit when the Assignee was billed in full
     Given ALPHA bought 120 MW as 1 and resold 50 MW to BRAVO as 2 at $3
     And PJM curtailed 50 MW of tag T9
+    And the curtailments are partial
     And these charges:
       | assignment_ref | customer_code | line          | amount |
       | 2              | BRAVO         | RESALE_CHARGE | 150    |

@@ -40,17 +40,13 @@ Feature: The five examples of billing a resale
       | 1              | ALPHA         | ANCILLARY | 7.00     |
       | 2              | BRAVO         | ANCILLARY | <B pays> |
     When the audit runs
-    Then the fact bill_line holds:
-      | customer_code | billable_mwh | due      |
-      | ALPHA         | 70           | 7.00     |
-      | BRAVO         | <B's MW>     | <B pays> |
-    And it passes billing.ancillary-on-retained
+    Then it passes billing.ancillary-on-retained
     And billing.ancillary-in-proportion does not apply
 
     Examples:
-      | example                          | who  | B's MW | B pays |
-      | Example 4, curtailed by another  | NYIS | 50     | 5.00   |
-      | Example 5, half curtailed by PJM | PJM  | 25     | 2.50   |
+      | example                          | who  | B pays |
+      | Example 4, curtailed by another  | NYIS | 5.00   |
+      | Example 5, half curtailed by PJM | PJM  | 2.50   |
 
   @billing.reseller-pays-in-full @billing.resale-charge @billing.resale-credit @billing.curtailment-credit @billing.higher-of-congestion @billing.no-discount-on-resale
   Scenario: Example 3 billed as if nothing had been curtailed

@@ -90,16 +90,16 @@ Feature: Which lines belong on a bill, and to whom
     Then it passes billing.line-fits-reservation
 
   @billing.line-present @rtor.other-service-charged
-  Scenario: One customer's transmission bill is not missing lines of other kinds, parties or times
-    Given these requests:
-      | assignment_ref | customer_code | start_time       | stop_time        |
-      | 3              | CHARLIE       |                  |                  |
-      | 4              | ALPHA         | 2024-05-07 11:00 | 2024-05-07 12:00 |
-    And these charges:
-      | assignment_ref | amount |
-      | 1              | 240    |
+  Scenario: A resale that was never settled lacks both its lines
+    Given these charges:
+      | assignment_ref | customer_code | line         | amount |
+      | 1              | ALPHA         | TRANSMISSION | 240    |
+      | 2              | BRAVO         | CONGESTION   | 5      |
     When the audit runs
-    Then billing.line-present does not apply
+    Then billing.line-present finds:
+      | party | outcome   | amount |
+      | ALPHA | violation | 150    |
+      | BRAVO | violation | -150   |
     And it passes rtor.other-service-charged
 
   @billing.line-present @billing.resale-credit
@@ -117,6 +117,7 @@ Feature: Which lines belong on a bill, and to whom
   @billing.line-present
   Scenario: A resale that is neither billed nor credited may be explained by a curtailment of a tag that is not given
     Given PJM curtailed 50 MW of tag T9
+    And the tags cover 2024-05-01 until 2024-06-01
     And these charges:
       | assignment_ref | customer_code | line          | amount |
       | 1              | ALPHA         | TRANSMISSION  | 240    |

@@ -93,3 +93,50 @@ Feature: Auction Revenue Rights
       | A1     | 99             |
     When the audit runs
     Then arr.stays-with-reseller does not apply
+
+  @arr.passes-with-transfer @arr.stays-with-reseller
+  Scenario: Rights that start under a transfer are the Assignee's, beyond the MW that the Reseller kept
+    Given these requests:
+      | assignment_ref | request_type  | related_ref | customer_code | capacity_granted | start_time |
+      | 1              |               |             |               |                  |            |
+      | 2              |               |             |               |                  |            |
+      | 3              |               |             |               |                  |            |
+      | 11             | FULL_TRANSFER | 1           | BRAVO         |                  | 2024-05-10 |
+      | 12             | PART_TRANSFER | 2           | BRAVO         | 40               |            |
+      | 13             | PART_TRANSFER | 3           | BRAVO         | 99.5             |            |
+    And these arrs:
+      | arr_id | assignment_ref | customer_code | mw      | start_time |
+      | A1     | 1              |               | 100     |            |
+      | A2     | 1              |               | missing | 2024-05-10 |
+      | A3     | 1              | BRAVO         | 100     | 2024-05-10 |
+      | A4     | 2              |               | 60      |            |
+      | A5     | 2              |               | 60.1    | 2024-05-10 |
+      | A6     | 3              |               | missing |            |
+    When the audit runs
+    Then arr.passes-with-transfer finds:
+      | subject | outcome   |
+      | A2      | violation |
+      | A5      | violation |
+    And it passes arr.stays-with-reseller
+
+  @arr.firm-service-only @arr.passes-with-transfer
+  Scenario: A right is judged as its reservation stood when it started
+    Given these requests:
+      | assignment_ref | status   | request_type  | related_ref | customer_code | capacity_granted |
+      | 1              | ANNULLED |               |             |               |                  |
+      | 2              |          |               |             |               |                  |
+      | 3              |          | PART_TRANSFER | 2           | BRAVO         | 40               |
+    And these request history:
+      | assignment_ref | status    | time_of_update |
+      | 1              | CONFIRMED | 2024-03-02     |
+      | 1              | ANNULLED  | 2024-05-10     |
+    And these arrs:
+      | arr_id | assignment_ref | start_time |
+      | A1     | 1              |            |
+      | A2     | 1              | 2024-05-10 |
+      | A3     | 2              |            |
+    When the audit runs
+    Then arr.firm-service-only finds:
+      | subject | outcome |
+      | A2      | review  |
+    And it passes arr.passes-with-transfer

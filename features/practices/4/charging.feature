@@ -30,6 +30,8 @@ Feature: Which reservation bears a transmission charge
       | 2              | false   | RTOR              |
       | 3              | false   | SPOT_IN           |
       | 4              | false   | RESALE            |
+      | 4              | true    | RESALE_CHARGE     |
+      | 4              | true    | RESALE_CREDIT     |
       | 5              | false   | NON_FIRM_REDIRECT |
       | 6              | missing | UNSTATED          |
       | 7              | false   | ORIGINAL_PAYS     |

@@ -180,3 +180,24 @@ Feature: RTOR elimination
       | subject |
       | 3       |
     And billing.spot-in-not-charged does not apply
+
+  @rtor.miso-not-charged
+  Scenario: A transfer has the dates of its original, however many transfers lie between
+    Given these requests:
+      | assignment_ref | request_type  | related_ref | time_queued | start_time | service_increment | point_of_delivery |
+      | 1              |               |             | 2003-10-01  | 2004-06-01 | YEARLY            | MISO              |
+      | 2              | FULL_TRANSFER | 1           | 2023-08-01  | 2023-09-01 | YEARLY            | MISO              |
+      | 3              | FULL_TRANSFER | 2           | 2023-12-01  | 2024-01-01 | YEARLY            | MISO              |
+      | 4              |               |             | 2003-12-01  | 2004-06-01 | YEARLY            | MISO              |
+      | 5              | FULL_TRANSFER | 4           | 2023-08-01  | 2023-09-01 | YEARLY            | MISO              |
+      | 6              | FULL_TRANSFER | 99          | 2023-08-01  | 2023-09-01 | YEARLY            | MISO              |
+    And these charges:
+      | assignment_ref | amount |
+      | 3              | 100000 |
+      | 5              | 100000 |
+      | 6              | 100000 |
+    When the audit runs
+    Then rtor.miso-not-charged finds:
+      | subject | outcome      |
+      | 5       | violation    |
+      | 6       | undetermined |

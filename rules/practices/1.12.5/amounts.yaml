@@ -11,13 +11,12 @@ rules:
     yields_to: [rtor.other-service-charged]
     when: line = 'TRANSMISSION' and charged and resold and congestion = 0
     require: bill_agrees(billed, lines, least_due, most_due)
-    review_if:
-      - {when: doubt is not null, because: the amount due is uncertain}
+    review_if: [uncertain_amount]
     amount: overcharge
     message: >-
       {{ customer_code }} was billed {{ billed | money }}{{ billed_as }} for transmission on {{ assignment_ref }}
       from {{ start_time }} to {{ stop_time }}, where {{ due | money }} was due:
-      {{ arithmetic }}.{% if doubt %} But {{ doubt }}.{% endif %}
+      {{ arithmetic }}.
     if_missing: "The line works out as: {{ arithmetic or 'unknown, since it is not clear that it bears a charge' }}."
     expected: "{{ due | money }}"
     actual: "{{ billed | money }}"
@@ -29,18 +28,18 @@ rules:
     for_each: bill_line
     needs: [rates]
     reading: >-
-      The congestion line is taken as the full congestion charge, and comes off the transmission line.
+      The congestion line is taken as the full congestion charge, and comes off the transmission lines that it overlaps,
+      once. Holders that have not resold may be given any part of this discount, and an Assignee none.
     yields_to: [rtor.other-service-charged]
     when: line = 'TRANSMISSION' and charged and resold and congestion > 0
     require: bill_agrees(billed, lines, least_due, most_due)
-    review_if:
-      - {when: doubt is not null, because: the amount due is uncertain}
+    review_if: [uncertain_amount]
     amount: overcharge
     message: >-
       {{ customer_code }} was billed {{ billed | money }}{{ billed_as }} for transmission on {{ assignment_ref }}
       from {{ start_time }} to {{ stop_time }}, where {{ due | money }} was due:
       {{ arithmetic }}, less
-      {{ congestion | money }} of congestion.{% if doubt %} But {{ doubt }}.{% endif %}
+      {{ congestion_share | money }} of congestion.
     if_missing: "The line works out as: {{ arithmetic or 'unknown, since it is not clear that it bears a charge' }}."
     expected: "{{ due | money }}"
     actual: "{{ billed | money }}"
@@ -50,15 +49,16 @@ rules:
     source: {document: practices, section: "1.12.5"}
     also: ["1.12.1", "1.12.2", "1.12.6"]
     for_each: bill_line
-    when: line not in ('TRANSMISSION', 'REBATE') and charged
+    reading: >-
+      A line is sought between the first charge given and the last. Ancillary lines are sought only if the charges have some.
+    when: line not in ('TRANSMISSION', 'REBATE') and charged and not (line = 'AFTER_THE_FACT' and lacks_original)
     require: billed <> 0 or coalesce(least_due, billable_mwh) = 0
-    review_if:
-      - {when: doubt is not null, because: the amount due is uncertain}
+    review_if: [uncertain_amount]
     amount: overcharge
     message: >-
       {{ customer_code }} has nothing on the {{ line | words }} line of {{ assignment_ref }}
       from {{ start_time }} to {{ stop_time }}, where {{ (due | money) or 'an amount' }} was due:
-      {{ arithmetic }}.{% if doubt %} But {{ doubt }}.{% endif %}
+      {{ arithmetic }}.
     expected: "{{ (due | money) or 'a charge' }}"
     actual: "{{ '$0.00' if lines else 'no line' }}"
 
@@ -71,13 +71,12 @@ rules:
     yields_to: [billing.line-present]
     when: line = 'RESALE_CHARGE' and charged and congestion = 0
     require: bill_agrees(billed, lines, least_due, most_due)
-    review_if:
-      - {when: doubt is not null, because: the amount due is uncertain}
+    review_if: [uncertain_amount]
     amount: overcharge
     message: >-
       {{ customer_code }} was billed {{ billed | money }}{{ billed_as }} for resale {{ assignment_ref }}
       from {{ start_time }} to {{ stop_time }}, where {{ due | money }} was due:
-      {{ arithmetic }}.{% if doubt %} But {{ doubt }}.{% endif %}
+      {{ arithmetic }}.
     if_missing: "The line works out as: {{ arithmetic or 'unknown, since it is not clear that it bears a charge' }}."
     expected: "{{ due | money }}"
     actual: "{{ billed | money }}"
@@ -91,14 +90,13 @@ rules:
     yields_to: [billing.line-present]
     when: line = 'RESALE_CHARGE' and charged and congestion > 0
     require: bill_agrees(billed, lines, least_due, most_due)
-    review_if:
-      - {when: doubt is not null, because: the amount due is uncertain}
+    review_if: [uncertain_amount]
     amount: overcharge
     message: >-
       {{ customer_code }} was billed {{ billed | money }}{{ billed_as }} for resale {{ assignment_ref }}
       from {{ start_time }} to {{ stop_time }}, where {{ due | money }} was due:
       {{ arithmetic }}, with nothing off for
-      congestion.{% if doubt %} But {{ doubt }}.{% endif %}
+      congestion.
     if_missing: "The line works out as: {{ arithmetic or 'unknown, since it is not clear that it bears a charge' }}."
     expected: "{{ due | money }}"
     actual: "{{ billed | money }}"
@@ -111,13 +109,12 @@ rules:
     yields_to: [billing.line-present]
     when: line = 'RESALE_CREDIT' and charged
     require: bill_agrees(billed, lines, least_due, most_due)
-    review_if:
-      - {when: doubt is not null, because: the amount due is uncertain}
+    review_if: [uncertain_amount]
     amount: overcharge
     message: >-
       {{ customer_code }} was credited {{ billed | money }}{{ billed_as }} for resale {{ assignment_ref }}
       from {{ start_time }} to {{ stop_time }}, where {{ due | money }} was due:
-      {{ arithmetic }}.{% if doubt %} But {{ doubt }}.{% endif %}
+      {{ arithmetic }}.
     if_missing: "The line works out as: {{ arithmetic or 'unknown, since it is not clear that it bears a charge' }}."
     expected: "{{ due | money }}"
     actual: "{{ billed | money }}"
@@ -130,6 +127,9 @@ rules:
     yields_to: [billing.line-present]
     when: due is null and assignee_billed is not null
     require: bill_agrees(billed, lines, assignee_billed, assignee_billed)
+    review_if: [sign_unclear]
+    rests_on:
+      - {rows: charges, from: service_start, until: service_stop}
     amount: assignee_billed - billed
     message: >-
       {{ customer_code }} was credited {{ billed | money }}{{ billed_as }} for resale {{ assignment_ref }} from {{ start_time }}
@@ -146,13 +146,12 @@ rules:
     yields_to: [billing.line-present]
     when: ground = 'ANCILLARY'
     require: bill_agrees(billed, lines, least_due, most_due)
-    review_if:
-      - {when: doubt is not null, because: the amount due is uncertain}
+    review_if: [uncertain_amount]
     amount: overcharge
     message: >-
       {{ customer_code }} was billed {{ billed | money }}{{ billed_as }} for ancillary services on {{ assignment_ref }}
       from {{ start_time }} to {{ stop_time }}, where {{ due | money }} was due:
-      {{ arithmetic }}.{% if doubt %} But {{ doubt }}.{% endif %}
+      {{ arithmetic }}.
     if_missing: "The line works out as: {{ arithmetic or 'unknown, since it is not clear that it bears a charge' }}."
     expected: "{{ due | money }}"
     actual: "{{ billed | money }}"
@@ -169,13 +168,18 @@ rules:
       in_proportion: cast(parent_billed * billable_mwh / parent_mwh as decimal(18, 2))
     require: abs(billed * parent_mwh - parent_billed * billable_mwh) * 2 <= bill_rounding * (parent_mwh + billable_mwh)
     review_if:
-      - {when: curtailments_unsure, because: a curtailment by PJM that the records do not show may explain it}
-      - {when: doubt is not null, because: the amount due is uncertain}
+      - {when: cut_unnamed, because: a curtailment that names no operator may have been PJM's}
+      - uncertain_amount
+    rests_on:
+      - {rows: curtailments, from: service_start, until: service_stop}
+      - {rows: tags, from: service_start, until: service_stop, gap_if: cut_untraced}
+      - {rows: requests, from: service_start, until: service_stop}
+      - {rows: charges, from: service_start, until: service_stop}
     amount: billed - in_proportion
     message: >-
       {{ customer_code }} was billed {{ billed | money }} for ancillary services on the {{ billable_mwh }} MWh of resale
       {{ assignment_ref }}, while the {{ parent_mwh }} MWh retained on {{ parent_ref }} bore {{ parent_billed | money }}.
-      One of the two is out of proportion.{% if doubt %} But {{ doubt }}.{% endif %}
+      One of the two is out of proportion.
     expected: "{{ in_proportion | money }}"
     actual: "{{ billed | money }}"
 
@@ -185,16 +189,36 @@ rules:
     also: ["1.12.5"]
     for_each: bill_line
     needs: [rates]
-    yields_to: [billing.line-present]
-    when: ground = 'AFTER_THE_FACT' and charged
+    reading: Of a resale with no original, every MW is oversold.
+    when: ground = 'AFTER_THE_FACT' and charged and billed <> 0
     require: bill_agrees(billed, lines, least_due, most_due)
-    review_if:
-      - {when: doubt is not null, because: the amount due is uncertain}
+    review_if: [uncertain_amount]
     amount: overcharge
     message: >-
       {{ customer_code }} was billed {{ billed | money }}{{ billed_as }} after the fact on {{ assignment_ref }}
       from {{ start_time }} to {{ stop_time }}, where {{ due | money }} was due:
-      {{ arithmetic }}.{% if doubt %} But {{ doubt }}.{% endif %}
+      {{ arithmetic }}.
     if_missing: "The line works out as: {{ arithmetic or 'unknown, since it is not clear that it bears a charge' }}."
     expected: "{{ due | money }}"
     actual: "{{ billed | money }}"
+
+  - id: billing.service-or-penalty
+    title: A resale with no original is billed after the fact, or else penalised
+    source: {document: practices, section: "1.12.5"}
+    for_each: bill_line
+    needs: [requests.reassigned_ref|requests.related_ref]
+    reading: A resale whose parent is an after-the-fact reservation has an original, and that reservation is billed as any other.
+    when: line = 'AFTER_THE_FACT' and lacks_original and charged
+    require: (billed <> 0) <> (penalty <> 0)
+    review_if:
+      - {when: billed <> 0, because: 1.12.2 adds the penalty to the service where overselling is habitual}
+      - bill_not_given
+    rests_on:
+      - {rows: requests, gap_if: parent_ref is not null, then: not_judged}
+      - {column: requests.reassigned_ref, when: parent_ref is null, then: not_judged}
+    amount: case when billed = 0 then overcharge else penalty end
+    message: >-
+      Resale {{ assignment_ref }} has no original reservation. {{ customer_code or 'Its Reseller' }} was billed
+      {{ 'both after-the-fact service and' if billed else 'neither after-the-fact service nor' }} the overuse penalty.
+    expected: one of the two
+    actual: "{{ 'both' if billed else 'neither' }}"

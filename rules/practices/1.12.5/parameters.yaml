@@ -45,3 +45,17 @@ functions:
     about: Whether the total of so many lines lies between the least and the most that is due.
     arguments: [total, lines, lowest, highest]
     sql: total between lowest - bill_rounding * greatest(lines - 1, 0) and highest + bill_rounding * greatest(lines - 1, 0)
+
+  - name: outlasts_month
+    about: Whether a period runs on past the calendar month in which it starts.
+    arguments: [start, stop]
+    sql: date_trunc('month', start) + interval 1 month < stop
+
+  - name: cut_could_explain
+    about: >-
+      Whether a curtailment could account for a short line. Not if the other side of its resale was billed in full, nor if a
+      week or more of firm service that was not resold was billed nothing at all.
+    arguments: [is_short, kind, relieved, total, owed, other_side, increment]
+    sql: >-
+      is_short and kind <> 'AFTER_THE_FACT' and coalesce(other_side < owed, coalesce(other_side, 0) = 0)
+      and (relieved <> 'DOUBTFUL' or total <> 0 or increment = 'DAILY')

@@ -5,7 +5,12 @@ rules:
     source: {document: practices, section: "1.12.5"}
     also: ["1.14", "1.15"]
     for_each: billed_line
-    require: reservation_status = 'CONFIRMED' or billed = 0
+    reading: >-
+      Service that was later annulled or displaced may be billed for the periods before that. A charge that a later line
+      reverses is no charge.
+    require: confirmed or billed_in_all = 0 or billed = 0
+    rests_on:
+      - {rows: request_history, when: "status_stage(reservation_status) < status_stage('CONFIRMED')", at: start_time}
     review_if:
       - when: reservation_status in ('ANNULLED', 'DISPLACED')
         because: some of the service may have been given before it ended
@@ -24,12 +29,15 @@ rules:
     also: ["1.12.6", "1.12.7"]
     for_each: billed_line
     reading: The ancillary charges of a resale fall on the Reseller only where the Assignee fails to pay.
-    when: reservation_status is not distinct from 'CONFIRMED' and billed <> 0
+    when: confirmed is true and billed <> 0 and billed_in_all <> 0
     let:
       passed_back: line = 'ANCILLARY' and customer_code is not distinct from reseller
     require: customer_code = payer or (passed_back and assignee_defaulted is true)
     review_if:
       - {when: passed_back and assignee_defaulted is null, because: the Assignee may have failed to pay}
+    rests_on:
+      - {column: requests.request_type, when: "line like 'RESALE%' and service_kind = 'ORIGINAL'"}
+      - {column: requests.seller_code, when: "service_kind = 'RESALE' and reseller is null"}
     amount: overcharge
     message: >-
       The {{ line | words }} line of {{ billed | abs | money }} on {{ assignment_ref }} from {{ start_time }} went to
@@ -43,6 +51,8 @@ rules:
     for_each: bill_line
     when: ground in ('RESALE', 'RESALE_CHARGE', 'RESALE_CREDIT', 'AFTER_THE_FACT') and not charged
     require: billed = 0
+    rests_on:
+      - {column: requests.request_type, when: "service_kind = 'ORIGINAL' or service_increment in ('MONTHLY', 'YEARLY')"}
     amount: overcharge
     message: >-
       {{ customer_code }} has a {{ line | words }} line of {{ billed | money }} on {{ assignment_ref }}, but no such line is due
@@ -61,12 +71,11 @@ rules:
       billing.ancillary-on-retained, billing.after-the-fact-service]
     when: charged is true and line <> 'REBATE' and most_due is not distinct from 0
     require: billed = 0
-    review_if:
-      - {when: doubt is not null, because: the amount due is uncertain}
+    review_if: [uncertain_amount]
     amount: overcharge
     message: >-
       {{ customer_code }} has a {{ line | words }} line of {{ billed | money }} on {{ assignment_ref }} from {{ start_time }} to
-      {{ stop_time }}, where nothing was due: {{ arithmetic }}.{% if doubt %} But {{ doubt }}.{% endif %}
+      {{ stop_time }}, where nothing was due: {{ arithmetic }}.
     expected: $0.00
     actual: "{{ billed | money }}"
 

@@ -1,40 +1,6 @@
+# What is due on each line.
 version: 1
 facts:
-  - name: curtailed_step
-    about: >-
-      MW that PJM, or someone unnamed, curtailed on each reservation, and through resales on those above it. A tag with
-      stacked reservations shares its curtailment among them by their MW.
-    stored: true
-    sql: |
-      with recursive cuts as (select * from curtailments where coalesce(curtailed_by, 'PJM') = 'PJM'),
-      blocks as (
-        select tag_id, assignment_ref, start_time, stop_time,
-          min(assignment_ref) over (partition by tag_id) = max(assignment_ref) over (partition by tag_id) as alone,
-          coalesce(transmission_mw, energy_mw)
-            / nullif(sum(coalesce(transmission_mw, energy_mw)) over (partition by tag_id, start_time), 0) as share
-        from tags where assignment_ref is not null and tag_id in (select tag_id from cuts)),
-      own as (
-        select b.assignment_ref, c.start_time, c.stop_time, c.curtailed_mw as mw, c.curtailed_by, true as whole
-        from cuts c join (select distinct tag_id, assignment_ref from blocks where alone) b on b.tag_id = c.tag_id
-        union all
-        select b.assignment_ref, greatest(b.start_time, c.start_time), least(b.stop_time, c.stop_time),
-          cast(c.curtailed_mw * coalesce(b.share, 0) as decimal(18, 6)), c.curtailed_by, coalesce(b.share = 1, false)
-        from cuts c join blocks b on b.tag_id = c.tag_id
-        where not b.alone and b.start_time < c.stop_time and b.stop_time > c.start_time),
-      resold as (
-        select *, mw / nullif(sum(mw) over (partition by assignment_ref, start_time), 0) as share
-        from confirmed_draw where kind = 'RESALE' and parent_ref is not null),
-      upward as (
-        select assignment_ref, start_time, stop_time, mw, curtailed_by, whole, [assignment_ref] as chain from own
-        union all
-        select d.parent_ref, greatest(u.start_time, d.start_time), least(u.stop_time, d.stop_time),
-          cast(least(u.mw * d.share, d.mw) as decimal(18, 6)), u.curtailed_by, u.whole and d.share = 1,
-          list_append(u.chain, d.parent_ref)
-        from upward u join resold d on d.assignment_ref = u.assignment_ref
-        where d.start_time < u.stop_time and d.stop_time > u.start_time and not list_contains(u.chain, d.parent_ref))
-      select assignment_ref, start_time, stop_time, mw, len(chain) = 1 as own, curtailed_by is not null as by_pjm, whole
-      from upward
-
   - name: posted_rate
     about: >-
       The rate for each product over time. One for the product's own ts_period comes first, then one with no ts_period.
@@ -62,15 +28,16 @@ facts:
     stored: true
     sql: |
       with described as (
-        select row_number() over () as item, l.*, b.product, b.service_kind, b.ts_class, b.ts_period, b.service_increment,
-          b.point_of_delivery, b.parent_ref, b.redirect_in_doubt, hours_covered(b.ts_period, b.service_increment) as hours,
-          case when l.line <> 'REBATE' then l.line when b.service_kind = 'RESALE' then 'RESALE_CHARGE' else 'TRANSMISSION' end as family,
-          rtor_path_of(l.start_time, b.point_of_delivery, b.submitted, b.commencing) as rtor_path,
-          rtor_path_of(l.start_time, b.parent_pod, b.parent_submitted, b.parent_commencing) as parent_rtor_path,
-          b.service_kind = 'RESALE' or exists (
-            select 1 from confirmed_draw d where d.parent_ref = l.assignment_ref and d.kind = 'RESALE'
+        select row_number() over () as item, l.*, product, service_kind, ts_class, ts_period, service_increment, point_of_delivery,
+          parent_ref, redirect_in_doubt, lacks_original, hours_covered(ts_period, service_increment) as hours,
+          greatest(l.start_time, b.start_time) as service_start, least(l.stop_time, b.stop_time) as service_stop,
+          if(line <> 'REBATE', line, if(service_kind = 'RESALE', 'RESALE_CHARGE', 'TRANSMISSION')) as family,
+          rtor_path_of(l.start_time, point_of_delivery, submitted, commencing) as rtor_path,
+          rtor_path_of(l.start_time, parent_pod, parent_submitted, parent_commencing) as parent_rtor_path,
+          service_kind = 'RESALE' or exists (
+            from _billed_draw d where d.parent_ref = l.assignment_ref and d.service_kind = 'RESALE' and not indirect and mw > 0
               and d.start_time < l.stop_time and d.stop_time > l.start_time) as resold
-        from line_to_price l join billable b on b.assignment_ref = l.assignment_ref)
+        from line_to_price l join billable b using (assignment_ref))
       select *,
         case family
           when 'TRANSMISSION' then transmission_charge(start_time, product, service_kind, rtor_path, parent_rtor_path).charged
@@ -92,36 +59,35 @@ facts:
       RATE. Times are seconds since 1970 and values are millionths.
     stored: false
     sql: |
-      with items as (select * from bill_item where charged),
+      with items as (
+        select * exclude (hours) rename (start_time as opens, stop_time as closes),
+          family = 'AFTER_THE_FACT' and not lacks_original as oversold from bill_item where charged),
       steps as (
-        select i.item, 'HELD' as role, s.start_time, s.stop_time, s.mw as value, 'FULL_PERIOD' as hours, null as unit
-        from items i join reserved_step s on s.assignment_ref = i.assignment_ref where i.family <> 'AFTER_THE_FACT'
+        select item, opens, closes, 'HELD' as role, start_time, stop_time, mw as value, 'FULL_PERIOD' as hours, '' as unit
+        from items join holding using (assignment_ref) where undone_at is null and not oversold
         union all
-        select i.item, 'HELD', s.start_time, s.stop_time, s.excess_mw, s.hours, null
-        from items i join oversold_step s on s.assignment_ref = i.assignment_ref where i.family = 'AFTER_THE_FACT'
+        select item, opens, closes, 'HELD', start_time, stop_time, excess_mw, hours, ''
+        from items join oversold_step using (assignment_ref) where oversold
         union all
-        select i.item, 'PASSED', d.start_time, d.stop_time, d.mw, d.hours, null
-        from items i join confirmed_draw d on d.parent_ref = i.assignment_ref
-        join billable child on child.assignment_ref = d.assignment_ref
-        where (i.family in ('TRANSMISSION', 'ANCILLARY') and list_contains(relieves_parent(i.start_time), child.service_kind))
-          or (i.family = 'ANCILLARY' and d.kind = 'RESALE')
+        select item, opens, closes, 'PASSED', start_time, stop_time, mw, hours, ''
+        from items i join _billed_draw d on d.parent_ref = i.assignment_ref
+        where family in ('TRANSMISSION', 'ANCILLARY') and list_contains(relieves_parent(opens), d.service_kind)
+          or family = 'ANCILLARY' and d.service_kind = 'RESALE'
         union all
-        select i.item, 'CURTAILED', c.start_time, c.stop_time, c.mw, 'FULL_PERIOD', null
-        from items i join curtailed_step c on c.assignment_ref = i.assignment_ref
-        where c.by_pjm and i.family <> 'AFTER_THE_FACT' and (c.own or i.family <> 'ANCILLARY')
+        select item, opens, closes, 'CURTAILED', start_time, stop_time, mw, 'FULL_PERIOD', ''
+        from items join curtailment_entry using (assignment_ref) where curtailed_by = 'PJM' and not through_redirect
+          and family <> 'AFTER_THE_FACT' and (scheduled_ref = assignment_ref or family <> 'ANCILLARY')
         union all
-        select i.item, 'RATE', r.start_time, r.stop_time, r.rate, r.hours, r.price_units
-        from items i join posted_rate r on r.line = replace(i.family, 'AFTER_THE_FACT', 'TRANSMISSION')
-          and r.ts_class = i.ts_class and r.service_increment = i.service_increment and r.ts_period = i.ts_period
+        select item, opens, closes, 'RATE', start_time, stop_time, rate, hours, price_units
+        from items join posted_rate r using (ts_class, service_increment, ts_period)
+        where r.line = replace(family, 'AFTER_THE_FACT', 'TRANSMISSION')
         union all
-        select i.item, 'RATE', d.start_time, d.stop_time,
-          case when (d.offer_price = d.bid_price) is not false then coalesce(d.offer_price, d.bid_price) end,
-          'FULL_PERIOD', coalesce(d.price_units, d.service_increment)
-        from items i join confirmed_draw d on d.assignment_ref = i.assignment_ref where i.family like 'RESALE%')
-      select s.item, s.role, epoch_ms(greatest(s.start_time, i.start_time)) // 1000 as start,
-        epoch_ms(least(s.stop_time, i.stop_time)) // 1000 as stop, s.value is not null as known,
-        cast(cast(coalesce(s.value, 0) as decimal(38, 6)) * 1000000 as bigint) as millionths, s.hours, coalesce(s.unit, '') as unit
-      from steps s join items i on i.item = s.item where s.start_time < i.stop_time and s.stop_time > i.start_time
+        select item, opens, closes, 'RATE', start_time, stop_time, if(offer_price <> bid_price, null, coalesce(offer_price, bid_price)),
+          'FULL_PERIOD', coalesce(price_units, c.service_increment, '')
+        from items join _child_row c using (assignment_ref) where family like 'RESALE%')
+      select item, role, epoch_ms(greatest(start_time, opens)) // 1000 as start, epoch_ms(least(stop_time, closes)) // 1000 as stop,
+        value is not null as known, (coalesce(value, 0)::decimal(38, 6) * 1000000)::bigint as millionths, hours, unit
+      from steps where start_time < closes and stop_time > opens
 
   - name: charged_item
     about: The items that bear a charge, with the hours that count as on-peak.
@@ -146,22 +112,32 @@ facts:
         by_days_cents: DECIMAL(30, 0)
         arithmetic: VARCHAR
 
+  - name: _congestion_share
+    about: >-
+      The congestion on the lines that overlap each item, and its share of that. A congestion line is shared once: first as far
+      as each item was discounted, then in order of time.
+    stored: true
+    sql: |
+      select item, greatest(sum(total) filter (turn = 1), 0) as total, sum(greatest(least(room, left_over), 0)) as share from (
+        select *, total + room - sum(room) over (partition by source_id, source_row, family order by turn, start_time) as left_over from (
+          select item, i.family, i.start_time, c.source_id, c.source_row, c.billed as total, turn,
+            if(relief = 'DOUBTFUL', gross_cents, net_cents) * 0.01 as whole, least(greatest(i.billed, 0), whole) as paid,
+            if(turn = 1, whole - paid, paid) as room
+          from bill_item i join billed_line c using (assignment_ref, customer_code) left join priced_item using (item), range(1, 3) t(turn)
+          where c.line = 'CONGESTION' and c.start_time < i.stop_time and c.stop_time > i.start_time))
+      group by item
+
   - name: shadow_line
     about: A line of the shadow bill. Products whose charges the Practices do not state have none.
     stored: false
     sql: |
-      with congestion as (
-        select i.item, sum(c.billed) as congestion from bill_item i
-        join billed_line c on c.assignment_ref = i.assignment_ref and c.customer_code = i.customer_code
-        where c.line = 'CONGESTION' and c.start_time < i.stop_time and c.stop_time > i.start_time group by i.item)
-      select i.*, p.held_mwh, p.passed_mwh, p.curtailed_mwh, p.arithmetic, greatest(coalesce(c.congestion, 0), 0) as congestion,
-        case when not charged then 0 when relief = 'DOUBTFUL' then p.held_mwh - p.passed_mwh
-          else p.held_mwh - p.passed_mwh - p.curtailed_mwh end as billable_mwh,
-        case when not charged then 0 else p.gross_cents * 0.01 end as gross,
-        case when not charged then 0 else p.net_cents * 0.01 end as net, p.by_days_cents * 0.01 as by_days,
-        case when relief = 'DOUBTFUL' then gross else net end as undiscounted,
-        case when line = 'REBATE' then undiscounted - gross
-          when discount = 'REQUIRED' then later(undiscounted - greatest(coalesce(c.congestion, 0), 0), 0)
-          else undiscounted end as due
-      from bill_item i left join priced_item p on p.item = i.item left join congestion c on c.item = i.item
-      where i.ground is distinct from 'UNSTATED'
+      select *, if(line = 'REBATE', undiscounted - gross, undiscounted - if(discount = 'REQUIRED', congestion_share, 0)) as due,
+        due - if(discount = 'ALLOWED' or line = 'REBATE' and discount <> 'NONE', congestion_share, 0) as least_due,
+        if(relief = 'ALLOWED', gross, due) as most_due
+      from (
+        select * exclude (total, share), if(not charged, 0, gross_cents * 0.01) as gross, if(not charged, 0, net_cents * 0.01) as net,
+          by_days_cents * 0.01 as by_days, if(relief = 'DOUBTFUL', gross, net) as undiscounted, coalesce(total, 0) as congestion,
+          least(share, congestion, abs(undiscounted)) as congestion_share,
+          if(not charged, 0, held_mwh - passed_mwh - if(relief = 'DOUBTFUL', 0, curtailed_mwh)) as billable_mwh
+        from bill_item left join priced_item using (item) left join _congestion_share using (item)
+        where ground is distinct from 'UNSTATED')

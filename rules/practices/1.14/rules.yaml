@@ -11,13 +11,12 @@ rules:
     yields_to: [rtor.other-service-charged]
     when: line = 'TRANSMISSION' and charged and ts_class = 'NON_FIRM' and not resold and curtailed_mwh = 0
     require: bill_agrees(billed, lines, least_due, most_due)
-    review_if:
-      - {when: doubt is not null, because: the amount due is uncertain}
+    review_if: [uncertain_amount]
     amount: overcharge
     message: >-
       {{ customer_code }} was billed {{ billed | money }}{{ billed_as }} for transmission on {{ assignment_ref }}
       from {{ start_time }} to {{ stop_time }}, where {{ due | money }} was due:
-      {{ arithmetic }}.{% if doubt %} But {{ doubt }}.{% endif %}
+      {{ arithmetic }}.
     if_missing: "The line works out as: {{ arithmetic or 'unknown, since it is not clear that it bears a charge' }}."
     expected: "{{ due | money }}"
     actual: "{{ billed | money }}"
@@ -29,17 +28,18 @@ rules:
     for_each: bill_line
     needs: [rates]
     reading: >-
-      MW that are transferred or permanently redirected come off the parent and are billed on the new reservation.
+      MW that are transferred or permanently redirected come off the parent and are billed on the new reservation. Curtailed
+      firm service that was not resold is billed in full, as 1.19 rebates non-firm service only. A week that runs over a
+      month's end may be billed in either month, or split.
     yields_to: [rtor.other-service-charged]
     when: line = 'TRANSMISSION' and charged and ts_class = 'FIRM' and not resold
     require: bill_agrees(billed, lines, least_due, most_due)
-    review_if:
-      - {when: doubt is not null, because: the amount due is uncertain}
+    review_if: [uncertain_amount]
     amount: overcharge
     message: >-
       {{ customer_code }} was billed {{ billed | money }}{{ billed_as }} for transmission on {{ assignment_ref }}
       from {{ start_time }} to {{ stop_time }}, where {{ due | money }} was due:
-      {{ arithmetic }}.{% if doubt %} But {{ doubt }}.{% endif %}
+      {{ arithmetic }}.
     if_missing: "The line works out as: {{ arithmetic or 'unknown, since it is not clear that it bears a charge' }}."
     expected: "{{ due | money }}"
     actual: "{{ billed | money }}"
@@ -55,13 +55,12 @@ rules:
     yields_to: [rtor.other-service-charged]
     when: line = 'TRANSMISSION' and charged and ts_class = 'NON_FIRM' and not resold and curtailed_mwh > 0
     require: bill_agrees(billed, lines, least_due, most_due)
-    review_if:
-      - {when: doubt is not null, because: the amount due is uncertain}
+    review_if: [uncertain_amount]
     amount: overcharge
     message: >-
       {{ customer_code }} was billed {{ billed | money }}{{ billed_as }} for transmission on {{ assignment_ref }}
       from {{ start_time }} to {{ stop_time }}, where {{ due | money }} was due:
-      {{ arithmetic }}.{% if doubt %} But {{ doubt }}.{% endif %}
+      {{ arithmetic }}.
     if_missing: "The line works out as: {{ arithmetic or 'unknown, since it is not clear that it bears a charge' }}."
     expected: "{{ due | money }}"
     actual: "{{ billed | money }}"
@@ -85,8 +84,10 @@ rules:
     also: ["1.15"]
     for_each: minimum_terms
     party: provider
-    when: rebid_at is not null and status in ('ACCEPTED', 'CONFIRMED')
+    when: rebid_at is not null and ever_granted
     require: bid_price = offer_price
+    rests_on:
+      - {column: requests.seller_code, when: request_type is null}
     message: >-
       Request {{ assignment_ref }} was rebid {{ rebid_at }} and granted at a bid of ${{ bid_price }}, against PJM's price of
       ${{ offer_price }}.

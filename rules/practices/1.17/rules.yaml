@@ -12,18 +12,29 @@ facts:
     key: [arr_id]
     occurred_at: coalesce(start_time, service_start)
     parties: {customer: customer_code}
+    rests_on: []
     fields:
       service_found: {about: Whether the reservation is among the requests., needs: [requests]}
       service_product: {about: The reservation's product., needs: [requests]}
       service_source: {about: The reservation's source., needs: [requests.source]}
       service_sink: {about: The reservation's sink., needs: [requests.sink]}
       service_holder: {about: The reservation's customer., needs: [requests.customer_code]}
+      service_ended_at: When the reservation, having been confirmed, was annulled or displaced.
+      retained_mw: The reservation's peak MW, less those under confirmed transfers when the right starts. Missing with no transfer.
+      transferees: The Assignees of those transfers.
+      awarded_mw: The MW of this holder's rights on the reservation that start at this time.
     sql: |
-      select a.*, r.assignment_ref is not null as service_found, r.product as service_product, r.status as service_status,
-        request_kind(r.request_type, r.reassigned_ref) as service_kind, r.customer_code as service_holder,
-        r.source as service_source, r.sink as service_sink, r.start_time as service_start
-      from arrs a left join (select * from request where assignment_ref in (select assignment_ref from arrs)) r
-        on r.assignment_ref = a.assignment_ref
+      with service as (from request where assignment_ref in (select assignment_ref from arrs)),
+      transfers as (
+        select arr_id, sum(d.mw) as moved, list(distinct t.customer_code) as transferees
+        from arrs a join drawn_holding d on parent_ref = a.assignment_ref and a.start_time >= d.start_time and a.start_time < d.stop_time
+        join (select distinct assignment_ref, customer_code from _child_row) t on t.assignment_ref = d.assignment_ref
+        where kind = 'TRANSFER' and confirmed_at is not null and undone_at is null and d.mw > 0 group by all)
+      select a.*, r.assignment_ref is not null as service_found, product as service_product, status as service_status,
+        request_kind(request_type, reassigned_ref) as service_kind, r.customer_code as service_holder, r.source as service_source,
+        r.sink as service_sink, r.start_time as service_start, if(confirmed_at < ended_at, ended_at, null) as service_ended_at,
+        r.mw - moved as retained_mw, transferees, sum(a.mw) over (partition by assignment_ref, a.customer_code, a.start_time) as awarded_mw
+      from arrs a left join service r using (assignment_ref) left join transfers using (arr_id)
 
 rules:
   - id: arr.firm-service-only
@@ -31,7 +42,8 @@ rules:
     source: {document: practices, section: "1.17"}
     for_each: arr
     party: provider
-    require: list_contains(arr_products, service_product) and service_status = 'CONFIRMED'
+    optional: [start_time]
+    require: list_contains(arr_products, service_product) and (service_status = 'CONFIRMED' or (start_time < service_ended_at) is true)
     review_if:
       - when: service_product = 'FACILITY' or service_status in ('ANNULLED', 'DISPLACED')
         because: it may have rested on confirmed firm service when it was awarded
@@ -71,7 +83,8 @@ rules:
     party: provider
     optional: [customer_code, service_holder]
     when: service_found
-    require: service_kind <> 'RESALE' and (customer_code = service_holder) is not false
+    require: service_kind <> 'RESALE' and ((customer_code = service_holder) is not false or list_contains(transferees, customer_code) is true)
+    rests_on: [requests.request_type]
     review_if:
       - {when: "service_kind <> 'RESALE'", because: the right may have passed by a transfer or a trade}
     message: >-
@@ -79,6 +92,24 @@ rules:
       {{ customer_code }}, though {{ service_holder }} holds {{ assignment_ref }}{% endif %}. A Reseller keeps its ARRs.
     expected: the holder of the original reservation
     actual: "{{ customer_code }}"
+
+  - id: arr.passes-with-transfer
+    title: Revenue rights pass to the Assignee of a transfer
+    source: {document: practices, section: "1.12.7"}
+    also: ["1.17"]
+    for_each: arr
+    party: provider
+    optional: [awarded_mw]
+    reading: >-
+      A right is judged at its start, since the records show one holder for it. After a partial transfer, the Reseller may hold
+      rights up to the MW that it kept.
+    when: retained_mw is not null and customer_code = service_holder
+    require: retained_mw > 0 and (awarded_mw <= retained_mw) is not false
+    message: >-
+      {{ customer_code }} holds ARR {{ arr_id }} from {{ start_time }}, when it had kept {{ retained_mw }} MW of
+      {{ assignment_ref }} and transferred the rest, with its revenue rights, to {{ transferees }}.
+    expected: "at most {{ retained_mw }} MW"
+    actual: "{{ awarded_mw or 'some' }} MW"
 
 unchecked:
   - source: {document: practices, section: "1.17"}

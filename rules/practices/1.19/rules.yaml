@@ -6,7 +6,7 @@ rules:
     for_each: billed_line
     yields_to: [billing.confirmed-service-only, billing.right-party]
     when: line = 'CONGESTION' and reservation_status is not null and ts_class <> 'FIRM' and list_contains(congestion_free_subclasses, ts_subclass)
-    require: billed = 0
+    require: billed = 0 or billed_in_all = 0
     amount: billed
     message: >-
       {{ customer_code }} was billed {{ billed | money }} of congestion on {{ assignment_ref }} from {{ start_time }}. It is
@@ -20,17 +20,17 @@ rules:
     also: ["1.4"]
     for_each: bill_line
     needs: [rates]
-    reading: This judges a rebate whose charge is not among the lines. Otherwise the two are judged together.
+    reading: >-
+      This judges a rebate whose charge is not among the lines. Otherwise the two are judged together, even where the rebate
+      is on a later month's bill.
     when: line = 'REBATE' and charged
     require: bill_agrees(billed, lines, least_due, most_due)
-    review_if:
-      - {when: billed < due, because: "PJM may also grant rebates for errors and case by case, though not for lost deals or ramp"}
-      - {when: doubt is not null, because: the amount due is uncertain}
+    review_if: [uncertain_amount]
     amount: overcharge
     message: >-
       {{ customer_code }} was rebated {{ (-billed) | money }} on {{ assignment_ref }} from {{ start_time }} to
       {{ stop_time }}, where PJM's curtailments of {{ curtailed_mwh }} MWh account for
-      {{ due | abs | money }}.{% if doubt %} But {{ doubt }}.{% endif %}
+      {{ due | abs | money }}.
     if_missing: "The line works out as: {{ arithmetic or 'unknown, since it is not clear that it bears a charge' }}."
     expected: "{{ due | abs | money }}"
     actual: "{{ (-billed) | money }}"

@@ -8,9 +8,11 @@ rules:
     needs: [requests.point_of_delivery]
     reading: >-
       The rule holds for firm and non-firm service, long or short, and for a permanent redirect by its own dates. The time of
-      the charge picks the version of the rules, however old the reservation.
+      the charge picks the version of the rules, however old the reservation. A transfer has the dates of its original.
     when: case when ground = 'TARIFF' and rtor_path = 'UNKNOWN' then null else ground = 'RTOR' end
     require: billed = 0
+    rests_on:
+      - {column: requests.request_type, when: "service_increment = 'YEARLY'"}
     amount: billed
     message: >-
       {{ customer_code }} was billed {{ billed | money }} for transmission on {{ assignment_ref }} from {{ start_time }}.
@@ -24,16 +26,17 @@ rules:
     also: ["4.3", "4.4.1", "4.4.2", "4.4.3"]
     cite: case service_kind when 'PERMANENT_REDIRECT' then '4.4.2' when 'TEMPORARY_REDIRECT' then '4.4.3' else '4.2' end
     for_each: bill_line
-    reading: An original reservation stays charged while it is redirected, unless the redirect is permanent.
+    reading: >-
+      An original reservation stays charged while it is redirected, unless the redirect is permanent. With no
+      permanent_redirect, a firm redirect is permanent if it ends with a yearly parent.
     when: line = 'TRANSMISSION' and charged
     require: billed <> 0 or coalesce(least_due, billable_mwh) = 0
-    review_if:
-      - {when: doubt is not null, because: the amount due is uncertain}
+    review_if: [uncertain_amount]
     amount: overcharge
     message: >-
       {{ customer_code }} was billed nothing for transmission to {{ point_of_delivery or 'its POD' }} on {{ assignment_ref }}
       from {{ start_time }} to {{ stop_time }}, where {{ (due | money) or 'an amount' }} was due:
-      {{ arithmetic }}.{% if doubt %} But {{ doubt }}.{% endif %}
+      {{ arithmetic }}.
     expected: "{{ (due | money) or 'a charge' }}"
     actual: "{{ '$0.00' if lines else 'no line' }}"
 
@@ -55,6 +58,7 @@ rules:
     title: A temporary firm redirect from a charged path is paid for on the original
     source: {document: practices, section: "4.4.3"}
     for_each: bill_line
+    reading: Between two charged paths, too, the original pays.
     review_if:
       - {when: "ground = 'PAID_ONCE'", because: section 4 is silent on a redirect between two charged paths}
     when: ground in ('ORIGINAL_PAYS', 'PAID_ONCE')

@@ -1,7 +1,7 @@
 version: 1
 tables:
   - name: charges
-    about: Lines of transmission bills. Amounts are positive; the line gives the direction.
+    about: Lines of transmission bills. The line gives the direction, and a negative amount corrects an earlier one.
     identified_by: [assignment_ref, customer_code, line, amount]
     key: [assignment_ref, customer_code, line, start_time]
     keep_repeats: true
@@ -16,7 +16,7 @@ tables:
         about: Kind of line
         values: [TRANSMISSION, RESALE_CHARGE, RESALE_CREDIT, ANCILLARY, CONGESTION, REBATE, AFTER_THE_FACT,
           OVERUSE_PENALTY]
-      amount: {type: decimal, about: Dollars}
+      amount: {type: decimal, about: Dollars; a file may write its credits and rebates as negatives}
       start_time: {type: time, about: Start of the period billed}
       stop_time: {type: time, about: End of the period billed (excluded)}
       assignee_defaulted: {type: boolean, about: Whether the line falls on the Reseller because the Assignee did not pay}
