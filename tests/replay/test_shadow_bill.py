@@ -169,6 +169,17 @@ def test_a_missing_rate_is_not_zero(tmp_path, capsys):
     assert "undetermined" in capsys.readouterr().out
 
 
+def test_an_amount_that_rests_on_a_gap_says_so_unless_the_records_are_vouched_for(tmp_path, capsys):
+    requests = REQUESTS + "7,ALPHA,CONFIRMED,NON-FIRM,HOURLY,TVA,10,2024-02-05 10:00,2024-02-05 11:00\n"
+    files = {"requests": requests, "rates": RATES + "NON-FIRM,HOURLY,2\n"}
+    _, (line,) = bill(tmp_path, "--month", "2024-02", **files)
+    assert line["amount"] == "20.00"
+    assert "curtailments" in line["gaps"]
+    assert "rest on a gap" in capsys.readouterr().out
+    _, (line,) = bill(tmp_path, "--month", "2024-02", "--complete", **files)
+    assert (line["amount"], line["gaps"]) == ("20.00", "")
+
+
 def test_without_requests_there_is_no_bill(tmp_path):
     assert bill(tmp_path, rates=RATES) == (2, None)
 

@@ -20,6 +20,7 @@ Feature: A resale of MW that the Reseller did not hold
       | 8              |              | 7              |             |               |                   |
       | 9              |              | 7              |             |               |                   |
       | 10             |              | 7              |             |               |                   |
+      | 11             |              |                |             |               | missing           |
     And these charges:
       | assignment_ref | line            | amount |
       | 1              | AFTER_THE_FACT  | 100    |
@@ -36,6 +37,7 @@ Feature: A resale of MW that the Reseller did not hold
       | subject | outcome   | amount |
       | 3       | violation | -100   |
       | 4       | review    | 500    |
+      | 11      | review    | -100   |
     And billing.after-the-fact-service finds:
       | subject | outcome   | amount |
       | 5       | violation | -10    |

@@ -150,3 +150,23 @@ Feature: Credits for curtailment, and congestion on NPC service
     Then billing.rebate-has-ground finds:
       | subject | outcome | amount |
       | 2       | review  | 10     |
+
+  @rtor.other-service-charged
+  Scenario: A cut of 100 MW for two hours relieves only the 40 MW that were scheduled for one
+    Given these requests:
+      | assignment_ref |
+      | 2              |
+    And these tags:
+      | tag_id | assignment_ref | energy_mw |
+      | T2     | 2              | 40        |
+    And these curtailments:
+      | tag_id | curtailed_mw | stop_time        |
+      | T2     | 100          | 2024-05-07 12:00 |
+    And these charges:
+      | assignment_ref | amount |
+      | 1              | 200    |
+      | 2              | 0      |
+    When the audit runs
+    Then rtor.other-service-charged finds:
+      | subject | section | outcome   | amount |
+      | 2       | 1.4     | violation | -120   |

@@ -172,6 +172,7 @@ rules:
       - uncertain_amount
     rests_on:
       - {rows: curtailments, from: service_start, until: service_stop}
+      - curtailments.curtailed_by
       - {rows: tags, from: service_start, until: service_stop, gap_if: cut_untraced}
       - {rows: requests, from: service_start, until: service_stop}
       - {rows: charges, from: service_start, until: service_stop}
@@ -213,6 +214,7 @@ rules:
     review_if:
       - {when: billed <> 0, because: 1.12.2 adds the penalty to the service where overselling is habitual}
       - bill_not_given
+      - rtor_unknown
     rests_on:
       - {rows: requests, gap_if: parent_ref is not null, then: not_judged}
       - {column: requests.reassigned_ref, when: parent_ref is null, then: not_judged}

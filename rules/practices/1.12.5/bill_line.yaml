@@ -83,10 +83,10 @@ facts:
         across: [start_time, time_queued, [point_of_receipt, point_of_delivery]]
       - {rows: terminations, when: "short and service_increment = 'YEARLY'"}
       - {column: requests.reassigned_ref, when: "short and (other_side_billed >= due) is not true"}
-      - {column: requests.related_ref, when: "short and not resold and (ts_class = 'FIRM' or service_increment = 'MONTHLY')"}
+      - {column: requests.related_ref, when: "short and line not like 'RESALE%' and (ts_class = 'FIRM' or service_increment = 'MONTHLY')"}
       - {column: requests.request_type, when: short}
       - {column: requests.capacity_granted, when: short and billed > 0}
-      - {column: requests.ts_subclass, when: "billed = 0 and family = 'TRANSMISSION' and point_of_delivery = 'PJM'"}
+      - {column: requests.ts_subclass, when: "short and (point_of_delivery = 'PJM' or service_increment = 'YEARLY')"}
       - {column: requests.ts_type, when: "short and point_of_delivery = 'PJM'"}
       - {column: requests.ts_period, when: "short and billed > 0 and ts_class = 'NON_FIRM' and service_increment <> 'HOURLY'"}
       - {column: charges.start_time, when: "lines > 0 and short and service_increment = 'WEEKLY'"}
@@ -96,7 +96,8 @@ facts:
         until: date_trunc('month', service_stop - interval 1 second) + interval '1 month 1 day'
         party: customer_code
       - {column: tags.status, when: (billed > due and billed <= gross and curtailed_mwh > 0) is true}
-      # The rate, and what was oversold.
+      # The rate, an earlier step of the profile, and what was oversold.
+      - {rows: requests, when: "(billed > gross and start_time < service_start and service_increment = 'YEARLY') is true", across: [start_time]}
       - {rows: rates, when: "billed <> 0 and gross > 0 and family not like 'RESALE%'"}
       - column: rates.price_units
         when: (billed > 0 and gross > 0 and billed not between gross / 4 and gross * 4 and family not like 'RESALE%') is true

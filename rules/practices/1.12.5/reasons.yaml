@@ -12,7 +12,7 @@ reasons:
     when: not party_billed
     because: the charges hold no line for this party in that month, so its bill may not be among those audited
   - name: sign_unclear
-    when: rebated < 0 or (line <> 'REBATE' and (billed * coalesce(due, 1) < 0) is true)
+    when: rebated < 0 or (sign(billed) = -sign(coalesce(due, assignee_billed))) is true
     because: the sign of the amount is unclear, as it may be the bill's convention or correct a line that is not given
   - name: last_day_unclear
     when: >-
@@ -57,7 +57,7 @@ reasons:
 
   # Which reservation bears the charge.
   - name: rtor_unknown
-    when: billed = 0 and family = 'TRANSMISSION' and rtor_path = 'UNKNOWN'
+    when: billed = 0 and family in ('TRANSMISSION', 'AFTER_THE_FACT') and rtor_path = 'UNKNOWN'
     because: the records do not show whether section 4.1 frees it of charge
   - name: delivery_in_pjm
     when: billed = 0 and family = 'TRANSMISSION' and point_of_delivery is not distinct from 'PJM'

@@ -17,14 +17,17 @@ rules:
     message: >-
       {{ customer_code }} was billed {{ billed | money }} for transmission on {{ assignment_ref }} from {{ start_time }}.
       It is service to {{ point_of_delivery }} that meets both dates of RTOR elimination, and bears no charge.
+    if_missing: Supply its POD and time_queued or, for a transfer, the reservation from which it first came.
     expected: $0.00
     actual: "{{ billed | money }}"
 
   - id: rtor.other-service-charged
     title: Service that section 4 does not free is charged
     source: {document: practices, section: "4.2"}
-    also: ["4.3", "4.4.1", "4.4.2", "4.4.3"]
-    cite: case service_kind when 'PERMANENT_REDIRECT' then '4.4.2' when 'TEMPORARY_REDIRECT' then '4.4.3' else '4.2' end
+    also: ["4.3", "4.4.1", "4.4.2", "4.4.3", "1.4", "1.12.5"]
+    cite: >-
+      case when lines > 0 and curtailed_mwh > 0 and relief = 'REQUIRED' then if(resold, '1.12.5', '1.4')
+      when service_kind = 'PERMANENT_REDIRECT' then '4.4.2' when service_kind = 'TEMPORARY_REDIRECT' then '4.4.3' else '4.2' end
     for_each: bill_line
     reading: >-
       An original reservation stays charged while it is redirected, unless the redirect is permanent. With no
