@@ -74,7 +74,9 @@ def price_items(items: pd.DataFrame, spans: pd.DataFrame) -> pd.DataFrame:
             price(by_item.get(item, []), hours, relieved, Peak(*peak))
             for item, hours, relieved, *peak in zip(*(batch[name].tolist() for name in columns), strict=True)
         ]
-        priced.append(pd.DataFrame(prices, columns=Price._fields, dtype="str").assign(item=batch["item"].tolist()))
+        priced.append(
+            pd.DataFrame(prices, columns=Price._fields, dtype="string[pyarrow]").assign(item=batch["item"].tolist())
+        )
     return pd.concat(priced)
 
 
