@@ -6,12 +6,14 @@ from pathlib import Path
 
 import pytest
 
+from tests.dataminer.stand_in import serving
+
 PAGES = sorted((Path(__file__).parents[1] / "docs" / "walkthroughs").glob("*.md"))
 BLOCK = re.compile(r'^```(\w+)(?: title="(.+?)")?\n(.*?)^```', re.MULTILINE | re.DOTALL)
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
-def test_walkthrough(page, tariffcheck):
+def test_walkthrough(page, tariffcheck, monkeypatch):
     printed, checked = "", 0
     for language, file, body in BLOCK.findall(page.read_text(encoding="utf-8")):
         if file:
@@ -20,7 +22,11 @@ def test_walkthrough(page, tariffcheck):
             printed = ""
             for line in body.splitlines():
                 program, *arguments = shlex.split(line, comments=True)
-                code, output = tariffcheck(*arguments)
+                if arguments[0] == "download":
+                    with serving(monkeypatch) as api:
+                        code, output = tariffcheck(*arguments, "--api-url", api.url)
+                else:
+                    code, output = tariffcheck(*arguments)
                 assert (program, code) == ("tariffcheck", int(line.partition("# exits ")[2] or 0)), output
                 printed += output
         else:
