@@ -1,16 +1,20 @@
-"""JSON: a list of records, Data Miner's envelope around one, or a record on each line."""
+"""JSON: a list of records, pages of Data Miner's replies, a table from pandas, or a record or page on each line."""
 
 from __future__ import annotations
 
 import json
+import re
 from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from typing import Any
 
 from checker.inputs.dataset import NotATable, Unreadable
 from checker.inputs.readers import File, Refused
+from checker.inputs.readers.api_pages import Items, is_page, runs_of
 from checker.inputs.readers.encodings import AS_WINDOWS_1252
 from checker.inputs.readers.heading import MAX_COLUMNS
-from checker.inputs.sheets import NumberedRow, Page, Sheet, sheet_of_rows
+from checker.inputs.readers.pandas_json import counted_time, records_in
+from checker.inputs.sheets import NumberedRow, Sheet, sheet_of_rows
 
 LARGEST_DOCUMENT = 128 * 2**20
 LONGEST_RECORD = 2**20
@@ -21,6 +25,9 @@ _DECODER = json.JSONDecoder(parse_float=str, parse_int=str, parse_constant=str)
 
 def read(file: File, encoding: str) -> Iterator[Sheet | Refused]:
     encoding = "utf-8-sig" if encoding == "utf-8" else encoding
+    if _one_page_a_line(file, encoding):
+        yield from _pages(file, _page_lines(file, encoding))
+        return
     if _one_record_a_line(file, encoding):
         yield _sheet(file, file.name, lambda: _lines(file, encoding))
         return
@@ -29,16 +36,70 @@ def read(file: File, encoding: str) -> Iterator[Sheet | Refused]:
     document = _decoded(file.path.read_text(encoding=encoding, errors=AS_WINDOWS_1252))
     if isinstance(document, Unreadable):
         raise document
-    if isinstance(document, list):
+    listed = document if isinstance(document, list) else [document]
+    if any(map(is_page, listed)):
+        yield from _pages(file, ((_as_page(page, at), partial(_items, page)) for at, page in enumerate(listed, 1)))
+    elif isinstance(document, list):
         yield _sheet(file, file.name, lambda: enumerate(document, 1))
-    elif isinstance(items := document.get("items"), list):
-        if not items and str(document.get("totalRows", "0")) != "0":
-            raise Unreadable("is a page of an API reply that holds none of its rows; download it again")
-        sheet = _sheet(file, file.name, lambda: enumerate(items, 1))
-        sheet.page = _page(document, sheet, len(items))
-        yield sheet
+    elif (records := records_in(document, lambda keys: bool(file.recogniser.matches(keys[:MAX_COLUMNS])))) is not None:
+        yield _sheet(file, file.name, lambda: enumerate(records, 1))
     else:
         yield from _named_lists(file, document)
+
+
+def _pages(file: File, pages: Iterable[tuple[dict[str, Any], Items]]) -> Iterator[Sheet | Refused]:
+    runs = runs_of(pages)
+    for run in runs:
+        name = file.name if len(runs) == 1 else f"{file.name} [page {run.number}]"
+        try:
+            sheet = _sheet(file, name, partial(_numbered, run.parts))
+        except Unreadable as error:
+            if len(runs) == 1:
+                raise
+            yield Refused(name, error)
+        else:
+            sheet.page = run.page
+            yield sheet
+
+
+def _numbered(parts: Iterable[Items]) -> Iterable[tuple[int, Any]]:
+    return enumerate((item for items in parts for item in items()), 1)
+
+
+def _items(page: dict[str, Any]) -> list[Any]:
+    return list(page["items"])
+
+
+def _as_page(document: Any, number: int) -> dict[str, Any]:
+    if not is_page(document):
+        cause = document if isinstance(document, Unreadable) else "has no items"
+        raise Unreadable(f"holds pages of an API reply, but page {number} {cause}; download it again")
+    return dict(document)
+
+
+def _one_page_a_line(file: File, encoding: str) -> bool:
+    with file.path.open(encoding=encoding, errors=AS_WINDOWS_1252) as stream:
+        if not re.match(r'\s*\{[^\n]*"items": ?\[[^\n]', stream.read(2**16)):
+            return False
+        stream.seek(0)
+        lines = filter(str.strip, iter(lambda: stream.readline(LARGEST_DOCUMENT), ""))
+        first = next(lines)
+        return bool(next(lines, None)) and is_page(_decoded(first))
+
+
+def _page_lines(file: File, encoding: str) -> Iterator[tuple[dict[str, Any], Items]]:
+    def items_at(place: int) -> list[Any]:
+        with file.path.open(encoding=encoding, errors=AS_WINDOWS_1252) as again:
+            again.seek(place)
+            return _items(_decoded(again.readline(LARGEST_DOCUMENT)))
+
+    with file.path.open(encoding=encoding, errors=AS_WINDOWS_1252) as stream:
+        number, place = 0, stream.tell()
+        while line := stream.readline(LARGEST_DOCUMENT):
+            if line.strip():
+                number += 1
+                yield _as_page(_decoded(line), number), partial(items_at, place)
+            place = stream.tell()
 
 
 def _named_lists(file: File, document: dict[str, Any]) -> Iterator[Sheet | Refused]:
@@ -94,13 +155,23 @@ def _sheet(file: File, name: str, records: _Records) -> Sheet:
         if len(keys) > MAX_COLUMNS:
             raise NotATable(f"has more than {MAX_COLUMNS:,} different fields")
     header = list(keys)
-    if not file.recogniser.matches(header):
+    if not (matches := file.recogniser.matches(header)):
         raise NotATable(file.recogniser.why_not([header]) if header else "holds no records")
+    times = {
+        at: counted_time(header[at], header)
+        for match in matches
+        for column, positions in match.positions.items()
+        for at in positions
+        if match.table.columns[column].type in ("time", "date") and 0 <= at < len(header)
+    }
 
     def rows() -> Iterator[NumberedRow]:
         for number, record in records():
             if isinstance(record, dict):
-                yield number, [cell_of(record.get(key)) for key in header]
+                cells = [cell_of(record.get(key)) for key in header]
+                for at, rewritten in times.items():
+                    cells[at] = rewritten(cells[at])
+                yield number, cells
             else:
                 yield number, record if isinstance(record, Unreadable) else Unreadable("is not a JSON object")
 
@@ -113,13 +184,3 @@ def cell_of(value: Any) -> str | None:
     if isinstance(value, list) and all(isinstance(item, str) for item in value):
         return ";".join(value)
     return str(value) if isinstance(value, bool) else "{...}"
-
-
-def _page(envelope: dict[str, Any], sheet: Sheet, count: int) -> Page | None:
-    search = envelope.get("searchSpecification")
-    search = search if isinstance(search, dict) else {}
-    total, first = str(envelope.get("totalRows")), str(search.get("startRow", envelope.get("startRow", 1)))
-    if not all(number.isdecimal() and len(number) < 19 for number in (total, first)) or int(total) <= count:
-        return None
-    query = {key: value for key, value in search.items() if key not in ("startRow", "rowCount")}
-    return Page(repr((sorted(sheet.header), query, total)), int(first), count, int(total))

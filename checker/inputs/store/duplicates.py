@@ -10,16 +10,17 @@ import pyarrow as pa
 from duckdb import DuckDBPyConnection
 
 from checker.inputs.dataset import Source
+from checker.inputs.store.doubts import corroborate
 from checker.inputs.store.segments import FLAG
 from checker.inputs.store.shared_keys import shared_hashes
 from checker.inputs.tables.schema import Table
 
 # Each query gives the rowid of rows to set aside. `contested` holds the rows whose key occurs more than once.
-_OUTDATED_PRICES = """
+# Two versions that one file both calls current are left to conflict.
+_OUTDATED_VERSIONS = """
     SELECT id FROM contested mine WHERE EXISTS (
         FROM contested other
-        WHERE other.feed = mine.feed AND other.interval_start = mine.interval_start AND other.pnode_id = mine.pnode_id
-          AND other.source_id <> mine.source_id
+        WHERE {same_key} AND (other.source_id <> mine.source_id OR mine.row_is_current IS NULL)
           AND CASE WHEN other.row_is_current IS FALSE THEN other.version_nbr = mine.version_nbr
                    ELSE other.version_nbr > mine.version_nbr END
     )"""
@@ -71,6 +72,8 @@ class _Settlement:
             self.connection.unregister("shared_keys")
         for query in self._superseded(contest):
             self._set_aside("superseded", query)
+        if self.table.name == "lmps" and len(self.sources) > 1:
+            corroborate(self.connection)
         if contest:
             self._set_aside("repeated", self._repeats())
         for query in self._repeats_with_fewer_columns(contest):
@@ -82,11 +85,13 @@ class _Settlement:
 
     def _superseded(self, contest: bool) -> Iterable[str]:
         several = len(self.sources) > 1
-        if self.table.name == "lmps":
-            if contest and several and "version_nbr" in self.present:
-                yield f"{_OUTDATED_PRICES} UNION ALL SELECT rowid FROM lmps WHERE NOT row_is_current"
+        if self.table.name in ("lmps", "ancillary_prices"):
+            withdrawn = f"SELECT rowid FROM {self.name} WHERE NOT row_is_current"
+            if contest and "version_nbr" in self.present:
+                same_key = " AND ".join(f"other.{name} = mine.{name}" for name in self.key)
+                yield f"{_OUTDATED_VERSIONS.format(same_key=same_key)} UNION ALL {withdrawn}"
             elif "row_is_current" in self.present:
-                yield "SELECT rowid FROM lmps WHERE NOT row_is_current"
+                yield withdrawn
         elif self.table.name == "requests" and "time_of_last_update" in self.present and (contest or several):
             yield _OUTDATED_REQUESTS
 

@@ -48,6 +48,10 @@ class RepeatedHours:
         self._held: list[Batch] = []
         self._choices: dict[str, RepeatedHour] = {}
         self._steps_up = self._steps_down = 0
+        self._crossings: set[bool] = set()
+        """For each place where the rows run across the repeated hour, whether they do so forwards."""
+        self.guessed: set[int] = set()
+        """The instants of rows that were placed on nothing but the order of two equal stamps."""
 
     def hold(self, batch: Batch) -> Batch:
         """The batch without the rows held back."""
@@ -59,9 +63,20 @@ class RepeatedHours:
         if not (choices := ambiguous(converted)):
             return batch
         self._choices |= choices
+        self._note_crossings(batch.cells[self._start], converted.values)
         held = pc.is_in(batch.cells[self._start], texts(list(choices)))
         self._held.append(batch.only(held))
         return batch.only(pc.invert(held))
+
+    def _note_crossings(self, cells: pa.Array, values: pa.Array) -> None:
+        before, hour = None, None
+        for text, value in zip(cells.to_pylist(), values.cast(pa.int64()).to_pylist(), strict=True):
+            if text in self._choices:
+                hour = self._choices[text].earlier
+            elif value is not None:
+                if hour and before and min(before, value) < hour < max(before, value) < min(before, value) + _DAY / 4:
+                    self._crossings.add(before < value)
+                before, hour = value, None
 
     def release(self) -> list[Batch]:
         """The rows held back, with their starts rewritten in UTC wherever the order makes them certain."""
@@ -72,10 +87,13 @@ class RepeatedHours:
             for _, *key in zip(*(batch.cells[at].to_pylist() for at in (self._start, *self._series)), strict=True)
         ]
         order = list(range(len(starts)))
-        if self._steps_down > 3 * self._steps_up:
-            order.reverse()
-        elif self._steps_up <= 3 * self._steps_down:
+        ways = {self._steps_up > self._steps_down}
+        if max(self._steps_up, self._steps_down) <= 3 * min(self._steps_up, self._steps_down):
+            ways = self._crossings  # as where each node has only a few hours
+        if len(ways) != 1:
             return self._held
+        if ways == {False}:
+            order.reverse()
         choices = [self._choices[text] for text in starts]
         nights: dict[int, list[int]] = defaultdict(list)
         for index in order:
@@ -89,6 +107,8 @@ class RepeatedHours:
                 if turn := whole or _turn([choices[index].earlier for index in run], strictly=True):
                     for place, index in enumerate(run):
                         starts[index] = in_utc(choices[index].earlier if place < turn else choices[index].later)
+                    if (choice := choices[run[turn]]).earlier == choices[run[turn - 1]].earlier:
+                        self.guessed |= {choice.earlier, choice.later}
         for batch in self._held:
             batch.cells[self._start], starts = texts(starts[: len(batch.rows)]), starts[len(batch.rows) :]
         return self._held

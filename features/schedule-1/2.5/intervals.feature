@@ -51,6 +51,15 @@ Feature: One price for every interval
       | 2024-11-03 01:00 EDT | 2024-11-03 02:00 EST | review  |
       | 2024-06-03 10:00     | 2024-06-03 11:00:01  | pass    |
 
+  @price.every-interval
+  Scenario: Within one file a gap of any length is a gap
+    Given these lmps:
+      | feed      | interval_start   |
+      | RT_HOURLY | 2022-06-03 10:00 |
+      | RT_HOURLY | 2024-06-03 10:00 |
+    When the audit runs
+    Then the outcome of price.every-interval is review
+
   @price.one-posting
   Scenario Outline: Two current rows must agree
     Given these lmps:

@@ -13,7 +13,9 @@ charts:
       ), stretches as (
         select *, count(*) filter (where follows_gap) over (partition by feed order by time) as stretch from steps
       ), prices as (
-        select case feed when 'DA_HOURLY' then 'day-ahead' when 'RT_HOURLY' then 'real-time hourly' else 'five-minute' end
+        select case feed when 'DA_HOURLY' then 'day-ahead' when 'RT_HOURLY' then 'real-time hourly'
+            when 'DA_SETTLEMENT' then 'day-ahead settlement' when 'RT_SETTLEMENT' then 'real-time hourly settlement'
+            when 'RT_FIVE_MINUTE_SETTLEMENT' then 'five-minute settlement' else 'five-minute' end
             || ', from ' || (min(time) over (partition by feed, stretch))::date as panel,
           time, value, time in (select occurred_at from flagged) as has_finding
         from stretches

@@ -15,6 +15,12 @@ parameters:
     basis: Half a cent. Data Miner rounds some columns, and in some feeds all, to cents.
     value: 0.005
 
+  - name: longest_gap_between_files
+    about: Prices in two files that are further apart than this are separate downloads, with no gap between them.
+    unit: days
+    basis: Our own allowance. One file that is missing from a monthly series is still a gap.
+    value: 32
+
   - name: energy_price_cap
     about: The highest system energy price. It does not cap the total price.
     unit: $/MWh

@@ -1,4 +1,15 @@
 version: 1
+reasons:
+  - name: prices_may_mix_feeds
+    when: may_mix_feeds
+    because: the rows may be of different feeds or hours, which their files do not tell apart
+  - name: price_feed_in_doubt
+    when: could_be is not null and (could_be <> 'RT_FIVE_MINUTE' or not on_grid(interval_start, 60))
+    because: the price's file does not show for certain which feed or hour it is of
+  - name: constraint_market_in_doubt
+    when: constraints_in_doubt
+    because: a marginal value file does not show for certain which market or hour it is of
+
 rules:
   - id: price.sum-of-components
     title: A price is the sum of its energy, congestion and loss components
@@ -17,6 +28,7 @@ rules:
       feed <> 'RT_UNVERIFIED'
       and (not adds_up and common_price_adds_up and abs(energy_price - common_energy_price) > tolerance) is not true
     require: adds_up
+    rests_on: []
     message: >-
       Node {{ pnode_id }} is priced at {{ total_lmp | price }} for {{ interval_start }}, but energy
       {{ energy_price }}, congestion {{ congestion_price }} and loss {{ loss_price }} add up to {{ components | price }}.
@@ -36,8 +48,10 @@ rules:
       other_price: case when tied and energy_price = common_energy_price then rival_energy_price else common_energy_price end
     when: energy_price is not null and nodes_with_energy > 1
     require: abs(energy_price - other_price) <= tolerance
+    rests_on: []  # the rows at hand disagree, whichever is wrong
     review_if:
       - {when: tied, because: "no price has more nodes than another, so it cannot be told which is wrong"}
+      - prices_may_mix_feeds
     message: >-
       Node {{ pnode_id }} has an energy price of {{ energy_price | price }} for {{ interval_start }}, where
       {{ nodes_at_common_price }} of {{ nodes_with_energy }} nodes have {{ other_price | price }}.
@@ -52,6 +66,9 @@ rules:
     require: spread <= price_rounding
     review_if:
       - {when: versions > 1, because: "the rows are different versions, so one download may be out of date"}
+      - prices_may_mix_feeds
+    rests_on:
+      - {column: lmps.version_nbr, when: files > 1 and unversioned, at: interval_start}
     message: >-
       Node {{ pnode_id }} has {{ postings }} current prices for {{ interval_start }}, which differ by up to
       {{ spread | price }}: {{ places }}.
@@ -64,6 +81,9 @@ rules:
     party: provider
     for_each: price_interval
     require: on_grid(interval_start, feed_minutes)
+    review_if:
+      - when: feed_could_be is not null and on_grid(interval_start, 5) and adjoins_five_minutes
+        because: the file was read as hourly, and these may be five-minute prices
     message: >-
       An interval of the {{ feed }} feed starts at {{ interval_start }}, off its {{ feed_minutes }}-minute grid
       ({{ nodes }} row{{ 's' if nodes > 1 else '' }}).
@@ -76,13 +96,18 @@ rules:
     party: provider
     force: may
     for_each: price_gap
-    reading: A gap is far more often in the download than in PJM's prices, so it is one review, however long.
-    require: intervals_absent = 0
+    reading: >-
+      A gap is far more often in the download than in PJM's prices, so it is one review, however long. The time
+      between two separate downloads is no gap.
+    let:
+      far_apart: between_files and intervals_absent * feed_minutes > longest_gap_between_files * 1440
+      lacking: coalesce(intervals_asked_for, case when far_apart then 0 else intervals_absent end)
+    require: lacking = 0
     message: >-
       The {{ feed }} feed has no price from {{ gap_start }} to {{ gap_end }} for
       {{ nodes ~ ' nodes, the first being' if nodes > 1 else 'node' }} {{ pnode_id }}. Check the download.
     expected: a price for every interval
-    actual: "{{ intervals_absent }} absent"
+    actual: "{{ lacking }} absent"
 
   - id: price.hourly-mean
     title: An hourly real-time price is the mean of its five-minute prices
@@ -96,6 +121,11 @@ rules:
         greatest(abs(energy_price - mean_energy), abs(congestion_price - mean_congestion), abs(loss_price - mean_loss))
     when: five_minute_prices = 60 / feed_minutes('RT_FIVE_MINUTE')
     require: abs(total_lmp - mean_total) <= tolerance and (component_difference > tolerance) is not true
+    rests_on: []
+    review_if:
+      - price_feed_in_doubt
+      - {when: like_first_five_minutes, because: the file that was read as hourly may hold five-minute prices}
+      - {when: five_minutes_in_doubt, because: a five-minute price may be of another feed or hour}
     message: >-
       Node {{ pnode_id }} is priced at {{ total_lmp | price }} for the hour from {{ interval_start }}; its
       five-minute prices average {{ mean_total | price }}.
@@ -110,6 +140,7 @@ rules:
     for_each: price_interval
     when: feed <> 'RT_UNVERIFIED' and nodes_with_energy > 0
     require: common_energy_price <= energy_price_cap + price_rounding
+    rests_on: []
     message: >-
       The energy price for {{ interval_start }} is {{ common_energy_price | price }}, above the cap of
       {{ energy_price_cap | price }}.
@@ -125,9 +156,17 @@ rules:
     reading: >-
       No node moves more than one MW on a constraint for each MW that it takes. The marginal value file is taken to
       hold all the constraints of the days that it covers.
+    let:
+      rounding: (binding_constraints + 1) * price_rounding
     when: constraints_covered and binding_constraints > 0
-    require: abs(congestion_price) <= shadow_price_sum + (binding_constraints + 1) * price_rounding
+    require: abs(congestion_price) <= shadow_price_sum + rounding
+    rests_on:
+      - {rows: marginal_values, when: not constraints_recorded, at: interval_start}
     review_if:
+      - price_feed_in_doubt
+      - constraint_market_in_doubt
+      - when: could_be is not null and abs(congestion_price) <= opening_shadow_price_sum + rounding
+        because: the file was read as hourly, and this would be a lawful five-minute price
       - {when: not constraints_complete, because: the marginal value file could not be read in full}
       - {when: feed = 'RT_UNVERIFIED', because: the price is not yet verified}
     message: >-
@@ -145,7 +184,11 @@ rules:
     reading: The marginal value file is taken to hold all the constraints of the days that it covers.
     when: constraints_covered and binding_constraints = 0
     require: abs(congestion_price) <= price_rounding
+    rests_on:
+      - {rows: marginal_values, when: not constraints_recorded, at: interval_start}
     review_if:
+      - price_feed_in_doubt
+      - constraint_market_in_doubt
       - {when: not constraints_complete, because: the marginal value file could not be read in full}
       - {when: feed = 'RT_UNVERIFIED', because: the price is not yet verified}
     message: >-

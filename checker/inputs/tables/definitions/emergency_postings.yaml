@@ -4,13 +4,14 @@ tables:
     about: Emergency procedure postings, a row for each message and region.
     identified_by: [message_id, message_type, effective_start_time]
     key: [message_id, region_name]
+    period: [effective_start_time, effective_end_time]
     columns:
       message_id: {type: text, about: The message's number}
       message_type:
         type: code
         about: The procedure. Map one that is not listed, and has no bearing on shortage pricing, to OTHER
-        values:
-          # Those that section 2.5.1 names
+        suffix: '(?:[_(,:]+(?:(?:CAPACITY|TRANSMISSION(?:_SECURITY)?)_EMERGENCY|(?:NERC_)?EEA_?(?:LEVEL_)?\d)\)?)+'
+        values:  # those that section 2.5.1 names
           - MAXIMUM_GENERATION_EMERGENCY_ALERT
           - MAXIMUM_GENERATION_EMERGENCY/LOAD_MANAGEMENT_ALERT
           - PRIMARY_RESERVE_ALERT
@@ -22,7 +23,7 @@ tables:
           - VOLTAGE_REDUCTION_ACTION
           - VOLTAGE_REDUCTION_ACTION_AND_CURTAILMENT_OF_NEBL
           - MANUAL_LOAD_DUMP_ACTION
-          # The rest
+        others:
           - COLD_WEATHER_ADVISORY
           - COLD_WEATHER_ALERT
           - HOT_WEATHER_ALERT
@@ -50,9 +51,6 @@ tables:
           - MINIMUM_GENERATION_ALERT
           - MINIMUM_GENERATION_EMERGENCY_DECLARATION
           - MINIMUM_GENERATION_EVENT
-          - NERC_EEA_1
-          - NERC_EEA_2
-          - NERC_EEA_3
           - NON_MARKET_POST_CONTINGENCY_LOCAL_LOAD_RELIEF_WARNING
           - POST_CONTINGENCY_LOCAL_LOAD_RELIEF_ACTION
           - POST_CONTINGENCY_LOCAL_LOAD_RELIEF_WARNING
@@ -62,6 +60,7 @@ tables:
           - UNIT_STARTUP_NOTIFICATION_ALERT
           - OTHER
         synonyms:
+          NERC: OTHER  # what the suffix leaves of an energy emergency alert that is posted alone
           MAXIMUM_GENERATION_ALERT: MAXIMUM_GENERATION_EMERGENCY_ALERT
           MAXIMUM_EMERGENCY_GENERATION_ALERT: MAXIMUM_GENERATION_EMERGENCY_ALERT
           MAX_GEN_ALERT: MAXIMUM_GENERATION_EMERGENCY_ALERT

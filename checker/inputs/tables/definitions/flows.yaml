@@ -16,7 +16,10 @@ tables:
       monitored_facility: {type: text, about: The facility whose limit bound}
       contingency_facility: {type: text, about: "The contingency, or ACTUAL"}
       day_ahead_congestion_event: {type: text, about: The day-ahead market's name for the event}
-      could_be: {type: code, about: Another market from which the row may have come; blank where the file leaves no doubt, derived: true}
+      could_be:
+        type: code
+        about: Blank, or what else the file leaves possible. That is another market, or the OTHER_HOUR of the autumn night
+        derived: true
 
   - name: coordinated_flowgates
     about: Flowgates under market-to-market coordination with MISO (pjm_miso_rt), a row for each interval and flowgate.
@@ -70,4 +73,7 @@ tables:
 extend:
   - name: marginal_values
     columns:
-      could_be: {type: code, about: Another market from which the row may have come; blank where the file leaves no doubt, derived: true}
+      could_be:
+        type: code
+        about: Blank, or what else the file leaves possible. That is another market, or the OTHER_HOUR of the autumn night
+        derived: true

@@ -32,7 +32,10 @@ tables:
         about: How many differing rows share this row's key; normally 1
         derived: true
         default: '1'
-      could_be: {type: code, about: Another feed from which the row may have come; blank where the file leaves no doubt, derived: true}
+      could_be:
+        type: code
+        about: Blank, or what else the file leaves possible. That is another feed, or the OTHER_HOUR of the autumn night
+        derived: true
     layouts:
       - identified_by: [interval_start, pnode_id, total_lmp_rt]
         rename:
@@ -100,6 +103,7 @@ tables:
   - name: unverified_hourly_lmps
     about: Hourly real-time prices before verification (rt_unverified_hrl_lmps), which name a node but give no id.
     identified_by: [interval_start, pnode_name, pnode_type, total_lmp]
+    never_with: [system_energy_price_rt, energy_price, version_nbr, row_is_current, voltage, occ_check, market, feed]
     key: [interval_start, pnode_name, pnode_type]
     columns:
       interval_start: {type: time, about: Start of the interval, aliases: [datetime_beginning]}

@@ -69,7 +69,10 @@ tables:
         about: How many differing rows share this row's key; normally 1
         derived: true
         default: '1'
-      could_be: {type: code, about: Another market from which the row may have come; blank where the file leaves no doubt, derived: true}
+      could_be:
+        type: code
+        about: Blank, or what else the file leaves possible. That is another market, or the OTHER_HOUR of the autumn night
+        derived: true
 
   - name: dispatched_reserves
     about: Reserves in each real-time dispatch, a row for each interval, area and type.
@@ -135,4 +138,7 @@ tables:
         about: How many differing rows share this row's key; normally 1
         derived: true
         default: '1'
-      could_be: {type: code, about: Another feed from which the row may have come; blank where the file leaves no doubt, derived: true}
+      could_be:
+        type: code
+        about: Blank, or what else the file leaves possible. That is another feed, or the OTHER_HOUR of the autumn night
+        derived: true
