@@ -57,7 +57,7 @@ class DailyFacts(Facts):
 
     def __init__(self, dataset: Dataset, workers: Workers, prices: list[Saved], declared: Declared) -> None:
         super().__init__(dataset, declared)
-        self._workers = workers
+        self._workers, self._stores_built_in = workers, False
         self._daily = {PRICES: prices} if prices else {}
         self._whole: dict[str, Saved] = {}
 

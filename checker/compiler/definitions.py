@@ -1,11 +1,13 @@
 """What each fact and chart is made from: its translated SQL, and the facts, parameters and tables that it reads."""
 
+import hashlib
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass
 from weakref import WeakKeyDictionary
 
 from checker.cache import remembered
+from checker.compiler.condition import NEVER, Emptiness, all_of
 from checker.errors import RulebookError, suggest
 from checker.rulebook import Fact, Rulebook
 from checker.rulebook.book import GROUP_FACT
@@ -35,9 +37,12 @@ class Definition:
     reads: tuple[str, ...]
     parameters: tuple[str, ...] = ()
     tables: tuple[str, ...] = ()
+    empty_if: Emptiness = NEVER
+    """Where this holds it has no rows, so neither it nor the facts beneath it need be worked out."""
 
 
 _DEFINITIONS: WeakKeyDictionary[Rulebook, dict[str, Definition]] = WeakKeyDictionary()
+_FINGERPRINTS: WeakKeyDictionary[Rulebook, dict[str, str]] = WeakKeyDictionary()
 _LINEAGES: WeakKeyDictionary[Rulebook, dict[str, list[str]]] = WeakKeyDictionary()
 
 
@@ -73,7 +78,9 @@ def _still_holds(book: Rulebook, earlier: Definition) -> bool:
 def _define(book: Rulebook, fact: Fact) -> Definition:
     try:
         if fact.python:
-            return Definition(fact.python, _facts_among(book, fact.python.inputs.values()))
+            return Definition(
+                fact.python, _facts_among(book, inputs := [*fact.python.inputs.values()]), empty_if=inputs[0]
+            )
         if fact.name.startswith(GROUP_FACT) and not fact.sql:
             return _of_group(book, _group(book, fact.name))
         return _translated(book, fact.sql or "")
@@ -99,18 +106,20 @@ def _of_group(book: Rulebook, group: Group) -> Definition:
         tuple(name for part in parts.values() for name in part.reads),
         tuple(name for part in parts.values() for name in part.parameters),
         tuple(name for part in parts.values() for name in part.tables),
+        all_of(part.empty_if for part in parts.values()),
     )
 
 
 def _translated(book: Rulebook, text: str, given: str = "") -> Definition:
     """`given` is a table that the caller supplies. sqlglot is imported late, as a cached audit never needs it."""
+    from checker.compiler.emptiness import empty_if
     from checker.compiler.syntax import tables_read
     from checker.compiler.translation import translate_query
 
     sql, tree, uses = translate_query(book, text)
     names = [name for name in tables_read(tree) if name != given]
     inputs = tuple(name for name in names if name not in book.facts)
-    return Definition(sql, _facts_among(book, [*names, *uses.groups]), tuple(uses.parameters), inputs)
+    return Definition(sql, _facts_among(book, [*names, *uses.groups]), tuple(uses.parameters), inputs, empty_if(tree))
 
 
 def _facts_among(book: Rulebook, names: Iterable[str]) -> tuple[str, ...]:
@@ -143,6 +152,17 @@ def lineage(book: Rulebook, name: str, above: tuple[str, ...] = ()) -> list[str]
     if name not in known:
         below = [lineage(book, other, (*above, name)) for other in dict.fromkeys(definition(book, name).reads)]
         known[name] = list(dict.fromkeys([*(step for steps in below for step in steps), name]))
+    return known[name]
+
+
+def fingerprint(book: Rulebook, name: str) -> str:
+    """A hash of all that decides a fact's columns."""
+    known = _FINGERPRINTS.setdefault(book, {})
+    if name not in known:
+        defined = definition(book, name)
+        columns = [list(book.tables[table].columns) for table in defined.tables if table in book.tables]
+        made_of = repr([defined.body, columns, [fingerprint(book, other) for other in defined.reads]])
+        known[name] = hashlib.sha256(made_of.encode()).hexdigest()[:24]
     return known[name]
 
 

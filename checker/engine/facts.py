@@ -5,12 +5,15 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import AbstractContextManager, nullcontext
 from datetime import datetime
+from functools import partial
 from typing import Any
 from weakref import WeakKeyDictionary
 
 import duckdb
 
-from checker.compiler.definitions import AS_IF, Definition, Members, definition, lineage, users_sql
+from checker.cache import remembered
+from checker.compiler.condition import holds
+from checker.compiler.definitions import AS_IF, Members, definition, fingerprint, lineage, users_sql
 from checker.compiler.lookup import literal
 from checker.compiler.plan import Plan
 from checker.compiler.plans import plan_of, with_precedents
@@ -21,14 +24,17 @@ from checker.engine.supply import Supply
 from checker.errors import RulebookError, TariffcheckError, first_line
 from checker.inputs import Dataset
 from checker.inputs.store.coverage import Coverage, Declared
-from checker.rulebook import Fact, Rule, Rulebook
+from checker.rulebook import Rule, Rulebook
 from checker.rulebook.book import GROUP_FACT
 from checker.rulebook.entry import Entry
+from checker.rulebook.loading import is_built_in
 from checker.rulebook.models import Algorithm
 
 Rows = list[tuple[Any, ...]]
 _BATCH = 10_000
-_FEW_ROWS, _LONG_QUERY = 10_000, 6_000
+_FEW_ROWS = 10_000
+_COLUMNS: dict[str, dict[str, str]] = {}
+"""Of the facts that have been empty, by fingerprint."""
 
 
 class Facts:
@@ -37,9 +43,14 @@ class Facts:
     def __init__(self, dataset: Dataset, declared: Declared | None = None) -> None:
         self.supply, self.evidence = Supply(dataset), Evidence(Coverage(dataset, declared or Declared()))
         self.connection: duckdb.DuckDBPyConnection = dataset.connection
-        self.store_all = False
         self._rows = sum(source.rows_read for source in dataset.sources)
         self.is_small = self._rows < _FEW_ROWS
+        self.store_all = False
+        self._stores_built_in = self.is_small
+        """On small inputs the time goes on planning, and a view is planned again wherever it is read."""
+        self._current: tuple[Rulebook | None, set[str]] = (None, set())
+        """The facts that are known to be built as this rulebook defines them."""
+        self._empty: dict[str, bool] = {}
         self._failures: dict[int, str] = {}
         self._built: dict[str, tuple[str, object]] = {}
         self._types: dict[str, dict[str, str]] = {}
@@ -52,7 +63,8 @@ class Facts:
         """Sets the clock, and notes which facts will be read more than once on the way to the wanted ones."""
         if as_of != self._as_of:
             self.connection.execute(f"SET VARIABLE as_of = {literal(as_of)}")
-            self._as_of = as_of
+            self._as_of, self._current = as_of, (None, set())
+            self._verdicts.clear()
         self._readers = Counter(set(wanted))
         for name in {step for fact in list(self._readers) for step in lineage(book, fact)}:
             self._readers.update(definition(book, name).reads)
@@ -80,9 +92,7 @@ class Facts:
     def judged(self, book: Rulebook, rules: list[Rule], query: str) -> Iterator[Rows]:
         """The rows of the query in which these rules, all on one fact, are judged."""
         with self.limited(book, rules, [rules[0].for_each]):
-            # On small inputs most of the time goes on planning, and many facts are empty.
-            worth_a_look = self.is_small and len(query) > _LONG_QUERY
-            if worth_a_look and not self.execute(f'SELECT 1 FROM "{rules[0].for_each}" LIMIT 1').fetchall():
+            if self._empty.get(rules[0].for_each):
                 return
             rows = self.execute(query)
             while batch := rows.fetchmany(_BATCH):
@@ -90,8 +100,54 @@ class Facts:
 
     def build(self, book: Rulebook, name: str) -> None:
         """Makes the fact readable under its name."""
-        for step in lineage(book, name):
-            self._build_one(book, book.facts[step], definition(book, step))
+        if self._current[0] is not book:
+            self._current = (book, set())
+        if name in self._current[1] or not lineage(book, name):
+            return
+        if self._is_plainly_empty(book, name):
+            self._stand_in(book, name)
+        else:
+            self._work_out(book, name)
+        self._current[1].add(name)
+
+    def _is_plainly_empty(self, book: Rulebook, name: str) -> bool:
+        """A user's SQL is always run, so that its faults show whatever the inputs."""
+        return is_built_in(book.facts[name].place) and holds(
+            definition(book, name).empty_if, partial(self._has_no_rows, book)
+        )
+
+    def _has_no_rows(self, book: Rulebook, name: str) -> bool:
+        if name in book.facts:
+            self.build(book, name)
+        elif name not in self._empty:
+            self._empty[name] = name != "sources" and self.evidence.coverage.is_empty(name)
+        return self._empty[name]
+
+    def _stand_in(self, book: Rulebook, name: str) -> None:
+        """Makes an empty table with the fact's columns. To learn them, it is worked out once."""
+        mark = fingerprint(book, name)
+
+        def columns() -> dict[str, str]:
+            self._work_out(book, name)
+            described = self.execute(f'SELECT * FROM "{name}" LIMIT 0').description
+            return {column[0]: str(column[1]) for column in described}
+
+        if mark not in _COLUMNS:
+            original = book.copied_from or book
+            is_shipped = not original.copied_from and name in original.facts and fingerprint(original, name) == mark
+            _COLUMNS[mark] = remembered(f"columns-{mark}", columns) if is_shipped else columns()
+        if self._must_be_made(name, mark):
+            listed = ", ".join(f'"{column}" {kind}' for column, kind in _COLUMNS[mark].items())
+            self.execute(f'CREATE TEMP TABLE "{name}" ({listed})')
+            self._built[name], self._empty[name] = ("TABLE", mark), True
+            self._types[name] = {column.lower(): kind for column, kind in _COLUMNS[mark].items()}
+
+    def _must_be_made(self, name: str, signature: object) -> bool:
+        """Drops the fact if it was built from something else."""
+        if name in self._built and self._built[name][1] != signature:
+            self.execute(f'DROP {self._built.pop(name)[0]} "{name}"')
+            self._types.pop(name, None)
+        return name not in self._built
 
     def fields(self, book: Rulebook, name: str) -> dict[str, str]:
         """Builds the fact, and gives its fields with their SQL types."""
@@ -134,7 +190,8 @@ class Facts:
     def _shortfalls(self, book: Rulebook, members: Members) -> str:
         parts = []
         for fact, rule_ids in members.rules.items():
-            plans = self.runnable(book, rule_ids)
+            is_idle = self.is_small and not self.execute(f"SELECT 1 FROM ({members.records[fact]}) LIMIT 1").fetchall()
+            plans = {} if is_idle else self.runnable(book, rule_ids)
             if wanted := [rule_id for rule_id in rule_ids if rule_id in plans]:
                 judged = Pass(plans, self.supply, self.evidence)
                 records = f"({members.records[fact]})"
@@ -147,17 +204,18 @@ class Facts:
         parts = parts or ["SELECT NULL::VARCHAR AS _member, FALSE AS _violates"]
         return f"SELECT * FROM ({' UNION ALL '.join(parts)}) WHERE _member IS NOT NULL"
 
-    def _build_one(self, book: Rulebook, fact: Fact, defined: Definition) -> None:
+    def _work_out(self, book: Rulebook, name: str) -> None:
+        fact, defined = book.facts[name], definition(book, name)
+        for other in defined.reads:
+            self.build(book, other)
         body = str(self._body(book, fact.name))
         clock = self._as_of if "getvariable('as_of')" in body else None
-        signature = hash((body, clock, *(self._built[name][1] for name in defined.reads)))
-        if fact.name in self._built:
-            if self._built[fact.name][1] == signature:
-                return
-            self.execute(f'DROP {self._built.pop(fact.name)[0]} "{fact.name}"')
-            self._types.pop(fact.name, None)
+        signature = hash((body, clock, *(self._built[other][1] for other in defined.reads)))
+        if not self._must_be_made(name, signature):
+            return
         stored = self._readers[fact.name] > 1 if fact.stored is None else fact.stored
-        kind = "TABLE" if stored or self.store_all or not fact.sql else "VIEW"
+        stored |= self.store_all or (self._stores_built_in and is_built_in(fact.place))
+        kind = "TABLE" if stored or not fact.sql else "VIEW"
         if signature in self._failures:
             raise TariffcheckError(self._failures[signature])
         try:
@@ -167,6 +225,7 @@ class Facts:
             self._failures[signature] = str(error) if isinstance(error, Runaway) else own
             raise TariffcheckError(self._failures[signature]) from error
         self._built[fact.name] = (kind, signature)
+        self._empty[name] = kind == "TABLE" and not self.execute(f'SELECT 1 FROM "{name}" LIMIT 1').fetchall()
 
     def _create(self, book: Rulebook, name: str, kind: str) -> str:
         """Makes the fact as a TABLE or a VIEW, and returns which it made."""
