@@ -7,13 +7,20 @@ INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --e
 # durable-rules calls a function that Python 3.13 removed. This names its successor.
 export CPPFLAGS += -DPyEval_CallObject=PyObject_CallObject
 
-.PHONY: demo test lint reference constraints
+.PHONY: demo test test-oldest-pandas lint reference constraints
 
 demo: $(VENV)/.base
 	$(BIN)/tariffcheck demo
 
 test: $(VENV)/.test
 	$(BIN)/python -m pytest --numprocesses auto
+
+# gridstatus needs pandas 2, so the tests of the code that uses pandas are run on our oldest too.
+PANDAS_TESTS := tests/replay tests/pricing/test_price_command.py tests/pricing/test_pricing_checks.py \
+	tests/inputs/test_input_dataset.py tests/inputs/test_input_feeds.py tests/engine/test_audit_contract.py
+test-oldest-pandas: $(VENV)/.test $(VENV)/oldest/pandas
+	PYTHONPATH=$(abspath $(VENV)/oldest) $(BIN)/python -c "import pandas; assert pandas.__version__.startswith('2.2.')"
+	PYTHONPATH=$(abspath $(VENV)/oldest) $(BIN)/python -m pytest --numprocesses auto $(PANDAS_TESTS)
 
 lint: $(VENV)/.test
 	$(BIN)/ruff check .
@@ -38,6 +45,9 @@ constraints: $(VENV)/.test
 $(VENV)/pyvenv.cfg:
 	$(PYTHON) -c "import sys; sys.exit(sys.version_info < (3, 11) and 'Python 3.11 or later is needed: set PYTHON')"
 	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/oldest/pandas: | $(VENV)/pyvenv.cfg
+	$(BIN)/python -m pip install --quiet --no-deps --target $(VENV)/oldest "pandas==2.2.*" pytz
 
 $(VENV)/.base: $(VENV)/pyvenv.cfg pyproject.toml constraints.txt
 	$(INSTALL) .

@@ -43,8 +43,8 @@ def test_the_feed_is_judged_on_the_whole_file(tmp_path, monkeypatch):
 def test_the_monthly_feed_gives_both_prices(tmp_path):
     with load_texts(tmp_path, prices(f"{PRICES},total_lmp_da", "04:00,1,20,19,30")) as dataset:
         assert column(dataset, "lmps", "(feed, total_lmp, energy_price)") == [
-            ("RT_HOURLY", 20, 19),
-            ("DA_HOURLY", 30, None),
+            ("RT_SETTLEMENT", 20, 19),
+            ("DA_SETTLEMENT", 30, None),
         ]
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 import pyarrow as pa
 from duckdb import DuckDBPyConnection
@@ -51,14 +51,20 @@ class Appender:
             self.connection.execute(f'CREATE OR REPLACE TABLE "{self._table.name}" ({columns})')
         elif self._constants and len(rows):
             for name, _ in sorted(self._constants.items() - self._constants_in(rows).items()):
-                self.let_vary(name)
+                self._let_vary(name)
         insert(self.connection, self._table, rows.select([n for n in rows.column_names if n not in self._constants]))
         step = UNCOMPRESSED_CELLS // len(self._table.columns)
         before, self._rows = self._rows, self._rows + len(rows)
         if self._rows // step > before // step:
             self.connection.execute("CHECKPOINT")
 
-    def let_vary(self, name: str) -> None:
+    def revise(self, values: Mapping[str, str | None], where: str) -> None:
+        """Change rows that were appended."""
+        for name, value in values.items():
+            self._let_vary(name)
+            self.connection.execute(f'UPDATE "{self._table.name}" SET "{name}" = {_written(value)} WHERE {where}')
+
+    def _let_vary(self, name: str) -> None:
         if name in self._constants:
             alter, column = f'ALTER TABLE "{self._table.name}"', self._table.columns[name]
             self.connection.execute(
@@ -71,7 +77,7 @@ class Appender:
         constants = {}
         for name, column in self._table.columns.items():
             if name not in rows.column_names:
-                if not column.derived:
+                if name != "same_key_rows":  # it is counted later
                     constants[name] = _written(column.default)
             elif name == "feed" and pa.types.is_dictionary(rows[name].type) and not rows[name].null_count:
                 feeds = {feed for chunk in rows[name].chunks for feed in chunk.dictionary.to_pylist()}

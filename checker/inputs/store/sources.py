@@ -16,6 +16,7 @@ from checker.inputs.dataset import Log, Problem, Progress, Source, Unreadable
 from checker.inputs.sheets import Batch, Sheet
 from checker.inputs.store.appender import Appender, gathered
 from checker.inputs.store.versions import keep_latest
+from checker.inputs.tables.feeds import DOUBT
 from checker.inputs.tables.headings import is_utc
 from checker.inputs.tables.match import Match
 from checker.inputs.values.convert import Notation
@@ -56,12 +57,11 @@ def store(appender: Appender, sheet: Sheet, match: Match, number: int, log: Log,
     if sheet.declared_rows not in (None, source.rows_read):
         discard()
         raise Unreadable(f"DATA_ROWS is {sheet.declared_rows}, but the reply holds {source.rows_read} rows")
-    evidence = reading.ingestion.evidence if reading.ingestion else None
-    if evidence and evidence.wavered and evidence.column not in match.positions:
-        appender.let_vary(evidence.column)
-        appender.connection.execute(
-            f"UPDATE {match.table.name} SET {evidence.column} = '{evidence.feed()}' WHERE source_id = {number}"
-        )
+    if reading.ingestion and reading.ingestion.evidence:
+        appender.revise(reading.ingestion.evidence.revision(), f"source_id = {number}")
+    if reading.guessed_hours and DOUBT in match.table.columns:
+        starts = ", ".join(map(str, reading.guessed_hours))
+        appender.revise({DOUBT: "OTHER_HOUR"}, f"source_id = {number} AND epoch_us(interval_start) IN ({starts})")
     if match.is_audit_trail:
         keep_latest(appender.connection, match.table.name, [source])
     for notice in match.notices:
@@ -80,6 +80,7 @@ class _Reading:
         self.source.ignored = tuple(heading for at, heading in enumerate(sheet.header) if heading and at not in read)
         self.log = Log()
         self.ingestion: Ingestion | None = None
+        self.guessed_hours: set[int] = set()
 
     @property
     def dates_in_other_order(self) -> int:
@@ -121,6 +122,7 @@ class _Reading:
             yield ingestion.typed(hours.hold(ingestion.with_made(batch)) if hours else batch)
         if hours:
             yield from map(ingestion.typed, hours.release())
+            self.guessed_hours = hours.guessed
 
     def _report(self, error: Unreadable) -> None:
         self.log.problem(Problem(self.sheet.file, error.row, None, str(error)))

@@ -60,8 +60,9 @@ class Ingestion:
         self._shared: dict[tuple[int, str], tuple[Problem, int]] = {}
         self.dates_in_other_order = 0
         self.evidence = None
-        if table.name in FEED_COLUMNS and FEED_COLUMNS[table.name] not in match.layout.constants:
-            self.evidence = FeedEvidence(table.name, source.columns, [fold(heading) for heading in header])
+        if table.name in FEED_COLUMNS:
+            fixed, file = match.layout.constants.get(FEED_COLUMNS[table.name]), source.file if from_file else None
+            self.evidence = FeedEvidence(table.name, source.columns, [fold(heading) for heading in header], fixed, file)
         self._identifying = [name for name in table.identified_by if from_file and name in self.claims]
         self._never_blank = [name for name in table.never_blank if from_file and name in self.claims]
         self._segments = segments.Segments() if segments.FLAG in self.claims else None
@@ -212,7 +213,7 @@ class Ingestion:
     def _fill_in(self, columns: dict[str, pa.Array], count: int) -> None:
         defaults = {name: self.table.columns[name].default for name in columns} | self.match.layout.constants
         if self.evidence:
-            defaults[self.evidence.column] = self.evidence.observe(columns)
+            self.evidence.fill(columns, count)
         for name, default in defaults.items():
             if default is not None:
                 given = columns.get(name)
