@@ -79,6 +79,21 @@ def test_the_draft_finds_a_late_request_and_never_replaces_an_edited_config(tari
             "assignment_ref status time_of_update",
             {},
         ),
+        (
+            """Conf #,Firm?,Svc,Beg Dt,End Dt,MWs,OASIS Status
+            5,Y,D,20240610,20240611,5,Confirmed
+            6,N,W,20240610,20240617,5,Refused""",
+            "requests",
+            "assignment_ref ts_class service_increment start_time stop_time capacity_requested status",
+            {},
+        ),
+        (
+            """Date,HE,Node ID,LMP,Time Zone
+            6/3/2024,1,11,30.5,EST""",
+            "lmps",
+            "pnode_id total_lmp",
+            {"interval_start": {"date": "Date", "hour_ending": "HE", "zone": "Time Zone"}},
+        ),
         ("Name,Desk,Phone\nJo,Gas,555 0100", None, "", {}),
     ],
 )

@@ -15,6 +15,7 @@ from checker.inputs.values.joined_times import is_bare_date, time_of_day
 
 Kind = Literal["empty", "stamp", "date", "clock", "hour", "zone", "boolean", "number", "text"]
 TIMES = ("stamp", "date", "clock", "hour", "zone")
+MIDNIGHT = re.compile(r"[ T](?:0?0:00(?::00)?|12:00(?::00)? AM)$")
 _TESTED = 60
 _HOUR = re.compile(
     r"(?:H[EB] ?)?(?:[01]?\d|2[0-5])(?:\.0|:?00(?::00)?)?[*X]?(?: ?- ?(?:H[EB] ?)?\d\d?)?", re.IGNORECASE
@@ -60,16 +61,12 @@ def _kind(heading: str, texts: list[str]) -> Kind:
         if mostly(time_of_day) and not mostly(re.compile(r"[3-7]\d{4}|0").fullmatch):
             return "clock"
         if mostly(times.wall_clock):
-            return "date" if all(map(is_bare_date, texts)) or all(map(_is_midnight, texts)) else "stamp"
+            return "date" if all(map(is_bare_date, texts)) or all(map(MIDNIGHT.search, texts)) else "stamp"
     if mostly(times.zone_named) and (part == "zone" or all(len(text) > 2 and text[0].isalpha() for text in texts)):
         return "zone"
     if mostly(cells.number) or mostly(lambda text: cells.number(text, True)):
         return "number"
     return "boolean" if all(_can(cells.boolean, text) for text in texts) else "text"
-
-
-def _is_midnight(text: str) -> bool:
-    return bool(re.search(r"[ T](?:0?0:00(?::00)?|12:00(?::00)? AM)$", text))
 
 
 def _can(read: Callable[[str], object], text: str) -> bool:

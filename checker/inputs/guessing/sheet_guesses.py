@@ -39,7 +39,7 @@ def guess_sheet(sample: Sample, tables: Mapping[str, Table] | None = None, table
             return known.guess
     names = [table] if table else list(recogniser.tables)
     best = max(
-        (_Fit(sample, contents, recogniser.matches_for(name, sample.header)) for name in names),
+        (_Fit(sample, contents, [recogniser.in_our_layout(name, sample.header)]) for name in names),
         key=lambda fit: fit.score,
     )
     if table or (best.score >= 1.5 and 2 * len(best.guess.lacks) < len(best.table.identified_by)):
@@ -72,7 +72,7 @@ class _Fit:
             if each.heading not in in_times:
                 doubt = self._doubts.get(each.at, "")
                 if not ours and each.kind == "date":
-                    doubt = "a date alone cannot time an event; with its time of day, it goes under `times:`"
+                    doubt = "- a date alone cannot time an event; with its time of day, it goes under `times:`"
                 self.guess.columns.append(ColumnGuess(each.heading, ours, each.examples, doubt, each.at in self.read))
             for name in ours:
                 if name in self.table.columns:

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
-from checker.inputs.guessing.contents import Contents
+from checker.inputs.guessing.contents import MIDNIGHT, Contents
 from checker.inputs.guessing.guesses import TimeGuess
 from checker.inputs.guessing.samples import Sample
 from checker.inputs.tables.headings import time_part, words, zone_in
 from checker.inputs.tables.mapping import TimeParts
-from checker.inputs.tables.resemblance import LIKE, names_period, resemblance
+from checker.inputs.tables.resemblance import LIKE, names_period, resemblance, senses
 from checker.inputs.tables.schema import Table
 from checker.inputs.values.periods import last_day_signs
 
@@ -40,7 +40,7 @@ def guess_times(
         _share_period(
             found, period, *([each for each in pool if names_period(each.heading)] for pool in (dates, clocks))
         )
-    zone = next((each for each in contents if each.kind == "zone" and time_part(each.heading) != "zone"), None)
+    zones = [each for each in contents if each.kind == "zone"]
     guesses = []
     for name, own in found.items():
         if not own.date:
@@ -48,6 +48,7 @@ def guess_times(
         is_event = name not in table.identified_by and (name.startswith("time_") or name.endswith("_at"))
         if is_event and own.date.kind == "date" and not own.clock:
             continue  # midnight would stand in for the time that a deadline turns on
+        zone = _zone_for(own.date, zones)
         parts, doubt = _written(own.date, own.clock if own.date.kind == "date" else None, zone)
         start = found.get(period[0]) if (name,) == period[1:] else None
         if start and start.date and own.date.kind == "date" and not own.clock:
@@ -71,6 +72,12 @@ def _share_period(found: dict[str, _Parts], period: Sequence[str], days: list[Co
             stop.clock = stop.clock or shared_hour
         if not stop.date and (stop.clock or (shared_day and not start.clock)):
             stop.date = start.date
+
+
+def _zone_for(date: Contents, zones: Sequence[Contents]) -> Contents | None:
+    """Its own column of zones, such as `Start TZ`, or else one that is for every time."""
+    subjects = {senses(each.heading, True) if time_part(each.heading) else frozenset(): each for each in zones}
+    return subjects.get(senses(date.heading, True)) or subjects.get(frozenset())
 
 
 def _written(date: Contents, clock: Contents | None, zone: Contents | None) -> tuple[dict[str, object], str]:
@@ -101,7 +108,7 @@ def _names_last_day(
         return True, "" if set(increments) == {"DAILY"} else "is each row for this one whole day?"
     rows = zip(
         sample.column(start.at),
-        (text.removesuffix(" 00:00:00") for text in sample.column(stop.at)),
+        (MIDNIGHT.sub("", text) for text in sample.column(stop.at)),
         increments,
         strict=True,
     )

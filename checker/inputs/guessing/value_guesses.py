@@ -7,13 +7,14 @@ import re
 from checker.inputs.guessing.contents import Contents
 from checker.inputs.guessing.guesses import ValueGuess
 from checker.inputs.tables.headings import words
-from checker.inputs.tables.schema import Table
+from checker.inputs.tables.schema import Table, tables
 from checker.inputs.tables.vocabulary import Vocabulary, vocabulary
 from checker.inputs.values import cells
 
 MOST_CODES = 60
 PATH_ENDS = ("point_of_receipt", "point_of_delivery")
 _PLAIN_WORDS = {"SERVICE", "CHARGE", "CHARGES", "PJM", "REQUEST", "TAG"}
+_PRODUCT = ("ts_type", "ts_class", "service_increment")
 _TICKS = {"x", "\u2713", "\u2714"}
 
 
@@ -22,11 +23,11 @@ def codes_of(table: Table, name: str) -> Vocabulary:
 
 
 def share_understood(contents: Contents, codes: Vocabulary) -> float:
-    """Of the rows. Single letters alone show nothing."""
+    """Of the rows. One letter alone, or Y and N, show nothing."""
     if len(contents.counts) > MOST_CODES:
         return 0
     known = [text for text in contents.counts if codes.meaning(code := cells.code(text)) or codes.likely(code)]
-    if all(len(text) < 2 for text in known):
+    if all(len(text) < 2 for text in known) and (len(known) < 2 or contents.kind == "boolean"):
         return 0
     return sum(contents.counts[text] for text in known) / contents.counts.total()
 
@@ -80,8 +81,7 @@ def _code(text: str, heading: str, table: Table, name: str) -> tuple[str | None,
 
 def _words_of_codes(table: Table) -> set[str]:
     found = set(_PLAIN_WORDS)
-    for name, column in table.columns.items():
-        if column.type == "code":
-            codes = codes_of(table, name)
-            found.update(codes.spellings, codes.abbreviations, *(code.split("_") for code in codes.codes))
+    own = [codes_of(table, name) for name, column in table.columns.items() if column.type == "code"]
+    for codes in (*own, *(codes_of(tables()["requests"], name) for name in _PRODUCT)):
+        found.update(codes.spellings, codes.abbreviations, *(code.split("_") for code in codes.codes))
     return found

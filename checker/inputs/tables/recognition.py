@@ -63,6 +63,10 @@ class Recogniser:
             complete_times(match, header)
         return [match for match in fitting if match.layout.rename] or fitting or [min(own, key=lambda m: len(m.lacks))]
 
+    def in_our_layout(self, table: str, header: Sequence[str]) -> Match:
+        """The columns that the header has under our own names for them."""
+        return self._candidates(header, table)[-1]
+
     def why_not(self, headers: Iterable[Sequence[str]]) -> str:
         """Name the table that any of these rows comes nearest to being the header of, and what it lacks."""
         near = [(match, row) for row in headers for match in self._candidates(row) if match.positions and match.lacks]

@@ -48,6 +48,8 @@ def resemblance(heading: str, table: Table, name: str) -> float:
     column, known = table.columns[name], _trade()["headings"]
     of_time = column.type in ("time", "date")
     theirs, best = senses(heading, of_time), 0.0
+    if column.type in ("decimal", "float", "boolean") and "id" in theirs:
+        return 0
     if of_time and theirs & {"start", "stop"}:
         theirs -= {*_trade()["period"], "reservation", "tag", "requested"}
     for rank, ours in enumerate([name, *column.aliases, *known.get(name, ()), *known.get(f"{table.name}.{name}", ())]):

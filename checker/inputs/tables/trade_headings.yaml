@@ -32,12 +32,12 @@ words:
 idle: [of, the, at, in, is, on, e, value, pjm]
 
 # What a date or an hour is called when it serves for both the start and the stop.
-period: [flow, operating, op, oper, service, delivery, market, billing, bill, schedule, period, month, usage]
+period: [flow, operating, op, oper, service, delivery, market, billing, bill, schedule, period, usage]
 
 # Headings for a column in any table, or with the table's name in that one.
 headings:
   assignment_ref: [reservation, reservation id, oasis request id, transmission reservation]
-  requests.assignment_ref: [request id, id, confirmation id]
+  requests.assignment_ref: [request id, id, confirmation id, conf id]
   request_history.assignment_ref: [request id]
   customer_code: [customer, buyer, transmission customer, counterparty, bill to, pse, shipper]
   seller_code: [seller, provider, transmission provider, tp, tsp, reseller]
