@@ -171,6 +171,25 @@ def test_a_frame_beside_files_and_nothing_left_in_the_shared_folder(cluster, mar
     assert not list(shared.iterdir())
 
 
+def test_a_mapping_and_a_table_of_the_users(tariffcheck, cluster):
+    files = {
+        "in/prices.csv": "Day,HE,pnode_id,total_lmp_da\n6/3/2024,1,HUB,30\n6/4/2024,24,HUB,31\n",
+        "in/desks.csv": "desk,licensed\nA,no\n",
+        "c.yaml": "times:\n  lmps:\n    interval_start: {date: Day, hour_ending: HE}\n"
+        "values:\n  lmps:\n    pnode_id: {HUB: 11, Other: 12}\n",
+        "own/desks.yaml": "tables:\n  - {name: desks, about: Desks., identified_by: [desk, licensed], key: [desk], "
+        "columns: {desk: {type: name, about: It}, licensed: {type: boolean, about: Whether}}}\n"
+        "rules:\n  - {id: acme.desk, title: Licensed, source: {document: practices, section: '1.1.1'}, "
+        "for_each: desks, require: licensed, message: No licence.}\n",
+    }
+    for name, text in files.items():
+        Path(name).parent.mkdir(exist_ok=True)
+        Path(name).write_text(text, encoding="utf-8")
+    summary = both(tariffcheck, cluster, "in", "--config", "c.yaml", "--rules", "own")
+    assert (summary["totals"]["violation"], summary["problems"]) == (1, [])
+    assert "config: the mapping of 'Other' matched nothing in lmps.pnode_id" in summary["notices"]
+
+
 def test_no_prices(tariffcheck, cluster, constraints_file):
     assert both(tariffcheck, cluster, constraints_file)["totals"]["violation"] == 2
 
