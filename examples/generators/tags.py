@@ -173,7 +173,8 @@ def deals(blocks: int) -> Iterator[Deal]:
 def write(folder: Path, blocks: int) -> None:
     """Writes whole deals until there are at least so many tag blocks."""
     folder.mkdir(parents=True, exist_ok=True)
-    related = {"related_accounts": [{"customer_code": COMPANIES[0], "related_customer_code": "SYNQUILL2"}]}
+    sisters = [{"customer_code": code, "related_customer_code": f"{code}2"} for code in ("SYNQUILL", "SYNZINNIA")]
+    related = {"related_accounts": sisters}
     with ExitStack() as files:
         writers: dict[str, csv.DictWriter] = {}
         for deal in chain([related], deals(blocks)):

@@ -218,12 +218,13 @@ Feature: A schedule needs its own confirmed transmission service
       | assignment_ref |
       | 1              |
     And these tags:
-      | tag_id | assignment_ref |
-      | T1     | missing        |
+      | tag_id | assignment_ref | priority |
+      | T1     | missing        | 7-F      |
     When the audit runs
     Then tag.reservation-confirmed does not apply
     And tag.reservation-owned does not apply
     And tag.path-matches-reservation does not apply
+    And tag.priority-matches-service does not apply
 
   @tag.reservation-confirmed
   Scenario: A tag that is extended onto a new reservation names it with that change
@@ -276,3 +277,21 @@ Feature: A schedule needs its own confirmed transmission service
     And the tags lack the column status
     When the audit runs
     Then it needs review under tag.submission-deadline
+
+  @day-ahead-bid.reservation-owned
+  Scenario Outline: A bid is not judged without its reservation
+    Given DA_FIXED bids as ExSchedule validates them
+    And there are no requests
+    And these bids:
+      | bid_id | assignment_ref |
+      | B1     | <ref>          |
+    When the audit runs
+    Then the outcome of day-ahead-bid.reservation-owned is <outcome>
+    And the outcome of day-ahead-bid.willing-to-pay-congestion is <outcome>
+    And the outcome of day-ahead-bid.within-reservation is <outcome>
+    And the outcome of day-ahead-bid.reservation-has-capacity is <outcome>
+
+    Examples:
+      | ref     | outcome        |
+      | 9       | not judged     |
+      | missing | not applicable |

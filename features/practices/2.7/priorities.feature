@@ -122,3 +122,30 @@ Feature: Tagging priority codes
     Then tag.priority-matches-service finds:
       | subject | outcome   | expected |
       | RAISED  | violation | 4_NW     |
+
+  @tag.priority-matches-service
+  Scenario: A tag with no priority code claims none
+    Given there are no requests
+    And these tags:
+      | tag_id | priority |
+      | T1     | missing  |
+    When the audit runs
+    Then tag.priority-matches-service does not apply
+
+  @tag.priority-matches-service
+  Scenario: Without its original, a resale may have any non-firm priority, but only firm service is 7-CB
+    Given these requests:
+      | assignment_ref | service_increment | request_type |
+      | 1              | DAILY             | RESALE       |
+      | 2              | DAILY             |              |
+    And these tags:
+      | tag_id    | assignment_ref | priority |
+      | SECONDARY | 1              | 1-NS     |
+      | WEEKLY    | 1              | 4-NW     |
+      | MARGIN    | 2              | 7-CB     |
+    When the audit runs
+    Then tag.priority-matches-service finds:
+      | subject   | outcome   |
+      | SECONDARY | review    |
+      | WEEKLY    | review    |
+      | MARGIN    | violation |

@@ -9,13 +9,14 @@ facts:
     stored: true
     sql: |
       with child as (
-        select d.*, kind = 'REDIRECT' and product <> 'FIRM' as secondary
-        from drawn_holding d join reservation_terms using (assignment_ref)
+        select *, kind = 'REDIRECT' and assignment_ref not in (
+          select assignment_ref from requests where request_type = 'REDIRECT' and ts_class = 'FIRM') as secondary
+        from drawn_holding
         where parent_ref in (select assignment_ref from used_segment) and confirmed_at is not null and mw > 0
       )
       select parent_ref as assignment_ref, start_time, stop_time, mw, greatest(effective_at, confirmed_at) as time_queued,
         hours as ts_period, undone_at, dated, null as tag_id, child.assignment_ref as child_ref
-      from child where secondary is not true
+      from child where not secondary
       union all select parent_ref, start_time, stop_time, mw, submitted_at, 'FULL_PERIOD', null, true, tag_id, assignment_ref
       from allocation join (select distinct assignment_ref, parent_ref from child where secondary) using (assignment_ref)
 

@@ -95,7 +95,7 @@ rules:
     source: {document: practices, section: "2.3.2"}
     for_each: submitted_bid
     yields_to: [day-ahead-bid.reservation-confirmed, day-ahead-bid.stops-after-start, day-ahead-bid.within-reservation]
-    when: day_ahead and not turned_down and assignment_ref is not null and reservation_status = 'CONFIRMED'
+    when: day_ahead and not turned_down and assignment_ref is not null and coalesce(reservation_status, 'CONFIRMED') = 'CONFIRMED'
     require: least_reserved_mw >= day_ahead_least_capacity
     unjudged_if:
       - {when: not reservation_found, for_want_of: requests}

@@ -99,7 +99,7 @@ facts:
           the tag named it), used_from, used_until, owner, shared_since, por, pod, tagged_priority, priority (the product's),
           resold, and orphan (its original is not in requests).
         needs: [requests, tags.assignment_ref]
-      frp_is_account: Whether the FRP's code is that of a customer in requests.
+      frp_is_account: Whether the FRP's code is that of an account in requests or related_accounts.
       reservations_found: {about: How many of its reservations are in requests., needs: [requests, tags.assignment_ref]}
       unconfirmed_ref:
         about: A reservation that is not known to be CONFIRMED from the tag's submission to its last use.
@@ -152,7 +152,8 @@ facts:
         n.as_run_number, n.as_run_tags,
         coalesce(a.account, t.frp) as account, coalesce(a.author_account, t.submitted_by) as author_account,
         coalesce(a.code_listed, false) as code_listed, a.account is not null as code_linked,
-        c.credit_available, c.credit_used, t.frp in (select customer_code from requests) as frp_is_account,
+        c.credit_available, c.credit_used,
+        t.frp in (select customer_code from requests union select account from sharing_since) as frp_is_account,
         list_filter([
           case when t.gca is null then 'gca' end, case when t.lca is null then 'lca' end,
           case when t.point_of_receipt is null then 'point_of_receipt' end,
