@@ -25,7 +25,7 @@ def price_case(
     except ValueError as error:
         raise TariffcheckError(f"at: {error}") from None
     book = open_rulebook(rules, proposals, config)
-    with open_inputs(sources, config) as dataset:
+    with open_inputs(sources, config, book=book) as dataset:
         if dataset.problems:
             raise TariffcheckError("\n".join(map(str, dataset.problems)))
         facts = Facts(dataset)
