@@ -159,3 +159,15 @@ Feature: An interface's price is the weighted price of its nodes
     And the agg definitions could be read only in part
     When the audit runs
     Then it needs review under interface.weights-sum-to-one
+
+  @interface.weights-sum-to-one
+  Scenario Outline: Further nodes could only raise the sum of the weights
+    Given interface 100 weighs node 1 at 0.25 and node 2 at <weight>
+    And the agg definitions are partial
+    When the audit runs
+    Then the outcome of interface.weights-sum-to-one is <outcome>
+
+    Examples:
+      | weight | outcome   |
+      | 0.5    | review    |
+      | 0.9    | violation |

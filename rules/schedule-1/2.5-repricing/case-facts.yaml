@@ -131,6 +131,7 @@ facts:
     rests_on:
       - {rows: default_factor_overrides, across: [effective_day], when: fits_other_factor}
       - {rows: short_term_factor_overrides, when: fits_other_factor}
+      - {rows: factor_agreements, when: fits_other_factor}
     sql: |
       select *, if(count(distinct case_id) over (partition by market, interval_start) > 1,
         ['the choice among several cases for the interval'], []) as doubts, assumed || doubts as assumptions

@@ -97,6 +97,7 @@ rules:
     unjudged_if: [{when: "shortfall_mw is null and reserve_feed not in ('RESULTS', 'DISPATCH')", for_want_of: verified_reserves}]
     rests_on:
       - {rows: emergency_postings, at: interval_start}
+      - {column: dispatched_reserves.shortage_indicator, when: "reserve_feed = 'DISPATCH'"}
     review_if:
       - shortage_not_ruled_out
     message: >-
@@ -119,6 +120,7 @@ rules:
     unjudged_if: [{when: "shortfall_mw is null and reserve_feed not in ('RESULTS', 'DISPATCH')", for_want_of: verified_reserves}]
     rests_on:
       - {rows: emergency_postings, at: interval_start}
+      - {column: dispatched_reserves.shortage_indicator, when: "reserve_feed = 'DISPATCH'"}
     review_if:
       - shortage_not_ruled_out
       - {when: not postings_supplied, because: "no emergency postings were supplied, and an action would explain it"}

@@ -60,7 +60,14 @@ facts:
       factor_kind: What gives the effective factor, if not the default. SHORT_TERM, STANDING or AGREED.
       factor_from: When that term took effect.
       factor_until: When it ended.
-      effective_factor: The real-time factor that the postings, the agreements and the defaults give.
+      effective_factor:
+        about: The real-time factor that the postings, the agreements and the defaults give.
+        rests_on:
+          - {column: default_factor_overrides.terminate_day, when: "factor_kind is not distinct from 'STANDING'"}
+          - {column: default_factor_overrides.contingency, when: "factor_kind is not distinct from 'STANDING'"}
+          - {column: short_term_factor_overrides.terminate_at, when: "factor_kind is not distinct from 'SHORT_TERM'"}
+          - {column: short_term_factor_overrides.contingency, when: "factor_kind is not distinct from 'SHORT_TERM'"}
+          - {column: marginal_values.contingency_facility, when: factor_kind is not null}
       intervals_alike: In how many of the day's intervals the value, like this one, is at the factor, or is not.
       place_in_day: This interval's place among those, from the lowest share of the limit.
     sql: |

@@ -91,8 +91,8 @@ rules:
     require: list_contains(allowed, penalty_factor)
     rests_on:
       - {rows: default_factor_overrides, across: [effective_day]}
-      - {rows: short_term_factor_overrides}
-      - {rows: factor_agreements, when: "market = 'RT' and market_to_market is true"}
+      - short_term_factor_overrides
+      - {rows: factor_agreements, when: "market = 'RT' and market_to_market is not false"}
     review_if:
       - override_feed_absent
       - when: could_be is not null and penalty_factor in (day_ahead_penalty_factor, market_to_market_penalty_factor)
@@ -122,7 +122,7 @@ rules:
     require: penalty_factor = effective_factor or (named_like_flowgate and penalty_factor < effective_factor)
     rests_on:
       - {rows: default_factor_overrides, across: [effective_day]}
-      - {rows: short_term_factor_overrides}
+      - short_term_factor_overrides
     review_if:
       - override_feed_absent
       - market_in_doubt
@@ -147,8 +147,8 @@ rules:
     require: marginal_value <= effective_factor + price_rounding
     rests_on:
       - {rows: default_factor_overrides, across: [effective_day]}
-      - {rows: short_term_factor_overrides}
-      - {rows: factor_agreements, when: coordinated is true}
+      - short_term_factor_overrides
+      - {rows: factor_agreements, when: market_to_market is not false}
     review_if:
       - override_feed_absent
       - market_in_doubt
