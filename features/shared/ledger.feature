@@ -17,15 +17,15 @@ Feature: The ledger says what a reservation held, and when
       | 1              | 2024-06-06 09:01 | ACCEPTED  | 100              |
       | 1              | 2024-06-06 09:02 | CONFIRMED | 100              |
       | 1              | 2024-06-07 10:00 | CONFIRMED | 40               |
-      | 1              | 2024-06-07 11:00 | CONFIRMED | 70               |
+      | 1              | 2024-06-07 11:00 | CONFIRMED | 100              |
       | 1              | 2024-06-10 12:00 | ANNULLED  | 0                |
     When the audit runs
     Then the fact holding holds:
       | cause       | mw  | start_time       | stop_time        | effective_at     | dated |
       | GRANT       | 100 | 2024-06-10       | 2024-06-11       | 2024-06-06 09:01 | true  |
       | REDUCTION   | 40  | 2024-06-10       | 2024-06-11       | 2024-06-07 10:00 | true  |
-      | RESTORATION | 70  | 2024-06-10       | 2024-06-11       | 2024-06-07 11:00 | true  |
-      | ANNULMENT   | 70  | 2024-06-10       | 2024-06-10 12:00 | 2024-06-10 12:00 | true  |
+      | RESTORATION | 100 | 2024-06-10       | 2024-06-11       | 2024-06-07 11:00 | true  |
+      | ANNULMENT   | 100 | 2024-06-10       | 2024-06-10 12:00 | 2024-06-10 12:00 | true  |
       | ANNULMENT   | 0   | 2024-06-10 12:00 | 2024-06-11       | 2024-06-10 12:00 | true  |
 
   Scenario: With no history, a preemption is worked back in the Challenger's hours only

@@ -19,7 +19,7 @@ facts:
         coalesce(time_queued, h.queued_at) as queued_at, coalesce(granted_at, time_queued, timestamptz '1900-01-01') as since,
         coalesce(h.confirmed_at, case when status in ('CONFIRMED', 'ANNULLED', 'DISPLACED') then since end) as confirmed_at,
         status not in ('ACCEPTED', 'CONFIRMED') or (ended_at > last_granted_at) is true as ended,
-        ended or (first_granted_mw <> last_granted_mw) is true or r.assignment_ref in (
+        ended or mw_varies is true or r.assignment_ref in (
           select defender_ref from preemptions union select assignment_ref from terminations) as changed
       from _kindred_row r left join status_times h using (assignment_ref) left join (
         select assignment_ref, min(ts_period) as ts_period from lineage
@@ -33,7 +33,7 @@ facts:
     sql: |
       with listed as materialized (
         select *, row_number() over () as step, count(*) over (partition by assignment_ref) > 1 as stepped,
-          (first_granted_mw <> last_granted_mw) is true as by_history,
+          mw_varies is true as by_history,
           case when not ended or capacity_granted > 0 then mw end as last_mw
         from _held_step where changed
       ), loss as (

@@ -23,7 +23,10 @@ facts:
   - name: _child_row
     about: The rows of redirects, renewals, resales and transfers, and of consolidations that name their parts.
     stored: true
-    sql: select * from _kindred_row where parent_ref is not null or kind in ('REDIRECT', 'RENEWAL', 'RESALE', 'TRANSFER')
+    sql: |
+      select assignment_ref, kind, parent_ref, request_type, status, customer_code, start_time, stop_time, mw, capacity_requested,
+        ts_period, service_increment, time_queued, offer_price, bid_price, price_units, permanent_redirect, source_id, source_row
+      from _kindred_row where parent_ref is not null or kind in ('REDIRECT', 'RENEWAL', 'RESALE', 'TRANSFER')
 
   - name: parent_link
     about: A request with each parent that it names, in its own rows or in reassignments.
@@ -43,13 +46,7 @@ facts:
         select line.assignment_ref, parent_ref, false, through_redirect or kind = 'REDIRECT',
           through_renewal or kind = 'RENEWAL', through_resale or kind = 'RESALE'
         from line join parent_link link on link.assignment_ref = ancestor_ref)
-      select line.*, a.assignment_ref is not null as found, a.* exclude (assignment_ref),
-        a.kind not in ('RESALE', 'TRANSFER') and not (through_redirect or through_renewal) as is_original
-      from line left join (
-        select assignment_ref, min(kind) as kind, min(customer_code) as customer_code, min(product) as product,
-          min(ts_class) as ts_class, min(ts_subclass) as ts_subclass, min(ts_period) as ts_period,
-          min(service_increment) as service_increment, min(point_of_receipt) as point_of_receipt,
-          min(point_of_delivery) as point_of_delivery, min(time_queued) as time_queued, min(start_time) as start_time,
-          max(stop_time) as stop_time
-        from _kindred_row where assignment_ref in (select parent_ref from parent_link) group by all
-      ) a on a.assignment_ref = ancestor_ref
+      select line.*, status is not null as found, kind, customer_code, product, ts_class, ts_subclass, ts_period, service_increment,
+        point_of_receipt, point_of_delivery, time_queued, start_time, stop_time,
+        kind not in ('RESALE', 'TRANSFER') and not (through_redirect or through_renewal) as is_original
+      from line left join related_request a on a.assignment_ref = ancestor_ref

@@ -19,12 +19,13 @@ facts:
     about: A request that another names as its parent. An early termination counts as its end.
     stored: true
     sql: |
-      select assignment_ref, customer_code, product, status, request_type, request_kind(request_type, reassigned_ref) as kind,
+      select assignment_ref, customer_code, product, status, request_type, coalesce(kind, request_kind(request_type, reassigned_ref)) as kind,
         ts_type, ts_class, ts_subclass, ts_period, service_increment, point_of_receipt, point_of_delivery, start_time, stop_time,
         time_queued, mw, capacity_requested, first_granted_mw, history_is_whole, confirmed_at,
         least(ended_at, terminated_at) as ended_at, permanent_redirect, rollover_limit_mw,
         is_long_term(start_time, stop_time) or service_increment is not distinct from 'YEARLY' as long_term
       from request left join (select assignment_ref, min(terminated_at) as terminated_at from terminations group by all) using (assignment_ref)
+      left join (select assignment_ref, min(kind) as kind from _child_row group by all) using (assignment_ref)
       where assignment_ref in (select related_ref from requests union select parent_ref from parent_link)
 
   - name: request_with_parent

@@ -161,6 +161,7 @@ facts:
         arg_min(capacity_granted, time_of_update) filter (status in ('ACCEPTED', 'CONFIRMED')) as first_granted_mw,
         max(time_of_update) filter (status in ('ACCEPTED', 'CONFIRMED')) as last_granted_at,
         arg_max(capacity_granted, time_of_update) filter (status in ('ACCEPTED', 'CONFIRMED')) as last_granted_mw,
+        (min(capacity_granted) filter (status in ('ACCEPTED', 'CONFIRMED')) < greatest(first_granted_mw, last_granted_mw)) is true as mw_varies,
         coalesce(queued_at = min(time_of_update), false) as history_is_whole
       from request_history group by assignment_ref
 

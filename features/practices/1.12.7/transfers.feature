@@ -185,10 +185,13 @@ Feature: Transfers
       | too-late | violation |
     And it passes transfer.within-capacity
 
-  @transfer.within-capacity
-  Scenario: A transfer that names no parent has no capacity to be held to
+  @transfer.within-capacity @transfer.keeps-attributes @transfer.ends-with-parent @transfer.from-holder
+  Scenario: A transfer that names no parent has none to be compared with
     Given these requests:
       | assignment_ref | related_ref |
       | 2              | missing     |
     When the audit runs
     Then transfer.within-capacity does not apply
+    And transfer.keeps-attributes does not apply
+    And transfer.ends-with-parent does not apply
+    And transfer.from-holder does not apply

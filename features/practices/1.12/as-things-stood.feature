@@ -96,6 +96,7 @@ Feature: A resale is judged as things stood when it was confirmed
     Then it is not judged under resale.names-its-parent
 
   @resale.within-capacity @resale.of-confirmed-service @resale.sold-by-holder @resale.keeps-path
+  @resale.keeps-increment @resale.keeps-priority
   Scenario: A resale that names no parent has none to be compared with
     Given these requests:
       | assignment_ref | reassigned_ref |
@@ -105,3 +106,5 @@ Feature: A resale is judged as things stood when it was confirmed
     And resale.of-confirmed-service does not apply
     And resale.sold-by-holder does not apply
     And resale.keeps-path does not apply
+    And resale.keeps-increment does not apply
+    And resale.keeps-priority does not apply

@@ -80,6 +80,8 @@ Feature: Long-term firm requests
       | later-that-day  | REFUSED   | 2024-03-31 10:01 |
       | late            | REFUSED   | 2024-04-01 00:01 |
       | studied         | STUDY     | 2024-03-20 10:00 |
+      | unanswered      | QUEUED    | 2024-03-01 10:00 |
+      | received        | RECEIVED  | 2024-03-01 10:05 |
       | completed-later | ACCEPTED  | 2024-04-04 10:00 |
       | withdrawn-late  | WITHDRAWN | 2024-04-04 10:00 |
       | annulled        | ANNULLED  | 2024-04-04 10:00 |
@@ -171,7 +173,7 @@ Feature: Long-term firm requests
       | queued           | pod  | mw  | type     | outcome   |
       | 2024-03-01 10:31 | NYIS | 100 | ORIGINAL | violation |
       | 2024-03-01 10:30 | NYIS | 100 | ORIGINAL | review    |
-      | 2024-03-01 09:59 | NYIS | 100 | ORIGINAL | pass      |
+      | 2024-03-01 10:00 | NYIS | 100 | ORIGINAL | pass      |
       | 2024-03-20 10:01 | NYIS | 100 | ORIGINAL | pass      |
       | 2024-03-01 10:01 | TVA  | 100 | ORIGINAL | pass      |
       | 2024-03-01 10:01 | NYIS | 99  | ORIGINAL | pass      |

@@ -29,7 +29,7 @@ facts:
         case when r.parent_long_term then '1.2.5' else '1.3.2' end || case when firm then '.2' else '.1' end
           as redirect_section,
         coalesce(r.related_ref in (
-          select unnest([back.related_ref, given.related_ref])
+          select unnest([back.related_ref, given.parent_ref])
           from requests back left join _child_row given on given.assignment_ref = back.related_ref
           where back.request_type = 'RELINQUISH' and back.status = 'CONFIRMED'), false) as relinquished
       from request_with_parent r left join redirect_shortfall s using (assignment_ref)

@@ -174,6 +174,7 @@ rules:
         gap_if: "true"
       - {column: requests.capacity_granted, when: capacity_minimum is distinct from capacity_requested or used_mw > 0}
       - {column: requests.time_queued, when: tight_mw <= held_mw}
+      - {column: requests.ts_period, when: "not firm and service_increment <> 'HOURLY' and tight_mw <= held_mw"}
       - {column: tags.submitted_at, when: scheduled_mw > 0 and tight_mw <= held_mw - used_mw + scheduled_mw}
       - {column: tags.status, when: scheduled_mw > 0 and tight_mw <= held_mw - used_mw + scheduled_mw}
     message: >-

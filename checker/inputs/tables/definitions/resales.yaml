@@ -1,7 +1,7 @@
 version: 1
 tables:
   - name: resale_agreements
-    about: Executed Attachment A-1 agreements that PJM has received. The list is taken as complete.
+    about: Executed Attachment A-1 agreements that PJM has received.
     identified_by: [customer_code, a1_filed_at]
     key: [customer_code, a1_filed_at]
     columns:
