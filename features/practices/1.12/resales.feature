@@ -48,7 +48,10 @@ Feature: Who may resell what, to whom and when
     And it passes resale.keeps-priority
     And it passes resale.keeps-increment
     And it passes resale.within-capacity
-    And it passes resale.names-its-parent
+    And resale.names-its-parent finds:
+      | subject | outcome |
+      | 3       | review  |
+      | 4       | review  |
 
   @resale.of-confirmed-service @resale.names-its-parent
   Scenario: The parent is confirmed; it may be a resale or a redirect
