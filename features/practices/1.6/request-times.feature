@@ -131,7 +131,7 @@ Feature: The earliest and latest times for a request
     Then it violates timing.latest-request
 
   @timing.earliest-request @timing.latest-request
-  Scenario Outline: The times bind new short-term requests that are pending or were granted
+  Scenario Outline: The times bind new short-term requests that PJM did not turn away
     Given these requests:
       | assignment_ref | status    | request_type | seller_code | ts_subclass   | service_increment | stop_time  | time_queued |
       | queued         | QUEUED    |              |             |               |                   |            | <queued>    |

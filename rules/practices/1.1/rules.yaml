@@ -1,11 +1,19 @@
 version: 1
+functions:
+  - name: turned_away
+    about: >-
+      Whether the seller turned a request away, which is how section 1.11 deals with one that does not comply. A request
+      that was withdrawn, retracted or annulled was not turned away.
+    arguments: [state]
+    sql: state in ('INVALID', 'REFUSED', 'DECLINED')
+
 rules:
   - id: path.posted
     title: Service is requested on a posted path
     source: {document: practices, section: "1.1.2"}
     force: may
     for_each: request_standing
-    when: new_request and pending_or_granted
+    when: new_request and not turned_away(status)
     require: on_posted_path
     reading: PJM changes its paths without notice, so a path that is not on the list is a review.
     message: "Request {{ assignment_ref }} runs from {{ point_of_receipt }} to {{ point_of_delivery }}, which is not a posted path."
@@ -28,9 +36,10 @@ rules:
     source: {document: practices, section: "1.1.3"}
     for_each: request
     optional: [ts_type, ts_subclass, ts_period]
+    rests_on: []
     let:
       periods: product_periods(ts_type, ts_class, ts_subclass)
-    when: pending_or_granted
+    when: not turned_away(status)
     require: >-
       case when ts_class is not null
       then periods is not null and (ts_period is null or list_contains(periods, ts_period)) end
@@ -48,7 +57,7 @@ rules:
     for_each: request_standing
     let:
       wanted: agreements_for(product)
-    when: new_request and pending_or_granted and wanted is not null
+    when: new_request and not turned_away(status) and wanted is not null
     require: list_has_any(agreements, wanted)
     reading: The agreement must be in effect when the service starts.
     message: >-
@@ -64,7 +73,7 @@ rules:
     for_each: request
     let:
       known: list_concat(listed_points, further_points)
-    when: new_request and pending_or_granted and product is distinct from 'FACILITY'
+    when: new_request and not turned_away(status) and product is distinct from 'FACILITY'
     require: list_contains(known, point_of_receipt) and list_contains(known, point_of_delivery)
     reading: The list leaves out the merchant facilities, so any other point is a review.
     message: >-
@@ -78,7 +87,7 @@ rules:
     title: A request gives its source and sink
     source: {document: practices, section: "1.1.4"}
     for_each: request
-    when: new_request and pending_or_granted
+    when: new_request and not turned_away(status)
     require: source is not null and sink is not null
     message: >-
       Request {{ assignment_ref }} gives no {{ 'sink' if source else 'source' if sink else 'source or sink' }}, so it
@@ -91,7 +100,7 @@ rules:
     source: {document: practices, section: "1.1.4"}
     in_force: {from: 2013-04-22}
     for_each: request
-    when: new_request and pending_or_granted and product in ('FIRM', 'NON_FIRM', 'SECONDARY')
+    when: new_request and not turned_away(status) and product in ('FIRM', 'NON_FIRM', 'SECONDARY')
     require: list_contains(internal_points, source) is not true and list_contains(internal_points, sink) is not true
     review_if:
       - when: product = 'FIRM'
@@ -105,7 +114,7 @@ rules:
     source: {document: practices, section: "1.1.4"}
     also: ["1.5.1", "1.5.2", "1.5.5"]
     for_each: request_standing
-    when: pending_or_granted and product in ('NETWORK_DESIGNATED', 'NETWORK_NON_DESIGNATED', 'NETWORK_LOAD')
+    when: not turned_away(status) and product in ('NETWORK_DESIGNATED', 'NETWORK_NON_DESIGNATED', 'NETWORK_LOAD')
     require: by_lse
     reading: The customer must serve load at some time during the service. Anyone may use SPOT_IN.
     message: >-

@@ -5,30 +5,36 @@ functions:
     arguments: [linked]
     sql: list_distinct(regexp_split_to_array(upper(linked), '\s*[,;]\s*'))
 
+reasons:
+  - name: resource_undesignated
+    when: product = 'NETWORK_DESIGNATED'
+    because: undesignating a Network Resource may annul its service
+
 facts:
-  - name: designation
-    about: A request for designated network service, once for each of its linked resources that network_resources lists.
+  - name: _named_resource
+    about: A request for designated network service, once for each of its linked resources.
     extends: request
     needs: [network_resources, requests.linked_resources, requests.customer_code]
     key: [assignment_ref, resource_name]
     fields:
       resource_name: The resource.
-      held_by: What the customer has shown of its right to it. NONE where only other customers are listed for it.
+      listed: Whether network_resources has it, for any customer.
+      own_row: Whether it has it for this customer.
+      held_by: What the customer has shown of its right to it. NONE where the customer is not listed for it.
       recallable: {about: Whether it may be recalled., needs: [network_resources.recallable]}
     sql: |
-      select r.*, case when own.resource_name is null then 'NONE' else own.held_by end as held_by, own.recallable
+      select r.*, resource_name in (select resource_name from network_resources) as listed,
+        n.source_id is not null as own_row, if(own_row, held_by, 'NONE') as held_by, recallable
       from (
-        select *, unnest(resource_names(linked_resources)) as resource_name
-        from request where product = 'NETWORK_DESIGNATED'
-      ) r left join network_resources own using (resource_name, customer_code)
-      where r.resource_name in (select resource_name from network_resources)
+        select *, unnest(resource_names(linked_resources)) as resource_name from request where product = 'NETWORK_DESIGNATED'
+      ) r left join network_resources n using (resource_name, customer_code)
 
 rules:
   - id: network.linked-resource
     title: A request for designated network service names its resource
     source: {document: practices, section: "1.5.1"}
     for_each: request
-    when: pending_or_granted and product = 'NETWORK_DESIGNATED'
+    when: not turned_away(status) and product = 'NETWORK_DESIGNATED'
     require: linked_resources is not null
     message: "Request {{ assignment_ref }} is for Network External Designated service, but names no resource in LINKED_RESOURCES."
     expected: the designated resource's name
@@ -38,8 +44,9 @@ rules:
     title: Network service is not redirected
     source: {document: practices, section: "1.5.1"}
     for_each: redirect
-    when: pending_or_granted
+    when: not turned_away(status)
     require: not starts_with(coalesce(product, ''), 'NETWORK') and not starts_with(coalesce(parent_product, ''), 'NETWORK')
+    unjudged_if: [{when: "parent_product is null and product not like 'NETWORK%'", for_want_of: requests}]
     message: "Request {{ assignment_ref }} redirects network service{{ ' from ' ~ related_ref if related_ref else '' }}, which cannot be redirected."
     expected: firm point-to-point service
     actual: network service
@@ -56,7 +63,7 @@ rules:
     let:
       defined_as: case when product = 'NETWORK_LOAD' then 'EXPORT' else 'IMPORT' end
     when: >-
-      new_request and pending_or_granted
+      new_request and not turned_away(status)
       and product in ('NETWORK_DESIGNATED', 'NETWORK_NON_DESIGNATED', 'NETWORK_LOAD', 'SPOT_IN')
     require: direction_of(point_of_receipt, point_of_delivery) = defined_as
     reading: The sections define the products and do not say how their paths are posted, so a mismatch is a review.
@@ -69,9 +76,11 @@ rules:
   - id: network.resource-held
     title: A Network Customer owns its designated resource or has a contract for it
     source: {document: practices, section: "1.5.1"}
-    for_each: designation
-    when: pending_or_granted
+    for_each: _named_resource
+    when: not turned_away(status)
     require: held_by in ('OWNERSHIP', 'CONTRACT', 'CONTINGENT_CONTRACT')
+    rests_on: [{rows: network_resources, when: not own_row, party: customer_code}]
+    unjudged_if: [{when: not listed, for_want_of: network_resources}]
     message: >-
       Request {{ assignment_ref }} designates {{ resource_name }}, for which {{ customer_code }} has shown neither
       ownership nor a contract.
@@ -85,6 +94,7 @@ rules:
     for_each: arr_award
     when: service_product = 'NETWORK_DESIGNATED'
     require: awarded_mw <= installed_mw
+    rests_on: []
     message: >-
       ARRs for {{ awarded_mw }} MW ({{ arr_ids }}) rest on reservation {{ assignment_ref }}, whose designated resources
       have {{ installed_mw }} MW of installed capacity.
@@ -94,10 +104,11 @@ rules:
   - id: network.resource-not-recallable
     title: A Network Resource cannot be recalled
     source: {document: practices, section: "1.5.4"}
-    for_each: designation
+    for_each: _named_resource
     yields_to: [network.resource-held]
-    when: pending_or_granted
+    when: not turned_away(status)
     require: not recallable
+    unjudged_if: [{when: not listed, for_want_of: network_resources}]
     reading: A liquidated damages provision does not disqualify a Network Resource.
     message: "Request {{ assignment_ref }} designates {{ resource_name }}, which its seller may recall."
     expected: not recallable
@@ -108,6 +119,7 @@ rules:
     source: {document: practices, section: "1.5.4"}
     for_each: network_resources
     optional: [designated_at]
+    rests_on: []
     occurred_at: coalesce(designated_at, as_of)
     when: rpm_resource is true
     require: unit_specific and not recallable and not liquidated_damages

@@ -24,7 +24,7 @@ rules:
       morning_only: >-
         case when ts_period = 'OFF_PEAK' and service_increment = 'DAILY'
         then stop_time = deadline(stop_time, 'start of day') + to_hours(on_peak_from) else false end
-    when: new_request and pending_or_granted and service_increment in ('DAILY', 'WEEKLY', 'MONTHLY')
+    when: new_request and not turned_away(status) and service_increment in ('DAILY', 'WEEKLY', 'MONTHLY')
     require: >-
       stop_time > start_time and hours_in_period(opens, start_time, ts_period) = 0
       and (morning_only or hours_in_period(stop_time, closes, ts_period) = 0)
@@ -37,6 +37,15 @@ rules:
           and (on_peak_hours(opens, start_time) + on_peak_hours(stop_time, closes) = 0
             or (start_time = opens and stop_time = opens + to_hours(on_peak_from)))
         because: no ts_period is given, and the times would suit an on-peak or off-peak request
+    rests_on:
+      # An export of one month may hold only some steps of a week that straddles its edge.
+      - rows: requests
+        when: >-
+          service_increment = 'WEEKLY'
+          and (start_time = deadline(start_time, 'start of month') or stop_time = deadline(stop_time, 'start of month'))
+        from: opens
+        until: closes
+        party: customer_code
     message: >-
       Request {{ assignment_ref }} is {{ service_increment | words }}, but runs from {{ start_time }} to
       {{ stop_time }}, which is not
@@ -50,7 +59,7 @@ rules:
     source: {document: practices, section: "1.4"}
     also: ["1.8"]
     for_each: request
-    when: new_request and pending_or_granted and service_increment = 'HOURLY'
+    when: new_request and not turned_away(status) and service_increment = 'HOURLY'
     require: stop_time > start_time and on_grid(start_time, 60) and on_grid(stop_time, 60)
     message: "Request {{ assignment_ref }} is hourly, but runs from {{ start_time }} to {{ stop_time }}, which is not whole clock hours."
     expected: whole clock hours
@@ -66,11 +75,12 @@ rules:
     let:
       closes: deadline(deadline(start_time, time_block.opens), time_block.length)
     when: >-
-      new_request and pending_or_granted and product = 'NON_FIRM' and service_increment in ('DAILY', 'WEEKLY', 'MONTHLY')
+      new_request and not turned_away(status) and product = 'NON_FIRM'
+      and service_increment in ('DAILY', 'WEEKLY', 'MONTHLY')
     require: stop_time <= closes
     reading: >-
-      The text describes how OASIS works more than it forbids, so a longer request is a review. Firm requests are left
-      alone, as section 1.3 expects some to have several steps.
+      The text describes how OASIS works more than it forbids, so a longer request is a review. The duration of firm
+      service is judged under section 1.3.
     message: >-
       Request {{ assignment_ref }}, for {{ service_increment | words }} non-firm service, runs from {{ start_time }} to
       {{ stop_time }}. Only hourly non-firm requests hold several increments.

@@ -8,14 +8,11 @@ facts:
       hours_asked: The hours of its segments, but for any of 0 MW.
       hours_within: Those of them that its ts_period covers.
     sql: |
-      select r.*, hours.hours_asked, hours.hours_within
-      from request r join (
+      select * from request join (
         select assignment_ref, sum(hours_between(start_time, stop_time)) as hours_asked,
           sum(hours_in_period(start_time, stop_time, ts_period)) as hours_within
-        from request_segment
-        where ts_period in ('ON_PEAK', 'OFF_PEAK') and coalesce(capacity_requested, mw, 1) <> 0
-        group by assignment_ref
-      ) hours using (assignment_ref)
+        from request_segment where ts_period in ('ON_PEAK', 'OFF_PEAK') and coalesce(capacity_requested, mw, 1) <> 0 group by 1
+      ) using (assignment_ref)
 
 rules:
   - id: period.hours-match
@@ -23,7 +20,8 @@ rules:
     source: {document: practices, section: "1.9"}
     for_each: peak_profile
     optional: [service_increment]
-    when: new_request and pending_or_granted and hours_asked > 0
+    rests_on: []
+    when: new_request and not turned_away(status) and hours_asked > 0
     require: case when service_increment = 'HOURLY' then hours_within = hours_asked else hours_within > 0 end
     reading: >-
       Every hour of an hourly request must lie in its period. A longer block covers the period's hours within it, and

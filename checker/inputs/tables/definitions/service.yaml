@@ -1,7 +1,7 @@
 version: 1
 tables:
   - name: posted_paths
-    about: The paths posted on OASIS, a row for each period of validity. The list is taken as complete.
+    about: The paths posted on OASIS, a row for each period of validity.
     identified_by: [posted_path, point_of_receipt, point_of_delivery]
     key: [posted_path, valid_from]
     columns:
@@ -22,6 +22,7 @@ tables:
     about: The resources that Network Customers designate.
     identified_by: [resource_name, customer_code, held_by]
     key: [resource_name, customer_code]
+    party: [customer_code]
     columns:
       resource_name: {type: name, about: "The resource, as linked_resources names it"}
       customer_code: {type: name, about: The Network Customer}
