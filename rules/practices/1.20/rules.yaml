@@ -7,6 +7,12 @@ parameters:
     confirmed: false
     value: 24 hours after
 
+functions:
+  - name: lasts_a_year
+    about: Whether service is long-term, by its increment or by its dates.
+    arguments: [increment, start, stop]
+    sql: increment is not distinct from 'YEARLY' or is_long_term(start, stop)
+
 facts:
   - name: ended_request
     about: A request to PJM that was withdrawn or annulled.
@@ -19,7 +25,7 @@ facts:
       terminated: Whether it is among the early terminations.
       annulment_asked: {about: Whether its customer asked for an annulment., needs: [annulment_requests]}
     sql: |
-      select *, service_increment is not distinct from 'YEARLY' or is_long_term(start_time, stop_time) as long_term,
+      select *, lasts_a_year(service_increment, start_time, stop_time) as long_term,
         assignment_ref in (select assignment_ref from coordinated_requests where provider_code = 'PJM') as coordinated,
         assignment_ref in (select defender_ref from preemptions) as preempted,
         assignment_ref in (select assignment_ref from terminations) as terminated,
@@ -36,8 +42,10 @@ facts:
     parties: {customer: customer_code}
     fields:
       unconfirmed: Whether its history shows that it was not yet CONFIRMED when the customer asked.
+      history_is_whole: Whether that history begins with QUEUED.
     sql: |
-      select a.*, customer_code, time_queued, has_history and (confirmed_at <= annulment_requested_at) is not true as unconfirmed
+      select a.*, customer_code, time_queued, history_is_whole,
+        has_history and (confirmed_at <= annulment_requested_at) is not true as unconfirmed
       from annulment_requests a join ended_request using (assignment_ref) where status = 'ANNULLED' and not coordinated
 
   - name: termination
@@ -49,7 +57,7 @@ facts:
     fields:
       long_term: {about: Whether the service was for a year or more., needs: [requests]}
     sql: |
-      select t.*, service_increment is not distinct from 'YEARLY' or is_long_term(start_time, stop_time) as long_term
+      select t.*, lasts_a_year(service_increment, start_time, stop_time) as long_term
       from terminations t left join request using (assignment_ref)
 
 rules:
@@ -59,6 +67,7 @@ rules:
     for_each: ended_request
     when: status = 'WITHDRAWN'
     require: not preconfirmed
+    rests_on: []
     review_if:
       - {when: long_term, because: PJM itself withdraws a long-term request whose customer does not sign a study agreement}
     message: Request {{ assignment_ref }} is Pre-Confirmed, and was withdrawn.
@@ -70,8 +79,10 @@ rules:
     source: {document: practices, section: "1.20"}
     for_each: ended_request
     yields_to: [withdrawal.not-preconfirmed]
-    when: status = 'WITHDRAWN' and has_history
+    when: status = 'WITHDRAWN'
     require: confirmed_at is null
+    rests_on: []
+    unjudged_if: [{when: confirmed_at is null and not history_is_whole, for_want_of: request_history}]
     message: Request {{ assignment_ref }} was confirmed {{ confirmed_at }}, and was withdrawn all the same.
     expected: no withdrawal once confirmed
     actual: WITHDRAWN
@@ -87,9 +98,14 @@ rules:
     require: preconfirmed
     review_if:
       - {when: long_term, because: long-term service may be ended by agreement}
-      - {when: product = 'NETWORK_DESIGNATED', because: undesignating a Network Resource may annul its service}
+      - resource_undesignated
       - when: preempted or request_type is not distinct from 'CONSOLIDATION'
         because: PJM may annul reservations to set right the effects of a preemption
+    rests_on:
+      - {rows: coordinated_requests, when: "service_increment in ('MONTHLY', 'YEARLY')"}
+      # Only a Defender that had been granted service before it was annulled can have been preempted.
+      - {rows: preemptions, when: granted_at is not null or not history_is_whole, at: "coalesce(ended_at, start_time)"}
+      - {column: requests.request_type, could_be: [{request_type: "'CONSOLIDATION'"}]}
     message: Request {{ assignment_ref }} was annulled, though it was not Pre-Confirmed.
     expected: no annulment
     actual: ANNULLED
@@ -104,6 +120,7 @@ rules:
     reading: PJM may also annul service to set right a preemption or an oversold resale, so this is a review.
     when: status = 'ANNULLED' and product <> 'SPOT_IN' and not coordinated and not terminated
     require: annulment_asked
+    rests_on: [{rows: annulment_requests, then: not_judged}]
     message: Reservation {{ assignment_ref }} was annulled, and no request for that is on file.
     expected: an annulment request
     actual: none
@@ -113,14 +130,20 @@ rules:
     source: {document: practices, section: "1.20"}
     for_each: granted_annulment
     optional: [on_oasis]
-    let:
-      fault: >-
-        case when annulment_reason is null then 'with no reason' when not on_oasis then 'outside OASIS'
-        when unconfirmed then 'before it was confirmed' end
-    require: fault is null
-    message: The annulment of {{ assignment_ref }} was asked for {{ fault }}, and was granted.
+    require: annulment_reason is not null and on_oasis is not false and not unconfirmed
+    rests_on:
+      - rows: request_history
+        when: annulment_reason is not null and on_oasis is not false
+        from: time_queued
+        until: annulment_requested_at
+        gap_if: not history_is_whole
+        then: not_judged
+    message: >-
+      The annulment of {{ assignment_ref }} was asked for
+      {{ 'with no reason' if not annulment_reason else 'before it was confirmed' if unconfirmed else 'outside OASIS' }},
+      and was granted.
     expected: a request on OASIS, with a reason, once confirmed
-    actual: "{{ fault }}"
+    actual: "{{ 'with no reason' if not annulment_reason else 'before it was confirmed' if unconfirmed else 'outside OASIS' }}"
 
   - id: annulment.reported-promptly
     title: The error behind an annulment is reported promptly
@@ -147,6 +170,7 @@ rules:
         case when not long_term then 'it is short-term service' when not mutually_agreed then 'the two sides did not agree'
         else 'its service agreement does not allow that' end
     require: long_term and mutually_agreed and agreement_permits
+    rests_on: []
     message: Reservation {{ assignment_ref }} was terminated early {{ terminated_at }}, though {{ fault }}.
     expected: service to its end
     actual: terminated

@@ -34,7 +34,7 @@ rules:
       - when: confirmed_at is not null and accepted_at is null and preconfirmed is false
         because: the history lacks the acceptance, which may have come in time
     rests_on:
-      - {rows: request_history, when: met_at is not null, from: time_queued, until: due, gap_if: not history_whole, then: not_judged}
+      - {rows: request_history, when: met_at is not null, from: time_queued, until: due, gap_if: not history_is_whole, then: not_judged}
       - {column: requests.preconfirmed, could_be: [{preconfirmed: "false"}]}
     unjudged_if:
       - {when: "met_at is null and status not in ('QUEUED', 'RECEIVED', 'STUDY')", for_want_of: request_history}
@@ -75,7 +75,7 @@ rules:
       - text: noon binds even a request that was accepted after noon
         let: {cutoff: noon}
     rests_on:
-      - {rows: request_history, when: met_at is not null, from: offered_at, until: due, gap_if: not history_whole}
+      - {rows: request_history, when: met_at is not null, from: offered_at, until: due, gap_if: not history_is_whole}
       - {column: requests.preconfirmed, could_be: [{preconfirmed: "true"}]}
     unjudged_if:
       - {when: offered_at is null or (status = 'CONFIRMED' and confirmed_at is null), for_want_of: request_history}
@@ -99,7 +99,7 @@ rules:
       and (confirmed_at is not null or status in ('ACCEPTED', 'COUNTEROFFER', 'CONFIRMED'))
     require: coalesce(confirmed_at, as_of) <= start_time
     rests_on:
-      - {rows: request_history, when: confirmed_at is not null, at: start_time, gap_if: not history_whole, then: not_judged}
+      - {rows: request_history, when: confirmed_at is not null, at: start_time, gap_if: not history_is_whole, then: not_judged}
     unjudged_if: [{when: status = 'CONFIRMED' and confirmed_at is null, for_want_of: request_history}]
     reading: >-
       PJM may close such requests a little early to this end. It does not say by how much. An offer that is still open
@@ -136,7 +136,7 @@ rules:
       - text: noon binds even a request that was accepted after noon
         require: ended_at >= least(lapses, noon) and (confirmed_at <= least(lapses, noon)) is not true
     rests_on:
-      - {rows: request_history, from: time_queued, until: ended_at, gap_if: not history_whole}
+      - {rows: request_history, from: time_queued, until: ended_at, gap_if: not history_is_whole}
     unjudged_if: [{when: offered_at is null or ended_at is null, for_want_of: request_history}]
     message: >-
       Request {{ assignment_ref }} was offered {{ offered_at }}, and its customer had until {{ lapses }} to confirm it.

@@ -41,7 +41,7 @@ rules:
       The Reseller answers by the deadlines of section 1.6, whose only time for a first answer is headed as the
       provider's. So a late answer is a review. A resale agreed off OASIS is posted by the Reseller, and awaits no answer.
     rests_on:
-      - {rows: request_history, when: met_at is not null, from: time_queued, until: due, gap_if: not history_whole, then: not_judged}
+      - {rows: request_history, when: met_at is not null, from: time_queued, until: due, gap_if: not history_is_whole, then: not_judged}
     unjudged_if:
       - {when: "met_at is null and status not in ('QUEUED', 'RECEIVED', 'STUDY')", for_want_of: request_history}
     message: >-
@@ -63,7 +63,7 @@ rules:
     require: rebid_made_at <= due
     reading: Each side answers by the deadlines of section 1.6, which time a confirmation and not a rebid. So this is a review.
     rests_on:
-      - {rows: request_history, from: countered_at, until: rebid_made_at, gap_if: not history_whole}
+      - {rows: request_history, from: countered_at, until: rebid_made_at, gap_if: not history_is_whole}
     unjudged_if: [{when: countered_at is null, for_want_of: request_history}]
     message: >-
       Resale {{ assignment_ref }} was offered {{ countered_at }} and rebid {{ rebid_made_at }},
@@ -93,7 +93,7 @@ rules:
       met_at: answered_at
     reading: The provider's response time, which caps the Reseller's, also runs from the rebid.
     rests_on:
-      - {rows: request_history, when: met_at is not null, from: rebid_made_at, until: due, gap_if: not history_whole}
+      - {rows: request_history, when: met_at is not null, from: rebid_made_at, until: due, gap_if: not history_is_whole}
     unjudged_if: [{when: answered_at is null and status <> 'REBID', for_want_of: request_history}]
     message: >-
       Resale {{ assignment_ref }} was rebid {{ rebid_made_at }}, and the Reseller's answer was due {{ due }}.
