@@ -167,3 +167,20 @@ Feature: Products, and who may take them
       | NETWORK | DESIGNATED  |
     When the audit runs
     Then network.requested-by-lse is not run
+
+  @network.requested-by-lse @product.service-agreement
+  Scenario: Lists that cover another company do not accuse this one
+    Given the lses cover only the party BIRCH
+    And the service agreements cover only the party BIRCH
+    And these lses:
+      | lse_code |
+      | BIRCH    |
+    And these service agreements:
+      | customer_code | service_agreement |
+      | BIRCH         | NETWORK           |
+    And these requests:
+      | ts_type | ts_subclass |
+      | NETWORK | DESIGNATED  |
+    When the audit runs
+    Then it needs review under network.requested-by-lse
+    And it needs review under product.service-agreement

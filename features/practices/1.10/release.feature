@@ -34,17 +34,18 @@ Feature: The release of SPOT_IN
       | 2024-06-10 10:00 | 2024-06-10 10:30 |
 
   @spot-in.scheduled-in-time
-  Scenario: Only confirmed service in a month with tags is waited for
-    Given these requests:
+  Scenario: Only confirmed service is waited for, and only where the tags can show when it was scheduled
+    Given the records are not vouched for
+    And these requests:
       | assignment_ref | status   | start_time       | stop_time        |
       | untimed-tag    |          |                  |                  |
       | annulled       | ANNULLED |                  |                  |
       | in-july        |          | 2024-07-10 15:00 | 2024-07-10 16:00 |
     And these tags:
-      | tag_id | assignment_ref | submitted_at |
-      | T1     | untimed-tag    | missing      |
+      | tag_id | assignment_ref | submitted_at | energy_mw |
+      | T1     | untimed-tag    | missing      | 1         |
     When the audit runs
-    Then spot-in.scheduled-in-time does not apply
+    Then it is not judged under spot-in.scheduled-in-time
 
   @spot-in.scheduled-in-time
   Scenario: Until its deadline an untagged reservation is in time
@@ -58,7 +59,8 @@ Feature: The release of SPOT_IN
 
   @spot-in.unused-released
   Scenario: What is not on an approved tag is taken back
-    Given these requests:
+    Given the records are not vouched for
+    And these requests:
       | assignment_ref     | capacity_granted | status   | customer_code | start_time       | stop_time        |
       | used               | 100              |          |               |                  |                  |
       | reduced            | 60               |          |               |                  |                  |
@@ -89,8 +91,6 @@ Feature: The release of SPOT_IN
       | denied-tag         | violation |                    |
       | empty-tag          | violation |                    |
       | cancelled-tag      | review    |                    |
-      | no-tags-of-its-own | review    |                    |
-      | beyond-the-tags    | review    |                    |
 
   @spot-in.unused-released
   Scenario Outline: PJM may act at any time from the deadline to the end of service
@@ -186,3 +186,49 @@ Feature: The release of SPOT_IN
     And request 7001 became annulled at 2024-06-09 11:59
     When the audit runs
     Then the outcome of spot-in.not-released-early is review
+
+  @spot-in.unused-released
+  Scenario Outline: A customer with no tags at all is accused only on tags that are known to cover it
+    Given <coverage>
+    And these requests:
+      | customer_code |
+      | BIRCH         |
+    And these tags:
+      | tag_id | assignment_ref | frp   |
+      | T1     | 98             | ACME  |
+      | T2     | 99             | CEDAR |
+    When the audit runs
+    Then the outcome of spot-in.unused-released is <outcome>
+
+    Examples:
+      | coverage                           | outcome    |
+      | the records are not vouched for    | review     |
+      | the tags cover only the party ACME | not judged |
+
+  @spot-in.not-released-early
+  Scenario: Retracting confirmed SPOT_IN counts as annulling it
+    Given all requests have:
+      | status    |
+      | RETRACTED |
+    And these requests:
+      | assignment_ref |
+      | confirmed      |
+      | only-offered   |
+    And request confirmed became confirmed at 2024-06-09 10:01
+    And request confirmed became retracted at 2024-06-09 11:00
+    And request only-offered became retracted at 2024-06-09 11:00
+    When the audit runs
+    Then spot-in.not-released-early finds:
+      | subject   | outcome |
+      | confirmed | review  |
+
+  @spot-in.unused-released
+  Scenario: On records that are vouched for, a reservation with no tag was not scheduled
+    Given these requests:
+      | customer_code | start_time       | stop_time        |
+      | BIRCH         | 2024-07-10 15:00 | 2024-07-10 16:00 |
+    And these tags:
+      | tag_id | assignment_ref |
+      | T1     | 99             |
+    When the audit runs
+    Then it violates spot-in.unused-released

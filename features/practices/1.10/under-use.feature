@@ -34,6 +34,7 @@ Feature: Service that is reserved and not used
   @reservation.used
   Scenario Outline: One company's tags say nothing of another's use, and the user sets the share
     Given the parameter least_share_used is 50
+    And the records are not vouched for
     And these requests:
       | assignment_ref | customer_code |
       | 1              | ACME          |

@@ -140,4 +140,38 @@ Feature: Withdrawal, annulment and early termination
       | assignment_ref | time_of_update   | status    |
       | OTHER          | 2024-04-09 09:35 | CONFIRMED |
     When the audit runs
-    Then withdrawal.before-confirmation does not apply
+    Then it is not judged under withdrawal.before-confirmation
+
+  @annulment.only-preconfirmed
+  Scenario Outline: An annulment is held against PJM only where nothing missing could explain it
+    Given the records are not vouched for
+    And these requests:
+      | assignment_ref | status   | preconfirmed | ts_type | ts_subclass        |
+      | R              | ANNULLED | N            | NETWORK | NON-DESIGNATED-WPC |
+    And the requests lack the column <column>
+    And there are no <table>
+    When the audit runs
+    Then the outcome of annulment.only-preconfirmed is <outcome>
+
+    Examples:
+      | column           | table        | outcome   |
+      | capacity_minimum | preemptions  | violation |
+      | capacity_minimum | terminations | review    |
+      | ts_subclass      | preemptions  | review    |
+      | request_type     | preemptions  | review    |
+
+  @annulment.request-complete @withdrawal.before-confirmation
+  Scenario: A last status does not show whether a request had been confirmed
+    Given the records are not vouched for
+    And these requests:
+      | assignment_ref | status    | preconfirmed |
+      | R              | ANNULLED  | Y            |
+      | W              | WITHDRAWN | N            |
+    And request R became annulled at 2024-04-09 11:00
+    And request W became withdrawn at 2024-04-09 11:00
+    And these annulment requests:
+      | assignment_ref | annulment_requested_at | annulment_reason |
+      | R              | 2024-04-09 10:00       | wrong path       |
+    When the audit runs
+    Then it is not judged under annulment.request-complete
+    And it is not judged under withdrawal.before-confirmation

@@ -154,3 +154,168 @@ Feature: Service across multiple transmission systems
       | subject | outcome   |
       | UNDER   | violation |
       | OFFERED | violation |
+
+  @samts.eligible @samts.attested-in-time @samts.unattested-ends
+  Scenario: What became of a request afterwards changes no verdict, and one that ended in the window had nothing to attest
+    Given these requests:
+      | assignment_ref | status     | service_increment |
+      | WEEK           | ANNULLED   | WEEKLY            |
+      | EXISTING       | ANNULLED   |                   |
+      | DISPLACED      | DISPLACED  |                   |
+      | LATE           | ANNULLED   |                   |
+      | LATE-DECLINED  | DECLINED   |                   |
+      | GONE-SOON      | SUPERSEDED |                   |
+      | GONE-LATER     | SUPERSEDED |                   |
+      | ENDED          | ANNULLED   |                   |
+    And these coordinated requests:
+      | assignment_ref | cg_status | attested_at      |
+      | WEEK           |           |                  |
+      | EXISTING       | missing   | missing          |
+      | DISPLACED      | missing   | missing          |
+      | LATE           |           | 2024-04-02 10:01 |
+      | LATE-DECLINED  |           | 2024-04-02 10:01 |
+      | GONE-SOON      | PROPOSED  | missing          |
+      | GONE-LATER     | PROPOSED  | missing          |
+      | ENDED          | PROPOSED  | missing          |
+    And request GONE-SOON became superseded at 2024-04-02 10:00
+    And request GONE-LATER became superseded at 2024-04-02 10:01
+    And request ENDED became annulled at 2024-04-02 10:01
+    When the audit runs
+    Then samts.eligible finds:
+      | subject | outcome   |
+      | WEEK    | violation |
+    And samts.attested-in-time finds:
+      | subject    | outcome   |
+      | LATE       | violation |
+      | GONE-LATER | violation |
+    And it passes samts.unattested-ends
+
+  @samts.changed-only-on-request
+  Scenario: PJM reduces a request only when its customer has asked
+    Given all requests have:
+      | capacity_granted |
+      | 60               |
+    And these requests:
+      | assignment_ref   | service_increment |
+      | ASKED            |                   |
+      | UNASKED          |                   |
+      | ASKED-AFTERWARDS |                   |
+      | YEAR             | YEARLY            |
+      | PREEMPTED        |                   |
+      | PARTIAL          |                   |
+    And these coordinated requests:
+      | assignment_ref   | change_requested_at |
+      | ASKED            | 2024-04-10 10:00    |
+      | UNASKED          |                     |
+      | ASKED-AFTERWARDS | 2024-04-10 10:01    |
+      | YEAR             |                     |
+      | PREEMPTED        |                     |
+      | PARTIAL          |                     |
+    And these request history:
+      | assignment_ref   | status    | time_of_update   | capacity_granted |
+      | ASKED            | QUEUED    | 2024-04-01 10:00 |                  |
+      | ASKED            | CONFIRMED | 2024-04-01 10:01 | 100              |
+      | ASKED            | CONFIRMED | 2024-04-10 10:00 | 60               |
+      | UNASKED          | QUEUED    | 2024-04-01 10:00 |                  |
+      | UNASKED          | CONFIRMED | 2024-04-01 10:01 | 100              |
+      | UNASKED          | CONFIRMED | 2024-04-10 10:00 | 60               |
+      | ASKED-AFTERWARDS | QUEUED    | 2024-04-01 10:00 |                  |
+      | ASKED-AFTERWARDS | CONFIRMED | 2024-04-01 10:01 | 100              |
+      | ASKED-AFTERWARDS | CONFIRMED | 2024-04-10 10:00 | 60               |
+      | YEAR             | QUEUED    | 2024-04-01 10:00 |                  |
+      | YEAR             | CONFIRMED | 2024-04-01 10:01 | 100              |
+      | YEAR             | CONFIRMED | 2024-04-10 10:00 | 60               |
+      | PREEMPTED        | QUEUED    | 2024-04-01 10:00 |                  |
+      | PREEMPTED        | CONFIRMED | 2024-04-01 10:01 | 100              |
+      | PREEMPTED        | CONFIRMED | 2024-04-10 10:00 | 60               |
+      | PARTIAL          | QUEUED    | 2024-04-01 10:00 |                  |
+      | PARTIAL          | CONFIRMED | 2024-04-01 10:01 | 60               |
+    And these preemptions:
+      | defender_ref | preempted_at     | mw_preempted |
+      | PREEMPTED    | 2024-04-10 10:00 | 40           |
+    When the audit runs
+    Then samts.changed-only-on-request finds:
+      | subject          | outcome   | party |
+      | UNASKED          | violation | PJM   |
+      | ASKED-AFTERWARDS | violation | PJM   |
+      | YEAR             | violation | PJM   |
+
+  @samts.changed-only-on-request
+  Scenario: Unasked, PJM ends only a request that was not attested in time, or was preempted
+    Given all requests have:
+      | status   |
+      | ANNULLED |
+    And these requests:
+      | assignment_ref | status     | service_increment |
+      | UNASKED        |            |                   |
+      | EXISTING       |            |                   |
+      | YEAR           |            | YEARLY            |
+      | IN-ERROR       |            |                   |
+      | UNATTESTED     |            |                   |
+      | ATTESTED-LATE  |            |                   |
+      | TOO-SOON       |            |                   |
+      | SUPERSEDED     | SUPERSEDED |                   |
+      | DISPLACED      | DISPLACED  |                   |
+      | PREEMPTED      | SUPERSEDED |                   |
+      | STANDS         | CONFIRMED  |                   |
+    And these coordinated requests:
+      | assignment_ref | cg_status | attested_at      | change_requested_at |
+      | UNASKED        |           | 2024-04-02 10:00 |                     |
+      | EXISTING       | missing   | missing          |                     |
+      | YEAR           |           |                  |                     |
+      | IN-ERROR       |           |                  |                     |
+      | UNATTESTED     | PROPOSED  | missing          |                     |
+      | ATTESTED-LATE  |           | 2024-04-02 10:01 |                     |
+      | TOO-SOON       | PROPOSED  | missing          |                     |
+      | SUPERSEDED     |           |                  |                     |
+      | DISPLACED      |           |                  |                     |
+      | PREEMPTED      |           |                  |                     |
+      | STANDS         |           |                  |                     |
+    And request UNATTESTED became annulled at 2024-04-02 10:00
+    And request TOO-SOON became annulled at 2024-04-02 09:59
+    And these annulment requests:
+      | assignment_ref | annulment_requested_at |
+      | IN-ERROR       | 2024-04-01 12:00       |
+    And these preemptions:
+      | defender_ref |
+      | PREEMPTED    |
+    When the audit runs
+    Then samts.changed-only-on-request finds:
+      | subject    | outcome   |
+      | UNASKED    | violation |
+      | EXISTING   | violation |
+      | TOO-SOON   | violation |
+      | YEAR       | review    |
+      | SUPERSEDED | review    |
+      | DISPLACED  | review    |
+
+  @samts.changed-only-on-request @samts.group-complete
+  Scenario: PJM's own rows show neither the rest of a group nor how a request came to hold less
+    Given the records are not vouched for
+    And these requests:
+      | assignment_ref | capacity_granted |
+      | R              | 60               |
+    And these coordinated requests:
+      | assignment_ref |
+      | R              |
+    When the audit runs
+    Then it is not judged under samts.changed-only-on-request
+    And it needs review under samts.group-complete
+
+  @samts.change-has-cause
+  Scenario: A short grant is a cause, though that request was annulled later
+    Given these requests:
+      | assignment_ref | status    | capacity_granted |
+      | R              | CONFIRMED | 60               |
+      | SHORT          | ANNULLED  | 0                |
+    And these coordinated requests:
+      | assignment_ref | change_requested_at | reduced_to_mw |
+      | R              | 2024-04-10 10:00    | 60            |
+      | SHORT          |                     |               |
+    And these request history:
+      | assignment_ref | status    | time_of_update   | capacity_granted |
+      | SHORT          | QUEUED    | 2024-04-01 10:00 |                  |
+      | SHORT          | CONFIRMED | 2024-04-01 10:01 | 60               |
+      | SHORT          | ANNULLED  | 2024-04-20 10:00 |                  |
+    When the audit runs
+    Then it passes samts.change-has-cause

@@ -134,3 +134,40 @@ Feature: Network service
       | subject  | outcome      |
       | over     | violation    |
       | unlisted | undetermined |
+
+  @network.resource-on-record
+  Scenario: A resource that is on nobody's list is a review
+    Given these network resources:
+      | resource_name | customer_code | held_by   |
+      | ALDER 1       | ACME          | OWNERSHIP |
+    And these requests:
+      | assignment_ref | linked_resources | status  |
+      | listed         | Alder 1          |         |
+      | unlisted       | Oak 6            |         |
+      | refused        | Oak 6            | REFUSED |
+    When the audit runs
+    Then network.resource-on-record finds:
+      | subject  | outcome |
+      | unlisted | review  |
+
+  @network.resource-on-record @network.resource-held
+  Scenario: Another company's list of resources accuses nobody
+    Given the records are not vouched for
+    And these network resources:
+      | resource_name | customer_code | held_by   |
+      | FIR 5         | HAZEL         | OWNERSHIP |
+    And these requests:
+      | assignment_ref | linked_resources |
+      | 7001           | Fir 5; Oak 6     |
+    When the audit runs
+    Then it needs review under network.resource-held
+    And it passes network.resource-on-record
+
+  @network.not-redirected @spot-in.not-redirected
+  Scenario: A redirect whose parent is not in the inputs is not judged
+    Given these requests:
+      | ts_type        | ts_class  | ts_subclass | request_type | related_ref |
+      | POINT_TO_POINT | SECONDARY | WPC         | REDIRECT     | 99          |
+    When the audit runs
+    Then it is not judged under network.not-redirected
+    And it is not judged under spot-in.not-redirected

@@ -51,3 +51,64 @@ Feature: What SPOT_IN may be
       | to-a-hub    | violation |
       | from-a-zone | violation |
       | two-names   | review    |
+
+  @spot-in.path-interface
+  Scenario: It is set to the pricing point of its own path
+    Given these requests:
+      | assignment_ref   | point_of_receipt | source   | status   | ts_subclass        |
+      | new-york         | NYIS             | NYIS     |          |                    |
+      | elsewhere        | NYIS             | SOUTH    |          |                    |
+      | miso             | MISO             | SOUTH    | ANNULLED |                    |
+      | member           | MECS             | MISO     |          |                    |
+      | member-elsewhere | MECS             | NYIS     |          |                    |
+      | own-name         | TVA              | TVA      |          |                    |
+      | south            | TVA              | SOUTH    |          |                    |
+      | south-import     | DUK              | SOUTHIMP |          |                    |
+      | 1                | CPLE             | NYIS     |          |                    |
+      | 2                | CPLW             | NYIS     |          |                    |
+      | 3                | DUK              | NYIS     |          |                    |
+      | 4                | LGEE             | NYIS     |          |                    |
+      | 5                | TVA              | NYIS     |          |                    |
+      | merchant         | NEPT             | NYIS     |          |                    |
+      | from-a-zone      | NYIS             | PECO     |          |                    |
+      | refused          | NYIS             | SOUTH    | REFUSED  |                    |
+      | network          | NYIS             | SOUTH    |          | NON-DESIGNATED-WPC |
+    When the audit runs
+    Then spot-in.path-interface finds:
+      | subject          | outcome   | expected |
+      | elsewhere        | violation | NYIS     |
+      | miso             | violation | MISO     |
+      | member-elsewhere | review    | MISO     |
+      | 1                | review    |          |
+      | 2                | review    |          |
+      | 3                | review    |          |
+      | 4                | review    |          |
+      | 5                | review    |          |
+
+  @spot-in.path-interface
+  Scenario: PJM's mapping, as it stood at the start of service, settles the pricing point
+    Given these pricing point map:
+      | balancing_authority | import_pricing_point | export_pricing_point | effective_from |
+      | DUK                 | DUKIMP               | DUKEXP               |                |
+      | DUK                 | SOUTH                | SOUTH                | 2024-06-11     |
+    And these requests:
+      | assignment_ref | point_of_receipt | source |
+      | mapped         | DUK              | DUKIMP |
+      | too-soon       | DUK              | SOUTH  |
+    When the audit runs
+    Then spot-in.path-interface finds:
+      | subject  | outcome   |
+      | too-soon | violation |
+
+  @spot-in.path-interface
+  Scenario Outline: A path with no known pricing point is not judged, and an export is another rule's
+    Given these requests:
+      | point_of_receipt | source  |
+      | <por>            | NEPTUNE |
+    When the audit runs
+    Then the outcome of spot-in.path-interface is <outcome>
+
+    Examples:
+      | por  | outcome        |
+      | NEPT | not judged     |
+      | PJM  | not applicable |

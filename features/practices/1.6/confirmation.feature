@@ -100,7 +100,7 @@ Feature: The customer's confirmation time
       | counteroffer | missing      | 2024-06-07 12:01 | violation      |
       | accepted     | YES          | 2024-06-07 12:01 | not applicable |
       | retracted    | NO           | 2024-06-07 12:01 | not applicable |
-      | confirmed    | NO           | 2024-06-07 12:01 | not applicable |
+      | confirmed    | NO           | 2024-06-07 12:01 | not judged     |
 
   @timing.customer-confirmation
   Scenario: Only a rebid restarts the clock
@@ -168,6 +168,7 @@ Feature: The customer's confirmation time
     Then timing.confirmed-before-start finds:
       | subject         | outcome |
       | after-the-start | review  |
+      | annulled        | review  |
 
   @timing.confirmed-before-start
   Scenario Outline: With no history, an offer that is still open when service starts is a review
@@ -181,5 +182,5 @@ Feature: The customer's confirmation time
       | accepted     | daily     | 2024-07-01 00:00 | pass           |
       | accepted     | daily     | 2024-07-01 00:01 | review         |
       | counteroffer | monthly   | 2024-07-01 00:01 | review         |
-      | confirmed    | daily     | 2024-07-01 00:01 | not applicable |
+      | confirmed    | daily     | 2024-07-01 00:01 | not judged     |
       | accepted     | yearly    | 2024-07-01 00:01 | not applicable |

@@ -73,7 +73,7 @@ Feature: PJM's response time
       | queued    | 2024-06-07 10:31 | violation      |
       | received  | 2024-06-07 10:31 | violation      |
       | study     | 2024-06-07 10:31 | violation      |
-      | confirmed | 2024-06-07 10:31 | not applicable |
+      | confirmed | 2024-06-07 10:31 | not judged     |
 
   @timing.provider-response
   Scenario: STUDY may answer a firm request, but not a non-firm one

@@ -138,6 +138,8 @@ Feature: The earliest and latest times for a request
       | redirect       |           | REDIRECT     |             |               |                   |            | <queued>    |
       | refused        | REFUSED   |              |             |               |                   |            | <queued>    |
       | withdrawn      | WITHDRAWN |              |             |               |                   |            | <queued>    |
+      | annulled       | ANNULLED  |              |             |               |                   |            | <queued>    |
+      | declined       | DECLINED  |              |             |               |                   |            | <queued>    |
       | resale         |           | RESALE       | BIRCH       |               |                   |            | <queued>    |
       | matching       |           | MATCHING     |             |               |                   |            | <queued>    |
       | grandfathered  |           |              |             | GRANDFATHERED |                   |            | <queued>    |
@@ -146,10 +148,12 @@ Feature: The earliest and latest times for a request
       | no-time        |           |              |             |               |                   |            |             |
     When the audit runs
     Then <rule> finds:
-      | subject  | outcome      |
-      | queued   | violation    |
-      | redirect | violation    |
-      | no-time  | undetermined |
+      | subject   | outcome      |
+      | queued    | violation    |
+      | redirect  | violation    |
+      | withdrawn | violation    |
+      | annulled  | violation    |
+      | no-time   | undetermined |
 
     Examples:
       | rule                    | queued           |

@@ -130,3 +130,18 @@ Feature: Time blocks
       | two-days   | review  |
       | two-weeks  | review  |
       | two-months | review  |
+
+  @block.calendar
+  Scenario: An export of one month may cut a week short
+    Given the requests cover 2024-05-01 until 2024-06-01
+    And these requests:
+      | assignment_ref | service_increment | start_time | stop_time  |
+      | its-first-days | WEEKLY            | 2024-05-27 | 2024-06-01 |
+      | its-last-days  | WEEKLY            | 2024-05-01 | 2024-05-06 |
+      | short-anyhow   | WEEKLY            | 2024-05-27 | 2024-05-31 |
+    When the audit runs
+    Then block.calendar finds:
+      | subject        | outcome   |
+      | its-first-days | review    |
+      | its-last-days  | review    |
+      | short-anyhow   | violation |

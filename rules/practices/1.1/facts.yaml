@@ -43,4 +43,4 @@ facts:
     base: posted_paths
     key: [posted_path]
     occurred_at: as_of
-    sql: select * from posted_paths qualify row_number() over (partition by posted_path order by source_id, source_row) = 1
+    sql: select distinct on (posted_path) * from posted_paths order by source_id, source_row

@@ -56,7 +56,7 @@ facts:
       ) using (assignment_ref) left join (
         select assignment_ref, round(sum(energy_mw * hours_between(start_time, stop_time)), 3) as mwh,
           min(effective_at) filter (energy_mw > 0) as first_tagged_at, list(s) as tag_blocks
-        from schedule_entry s where assignment_ref in (select assignment_ref from requests where ts_subclass = 'SPOT_IN') group by 1
+        from schedule_entry s semi join (from requests where ts_subclass = 'SPOT_IN') using (assignment_ref) group by 1
       ) using (assignment_ref) left join _reduction using (assignment_ref)
       left join tagged_month on month = deadline(start_time, 'start of month') where product = 'SPOT_IN'
 

@@ -60,8 +60,8 @@ rules:
       - when: other_tags
         because: a tag that is pending, or was cancelled or terminated, may have held the service
     rests_on:
-      - {rows: tags, when: tagged_mwh = 0, party: customer_code, at: start_time, gap_if: not tags_cover_it, then: not_judged}
-      - {rows: tags, party: customer_code, from: start_time, until: stop_time}
+      - {rows: tags, when: tagged_mwh = 0, party: customer_code, at: start_time, gap_if: not month_has_tags, then: not_judged}
+      - {rows: tags, party: customer_code, from: start_time, until: stop_time, gap_if: not tags_cover_it}
     message: >-
       SPOT_IN reservation {{ assignment_ref }} still holds {{ reserved_mwh }} MWh, of which {{ tagged_mwh }} MWh is on
       approved tags. It was due to be {{ 'reduced' if tagged_mwh else 'annulled' }} from {{ release_at }}.

@@ -29,6 +29,11 @@ facts:
         select *, unnest(resource_names(linked_resources)) as resource_name from request where product = 'NETWORK_DESIGNATED'
       ) r left join network_resources n using (resource_name, customer_code)
 
+  - name: designation
+    about: A request for designated network service, once for each of its linked resources that network_resources lists.
+    extends: _named_resource
+    sql: select * from _named_resource where listed
+
 rules:
   - id: network.linked-resource
     title: A request for designated network service names its resource
@@ -73,14 +78,26 @@ rules:
     expected: "an {{ defined_as | lower }}"
     actual: "{{ point_of_receipt }} to {{ point_of_delivery }}"
 
+  - id: network.resource-on-record
+    title: A designated resource is among those for which a right has been shown
+    source: {document: practices, section: "1.5.1"}
+    force: may
+    for_each: _named_resource
+    when: not turned_away(status)
+    require: listed
+    reading: A resource that is not listed at all may go by another name, so it is a review, and only if the list is vouched for.
+    rests_on: [{rows: network_resources, party: customer_code, gap_if: not listed, then: not_judged}]
+    message: "Request {{ assignment_ref }} designates {{ resource_name }}, which is not among the network resources."
+    expected: a listed resource
+    actual: "{{ resource_name }}"
+
   - id: network.resource-held
     title: A Network Customer owns its designated resource or has a contract for it
     source: {document: practices, section: "1.5.1"}
-    for_each: _named_resource
+    for_each: designation
     when: not turned_away(status)
     require: held_by in ('OWNERSHIP', 'CONTRACT', 'CONTINGENT_CONTRACT')
     rests_on: [{rows: network_resources, when: not own_row, party: customer_code}]
-    unjudged_if: [{when: not listed, for_want_of: network_resources}]
     message: >-
       Request {{ assignment_ref }} designates {{ resource_name }}, for which {{ customer_code }} has shown neither
       ownership nor a contract.
@@ -104,11 +121,10 @@ rules:
   - id: network.resource-not-recallable
     title: A Network Resource cannot be recalled
     source: {document: practices, section: "1.5.4"}
-    for_each: _named_resource
+    for_each: designation
     yields_to: [network.resource-held]
     when: not turned_away(status)
     require: not recallable
-    unjudged_if: [{when: not listed, for_want_of: network_resources}]
     reading: A liquidated damages provision does not disqualify a Network Resource.
     message: "Request {{ assignment_ref }} designates {{ resource_name }}, which its seller may recall."
     expected: not recallable

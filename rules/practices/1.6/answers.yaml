@@ -34,7 +34,14 @@ rules:
       - when: confirmed_at is not null and accepted_at is null and preconfirmed is false
         because: the history lacks the acceptance, which may have come in time
     rests_on:
-      - {rows: request_history, when: met_at is not null, from: time_queued, until: due, gap_if: not history_is_whole, then: not_judged}
+      - {rows: request_history, when: met_at is not null, from: time_queued, until: due, gap_if: not history_is_whole}
+      # A late confirmation or withdrawal does not even suggest that the answer was late.
+      - rows: request_history
+        when: (met_at in (confirmed_at, withdrawn_at)) is true
+        from: time_queued
+        until: due
+        gap_if: not history_is_whole
+        then: not_judged
       - {column: requests.preconfirmed, could_be: [{preconfirmed: "false"}]}
     unjudged_if:
       - {when: "met_at is null and status not in ('QUEUED', 'RECEIVED', 'STUDY')", for_want_of: request_history}

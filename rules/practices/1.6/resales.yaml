@@ -16,7 +16,7 @@ facts:
           max(time_of_update) filter (status in ('ACCEPTED', 'COUNTEROFFER')) over (own order by time_of_update) as countered_at,
           min(time_of_update) filter (status not in ('QUEUED', 'RECEIVED', 'REBID')) over (own order by time_of_update desc)
             as answered_at
-        from request_history where assignment_ref in (select assignment_ref from request_history where status = 'REBID')
+        from request_history semi join (from request_history where status = 'REBID') using (assignment_ref)
         window own as (partition by assignment_ref) qualify status = 'REBID'
       ) using (assignment_ref)
 
@@ -41,7 +41,12 @@ rules:
       The Reseller answers by the deadlines of section 1.6, whose only time for a first answer is headed as the
       provider's. So a late answer is a review. A resale agreed off OASIS is posted by the Reseller, and awaits no answer.
     rests_on:
-      - {rows: request_history, when: met_at is not null, from: time_queued, until: due, gap_if: not history_is_whole, then: not_judged}
+      - rows: request_history
+        when: met_at is not null
+        from: time_queued
+        until: due
+        gap_if: not history_is_whole
+        then: not_judged
     unjudged_if:
       - {when: "met_at is null and status not in ('QUEUED', 'RECEIVED', 'STUDY')", for_want_of: request_history}
     message: >-
