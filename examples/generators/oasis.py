@@ -13,6 +13,7 @@ CUSTOMERS = ["ASPEN", "BASALT", "CORMORANT", "DUNLIN", "EIDER", "FULMAR", "GANNE
 INTERFACES = {"NYIS": "NYIS", "MECS": "MISO", "CIN": "MISO", "ALTE": "MISO", "TVA": "SOUTH", "DUK": "SOUTH"}
 FIRM = {"ts_class": "FIRM", "ts_subclass": ""}
 SPOT_IN = {"ts_type": "NETWORK", "ts_subclass": "SPOT-IN"}
+NON_DESIGNATED = {"ts_type": "NETWORK", "ts_subclass": "NON-DESIGNATED-WPC"}
 DESIGNATED = {"ts_type": "NETWORK", "ts_class": "FIRM", "ts_subclass": "DESIGNATED"}
 
 
@@ -28,6 +29,12 @@ class Request:
     history: list[tuple[datetime, str]]
     steps: list[dict] = field(default_factory=list)
     """Further segments of its profile."""
+
+    def annulled(self, minutes: int) -> "Request":
+        """As PJM takes back SPOT_IN that is on no tag, so many minutes after it was queued."""
+        self.cells["status"] = "ANNULLED"
+        self.history.append((self.cells["time_queued"] + minutes * MINUTE, "ANNULLED"))
+        return self
 
 
 class Oasis:
@@ -90,7 +97,7 @@ class Oasis:
         )[0]
         if kind < 0.70:
             start = at(day, draw.randint(4, 19))
-            product = SPOT_IN | {"outward": False} if kind < 0.18 else {}
+            product = NON_DESIGNATED | {"outward": False} if kind < 0.18 else {}
             stop = start + draw.randint(1, 4) * HOUR
             made = self.request("HOURLY", start, stop, start - 40 * MINUTE - jitter, **product | fate)
             if kind > 0.64 and not fate:
@@ -122,7 +129,7 @@ class Oasis:
             "Monday's firm service queued at 14:12 on Friday",
         )
         yield (
-            ask("HOURLY", *noon, at(13, 8) + 40 * MINUTE, outward=False, **SPOT_IN),
+            ask("HOURLY", *noon, at(13, 8) + 40 * MINUTE, outward=False, **SPOT_IN).annulled(125),
             "timing.earliest-request",
             "SPOT_IN queued before 09:00",
         )
@@ -154,7 +161,8 @@ class Oasis:
             "network.linked-resource",
             "No resource named",
         )
-        yield ask("DAILY", *day, at(17, 10), outward=False, **SPOT_IN), "spot-in.hourly-only", "Daily SPOT_IN"
+        daily = ask("DAILY", *day, at(17, 10), outward=False, **SPOT_IN)
+        yield daily.annulled(125), "spot-in.hourly-only", "Daily SPOT_IN"
         yield (parent := self.monthly_firm(capacity_requested=100)), "", ""
         yield self.redirect(parent, 20, 8, 70, queued=at(20, 2)), "", ""
         yield (

@@ -77,7 +77,7 @@ def write_month(folder: Path, count: int, seed: int = 3) -> list[list]:
 
 
 def write_spot_in_day(folder: Path) -> list[list]:
-    """Three SPOT_IN reservations with their tags. They are in February, as tags would make March's look unscheduled."""
+    """Three SPOT_IN reservations with their tags: in February, as tags would make March's service look unused."""
     oasis, rows = Oasis(seed=3), {"requests": [], "request_history": [], "tags": []}
     oasis.last_ref = 1_900_000
     own = SPOT_IN | {"customer_code": "IBIS", "point_of_receipt": "TVA", "source": "SOUTH", "capacity_requested": 100}
@@ -91,8 +91,7 @@ def write_spot_in_day(folder: Path) -> list[list]:
             tag |= {"energy_mw": tagged_mw, "transmission_mw": tagged_mw, "gca": "TVA", "lca": "PJM"}
             rows["tags"].append(tag | {"point_of_receipt": "TVA", "point_of_delivery": "PJM"})
         else:
-            made.cells["status"] = "ANNULLED"
-            made.history.append((queued + 35 * MINUTE, "ANNULLED"))
+            made.annulled(35)
         rows["requests"].append({column: made.cells.get(column, "") for column in COLUMNS})
         rows["request_history"] += [
             {"assignment_ref": ref, "time_of_update": time, "status": status} for time, status in made.history

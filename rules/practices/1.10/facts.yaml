@@ -4,7 +4,7 @@ facts:
     about: Each month for which the inputs have tags, from the first day that has any to the last.
     sql: |
       select deadline(moment, 'start of month') as month, deadline(min(moment), 'start of day') as first_day,
-        deadline(max(moment), '24:00') as after_last_day
+        deadline(max(moment), '24:00') as after_last_day, min(moment) as first_time
       from (select distinct unnest([start_time, stop_time - to_microseconds(1)]) as moment from tags) group by 1
 
   - name: tagging_customer
@@ -65,20 +65,20 @@ facts:
     extends: request
     needs: [tags.assignment_ref, requests.capacity_granted|requests.capacity_requested]
     fields:
-      measured_from: The first of those days.
+      measured_from: When the tags begin, in the first month measured.
       reserved_mwh: MWh that it held on those days.
       used_mwh:
         about: MWh of its approved tags, and of its confirmed redirects, resales and transfers on those days.
         rests_on: [{rows: tags, party: customer_code, at: measured_from, then: not_judged}]
     sql: |
       select * from request join (
-        select assignment_ref, min(opens) as measured_from, round(sum(greatest(mwh, 0)), 3) as reserved_mwh,
+        select assignment_ref, min(first_time) as measured_from, round(sum(greatest(mwh, 0)), 3) as reserved_mwh,
           round(sum(greatest(-mwh, 0)), 3) as used_mwh
         from (
-          select assignment_ref, greatest(start_time, first_day) as opens,
-            mw * hours_in_period(opens, least(stop_time, after_last_day, as_of()), hours) as mwh
+          select assignment_ref, first_time,
+            mw * hours_in_period(greatest(start_time, first_day), least(stop_time, after_last_day, as_of()), hours) as mwh
           from ledger_entry join tagged_month on start_time < after_last_day and stop_time > first_day
-          where undone_at is null and confirmed_at is not null and opens < as_of()
+          where undone_at is null and confirmed_at is not null and greatest(start_time, first_day) < as_of()
           union all select assignment_ref, null, -energy_mw * hours_between(start_time, stop_time) from schedule_entry
         ) group by 1
       ) using (assignment_ref) where status = 'CONFIRMED' and product <> 'SPOT_IN' and reserved_mwh > 0

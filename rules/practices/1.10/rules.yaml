@@ -60,8 +60,9 @@ rules:
       - when: other_tags
         because: a tag that is pending, or was cancelled or terminated, may have held the service
     rests_on:
-      - {rows: tags, when: tagged_mwh = 0, party: customer_code, at: start_time, gap_if: not month_has_tags, then: not_judged}
+      - {rows: tags, when: not tags_cover_it, party: customer_code, at: start_time, gap_if: not month_has_tags, then: not_judged}
       - {rows: tags, party: customer_code, from: start_time, until: stop_time, gap_if: not tags_cover_it}
+      - {rows: request_history, when: "false"}
     message: >-
       SPOT_IN reservation {{ assignment_ref }} still holds {{ reserved_mwh }} MWh, of which {{ tagged_mwh }} MWh is on
       approved tags. It was due to be {{ 'reduced' if tagged_mwh else 'annulled' }} from {{ release_at }}.
@@ -74,7 +75,6 @@ rules:
     also: ["1.6", "1.10.2"]
     force: may
     for_each: spot_in_request
-    optional: [confirmed_at]
     yields_to: [spot-in.unused-released]
     when: status = 'CONFIRMED'
     deadline:

@@ -81,7 +81,7 @@ rules:
     yields_to: [withdrawal.not-preconfirmed]
     when: status = 'WITHDRAWN'
     require: confirmed_at is null
-    rests_on: []
+    rests_on: [{rows: request_history, when: "false"}]
     unjudged_if: [{when: confirmed_at is null and not history_is_whole, for_want_of: request_history}]
     message: Request {{ assignment_ref }} was confirmed {{ confirmed_at }}, and was withdrawn all the same.
     expected: no withdrawal once confirmed
@@ -105,7 +105,7 @@ rules:
       - {rows: coordinated_requests, when: "service_increment in ('MONTHLY', 'YEARLY')"}
       # Only a Defender that had been granted service before it was annulled can have been preempted.
       - {rows: preemptions, when: granted_at is not null or not history_is_whole, at: "coalesce(ended_at, start_time)"}
-      - {column: requests.request_type, could_be: [{request_type: "'CONSOLIDATION'"}]}
+      - requests.request_type
     message: Request {{ assignment_ref }} was annulled, though it was not Pre-Confirmed.
     expected: no annulment
     actual: ANNULLED

@@ -42,7 +42,7 @@ rules:
         until: due
         gap_if: not history_is_whole
         then: not_judged
-      - {column: requests.preconfirmed, could_be: [{preconfirmed: "false"}]}
+      - {column: requests.preconfirmed, when: confirmed_at is not null and accepted_at is null}
     unjudged_if:
       - {when: "met_at is null and status not in ('QUEUED', 'RECEIVED', 'STUDY')", for_want_of: request_history}
     message: >-
