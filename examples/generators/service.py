@@ -17,6 +17,7 @@ COLUMNS = [
     *("source", "sink", "ts_type", "ts_class", "ts_subclass", "ts_period", "service_increment", "request_type"),
     *("related_ref", "preconfirmed", "start_time", "stop_time", "capacity_requested", "capacity_minimum"),
     *("capacity_granted", "status", "time_queued", "linked_resources"),
+    *("application_completed_at", "study_tendered_at"),
 ]
 
 

@@ -87,7 +87,7 @@ rules:
       - text: the day before's deadline lapses at 23:00 for every reservation
         let: {due: "release_time_cut_short(time_queued, 'AUTOMATIC_RELEASE', start_time)"}
     rests_on:
-      - {rows: tags, party: customer_code, at: start_time, gap_if: not month_has_tags, then: not_judged}
+      - {rows: tags, when: not month_has_tags, party: customer_code, at: start_time, gap_if: not month_has_tags, then: not_judged}
     unjudged_if: [{when: first_tagged_at is null and tagged_mwh > 0, for_want_of: tags.submitted_at}]
     message: >-
       SPOT_IN reservation {{ assignment_ref }} was queued {{ time_queued }} and was to be on a tag by {{ due }}.

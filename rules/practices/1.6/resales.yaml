@@ -99,6 +99,7 @@ rules:
     reading: The provider's response time, which caps the Reseller's, also runs from the rebid.
     rests_on:
       - {rows: request_history, when: met_at is not null, from: rebid_made_at, until: due, gap_if: not history_is_whole}
+      - {column: requests.ts_subclass, when: "false"}  # SPOT_IN is not resold
     unjudged_if: [{when: answered_at is null and status <> 'REBID', for_want_of: request_history}]
     message: >-
       Resale {{ assignment_ref }} was rebid {{ rebid_made_at }}, and the Reseller's answer was due {{ due }}.
