@@ -20,6 +20,7 @@ from checker.compiler.plans import plan_of, with_precedents
 from checker.engine.evidence import Evidence
 from checker.engine.limits import Runaway, limited
 from checker.engine.query import Pass
+from checker.engine.recall import Recall
 from checker.engine.supply import Supply
 from checker.errors import RulebookError, TariffcheckError, first_line
 from checker.inputs import Dataset
@@ -33,6 +34,8 @@ from checker.rulebook.models import Algorithm
 Rows = list[tuple[Any, ...]]
 _BATCH = 10_000
 _FEW_ROWS = 10_000
+_WORTH_RECALLING = 300
+"""Shorter SQL takes no longer to run than its result does to copy."""
 _COLUMNS: dict[str, dict[str, str]] = {}
 """Of the facts that have been empty, by fingerprint."""
 
@@ -46,6 +49,7 @@ class Facts:
         self._rows = sum(source.rows_read for source in dataset.sources)
         self.is_small = self._rows < _FEW_ROWS
         self.store_all = False
+        self.recall: Recall | None = None
         self._stores_built_in = self.is_small
         """On small inputs the time goes on planning, and a view is planned again wherever it is read."""
         self._current: tuple[Rulebook | None, set[str]] = (None, set())
@@ -210,7 +214,9 @@ class Facts:
             self.build(book, other)
         body = str(self._body(book, fact.name))
         clock = self._as_of if "getvariable('as_of')" in body else None
-        signature = hash((body, clock, *(self._built[other][1] for other in defined.reads)))
+        inputs = [*defined.tables, *(fact.python.inputs.values() if fact.python else ())]
+        contents = tuple(map(self.recall.contents.get, inputs)) if self.recall else ()
+        signature = hash((body, clock, contents, *(self._built[other][1] for other in defined.reads)))
         if not self._must_be_made(name, signature):
             return
         stored = self._readers[fact.name] > 1 if fact.stored is None else fact.stored
@@ -219,7 +225,11 @@ class Facts:
         if signature in self._failures:
             raise TariffcheckError(self._failures[signature])
         try:
-            kind = self._create(book, fact.name, kind)
+            recall = self.recall if kind == "TABLE" and len(body) > _WORTH_RECALLING else None
+            if not recall or not recall.restore(self.connection, name, signature):
+                kind = self._create(book, name, kind)
+                if recall:
+                    recall.keep(self.connection, name, signature)
         except (duckdb.Error, ValueError, Runaway) as error:
             own = f"{fact.place.at('sql')}: fact {fact.name}: {first_line(error)}"
             self._failures[signature] = str(error) if isinstance(error, Runaway) else own

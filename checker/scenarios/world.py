@@ -10,6 +10,7 @@ from typing import Any
 
 from checker.clock.eastern import EPOCH, instant, iso
 from checker.engine.judging import Engine
+from checker.engine.recall import Recall
 from checker.errors import TariffcheckError, suggest
 from checker.findings.result import AuditResult
 from checker.inputs import from_rows
@@ -94,7 +95,7 @@ class World:
         self.close()
         try:
             dataset = from_rows(
-                self.filled_rows(),
+                rows := self.filled_rows(),
                 without=self.without,
                 incomplete=self.incomplete,
                 tables=self.rulebook_with(self.proposals).tables,
@@ -103,6 +104,8 @@ class World:
         except ValueError as error:
             raise StepFailed(str(error)) from None
         self._engine.facts.store_all = self.store_facts
+        contents = {source.table: repr((source.id, rows[source.table], source.columns)) for source in dataset.sources}
+        self._engine.facts.recall = Recall(contents | {"sources": repr(dataset.sources)})
         self.judge_by(self.given_book())
 
     def judge_by(self, book: Rulebook) -> None:
