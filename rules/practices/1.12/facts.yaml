@@ -14,7 +14,7 @@ facts:
       reseller:
         about: The seller, or the parent's holder where the seller is blank or PJM.
         needs: [requests.seller_code|requests.customer_code]
-      parent_ref: {about: The parent's assignment ref., needs: [requests.reassigned_ref|requests.related_ref]}
+      parent_ref: {about: The parent's assignment ref., needs: [requests.reassigned_ref|requests.related_ref], rests_on: []}
       parent_found: {about: Whether the parent is among the requests., needs: [requests.reassigned_ref|requests.related_ref]}
       parent_customer: {about: Who holds the parent., needs: [requests.customer_code]}
       parent_increment: {about: The parent's service increment., needs: [requests.service_increment]}
