@@ -82,8 +82,11 @@ def test_new_records_get_the_ordinary_rules_once(watching, queued):
         (b'{"assignment_ref": 9}', 'no "table" key'),
         (b'{"table": "request"}', "Did you mean 'requests'?"),
         (b'{"table": "request_history", "assignment_ref": 9}', "lacks time_of_update, status"),
-        (b'{"table": "request_history", "aref": 9, "time_of_update": "noon", "status": "X"}', "column time_of_update"),
-        (b'{"table": "request_history", "aref": "", "time_of_update": "2024-01-01", "status": "X"}', "is blank"),
+        (
+            b'{"table": "request_history", "aref": 9, "time_of_update": "noon", "status": "QUEUED"}',
+            "column time_of_update",
+        ),
+        (b'{"table": "request_history", "aref": "", "time_of_update": "2024-01-01", "status": "QUEUED"}', "is blank"),
         (b" " * 1_000_001 + b"{}", "is longer than"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
