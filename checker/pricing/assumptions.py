@@ -148,7 +148,7 @@ def _with_implied_factors(run: Run, measured: Measured, precision: Precision) ->
     lower = (implied > 0) & (implied < recomputed - precision.price)
     higher = (implied > recomputed + precision.price) & np.isclose(recomputed, run.penalties[positions])
     terms = [
-        FactorTerm(*interval.constraints.keys[position], factor=float(factor))
+        FactorTerm(*interval.constraints.keys[int(position)], float(factor))
         for position, factor in zip(positions[lower | higher], implied[lower | higher], strict=True)
     ]
     return replace(interval.settings, factor_terms=(*interval.settings.factor_terms, *terms)) if terms else None

@@ -41,7 +41,7 @@ def read_case_file(text: str) -> CaseFile:
     said = list(statements(text))
     heading = _HEADING.fullmatch(said[0].text) if said else None
     structs: dict[str, CaseFile] = {}
-    faults = []
+    faults: list[str] = []
     for statement in said[bool(heading) :]:
         if statement.text in ("return", "end", "endfunction") and not faults:
             break

@@ -55,6 +55,7 @@ def settings_from(rows: pd.DataFrame, terms: pd.DataFrame | None = None) -> Sett
         optional = {"pricing_run_penalty_factor", "energy_price_cap"}
         if lacking := [name for name in rows.columns if name not in optional and pd.isna(getattr(row, name))]:
             raise PricingError(f"the rulebook has no value in force for {some(lacking)}")
+        given = {name: None if pd.isna(getattr(row, name)) else getattr(row, name) for name in optional}
         return Settings(
             penalty_factor=row.penalty_factor,
             market_to_market_penalty_factor=row.market_to_market_factor,
@@ -63,7 +64,8 @@ def settings_from(rows: pd.DataFrame, terms: pd.DataFrame | None = None) -> Sett
             reserve_extension=((row.extension_mw, row.extension_factor),),
             fast_start_pricing=row.relaxes_fast_start,
             factor_terms=_terms_at(terms, row.interval_start) if changed and market == REAL_TIME else (),
-            **{name: None if pd.isna(getattr(row, name)) else getattr(row, name) for name in optional},
+            pricing_run_penalty_factor=given["pricing_run_penalty_factor"],
+            energy_price_cap=given["energy_price_cap"],
         )
 
     return at

@@ -3,6 +3,9 @@ version: 1
 reasons:
   - {name: override_feed_absent, when: override_feeds < 2, because: a posted change cannot be ruled out without both override feeds}
   - {name: market_in_doubt, when: could_be is not null, because: the file does not say which market it is from}
+  - name: default_of_other_market
+    when: could_be is not null and penalty_factor in (day_ahead_penalty_factor, market_to_market_penalty_factor)
+    because: the file does not say which market it is from, and this is a default of the other
   - name: first_or_last_day
     when: (factor_kind = 'STANDING' and interval_start::date in (factor_from::date, factor_until::date - 1)) is true
     because: the posting gives only the days on which the change began and ended, and this is one of them
@@ -95,8 +98,7 @@ rules:
       - {rows: factor_agreements, when: "market = 'RT' and market_to_market is not false"}
     review_if:
       - override_feed_absent
-      - when: could_be is not null and penalty_factor in (day_ahead_penalty_factor, market_to_market_penalty_factor)
-        because: the file does not say which market it is from, and this is a default of the other
+      - default_of_other_market
       - when: market = 'RT' and coordinated is true and len(agreed_factors) = 0
         because: a neighbouring operator may have agreed the value
       - when: market = 'DA' and (penalty_factor = day_ahead_pricing_run_factor) is true
