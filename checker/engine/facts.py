@@ -33,6 +33,7 @@ from checker.rulebook.models import Algorithm
 
 Rows = list[tuple[Any, ...]]
 _BATCH = 10_000
+_ALGORITHMS = ("checker.pricing.", "checker.replay.")
 _FEW_ROWS = 10_000
 _WORTH_RECALLING = 300
 """Shorter SQL takes no longer to run than its result does to copy."""
@@ -260,7 +261,11 @@ class Facts:
             argument: self.connection.sql(f'SELECT * FROM "{source}"').to_arrow_table().to_pandas()
             for argument, source in algorithm.inputs.items()
         }
-        result = getattr(importlib.import_module(module), function)(**frames)
+        is_ours = module.startswith(_ALGORITHMS)  # the name may come from the cache
+        work_out = getattr(importlib.import_module(module), function) if is_ours else None
+        if not work_out or not work_out.__module__.startswith(_ALGORITHMS):
+            raise ValueError(f"{algorithm.function} is not one of our algorithms")
+        result = work_out(**frames)
         casts = ", ".join(f'CAST("{column}" AS {kind}) AS "{column}"' for column, kind in algorithm.columns.items())
         self.connection.register("_result", pa.Table.from_pandas(result[list(algorithm.columns)], preserve_index=False))
         try:

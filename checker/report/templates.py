@@ -1,32 +1,18 @@
 """Fills in the HTML templates under reports/. Everything from inputs and rule files is escaped."""
 
-import hashlib
-import marshal
 from pathlib import Path
 from typing import Any
 
-import jinja2
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from checker import __version__
-from checker.cache import remembered
 from checker.clock.eastern import EASTERN, day_in_words
 from checker.locations import bundled
 from checker.rulebook.wording import in_words, money
 
 
-class _Environment(Environment):
-    """Keeps compiled templates with the compiled rules, as compiling takes longer than filling them in."""
-
-    def compile(self, source: Any, *arguments: Any, **options: Any) -> Any:
-        afresh = super().compile
-        made_from = repr([jinja2.__version__, source, arguments, options]).encode() + Path(__file__).read_bytes()
-        name = f"page-{hashlib.sha256(made_from).hexdigest()[:24]}"
-        return marshal.loads(remembered(name, lambda: marshal.dumps(afresh(source, *arguments, **options))))
-
-
 def render(template: str, file: Path, **context: Any) -> None:
-    environment = _Environment(
+    environment = Environment(
         loader=FileSystemLoader(bundled("reports")),
         autoescape=True,
         undefined=StrictUndefined,

@@ -4,8 +4,9 @@ YAML 1.1's guesses are left out: `14:00`, `no` and `2024-06-07` stay text, and `
 """
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
+from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -30,11 +31,16 @@ class Place:
     """A value's place in a file. Prints as `file:line`."""
 
     file: Path
-    lines: dict[Keys, int]
+    known_lines: dict[Keys, int] | None = field(default=None, metadata={"cached": False})
     keys: Keys = ()
 
+    @property
+    def lines(self) -> dict[Keys, int]:
+        """Those of a cached file are read again when a message needs them."""
+        return _lines_of(self.file) if self.known_lines is None else self.known_lines
+
     def at(self, *keys: str | int) -> "Place":
-        return Place(self.file, self.lines, self.keys + keys)
+        return Place(self.file, self.known_lines, self.keys + keys)
 
     @property
     def line(self) -> int:
@@ -43,6 +49,11 @@ class Place:
 
     def __str__(self) -> str:
         return f"{self.file}:{self.line}"
+
+
+@cache
+def _lines_of(file: Path) -> dict[Keys, int]:
+    return read_yaml(file)[1].lines
 
 
 def read_yaml(file: Path) -> tuple[Any, Place]:
@@ -77,7 +88,7 @@ def validate(content: Any, model: type[Model], place: Place) -> Model:
 
 
 def _fault(detail: Any, model: type[BaseModel], place: Place) -> str:
-    field = ".".join(key for key in detail["loc"] if isinstance(key, str)) or "the file"
+    where = ".".join(key for key in detail["loc"] if isinstance(key, str)) or "the file"
     cause = detail["msg"].removeprefix("Value error, ")
     if detail["type"] == "extra_forbidden":
         schema = model.model_json_schema()
@@ -85,7 +96,7 @@ def _fault(detail: Any, model: type[BaseModel], place: Place) -> str:
         cause = "not a key that belongs here." + suggest(str(detail["loc"][-1]), known - {detail["loc"][-1]})
     elif detail["type"] == "model_type":
         cause = "should be a set of `key: value` lines"
-    return f"{place.at(*detail['loc'])}: {field}: {cause}"
+    return f"{place.at(*detail['loc'])}: {where}: {cause}"
 
 
 def _build(file: Path, text: str) -> tuple[Any, Place]:

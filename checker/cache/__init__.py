@@ -6,7 +6,6 @@ TARIFFCHECK_CACHE names another folder or, set to `off`, turns the cache off.
 
 import hashlib
 import os
-import pickle
 import shutil
 import sys
 from collections.abc import Callable
@@ -17,6 +16,7 @@ from pathlib import Path
 from threading import get_ident
 from typing import TypeVar
 
+from checker.cache.records import read, written
 from checker.locations import bundled
 
 Value = TypeVar("Value")
@@ -32,12 +32,12 @@ def remembered(name: str, make: Callable[[], Value]) -> Value:
     if folder is None:
         return make()
     with suppress(Exception):
-        kept: Value = pickle.loads((folder / name).read_bytes())
+        kept: Value = read((folder / name).read_bytes())
         return kept
     value = make()
     with suppress(OSError):
         partial = folder / f"{name}.{os.getpid()}-{get_ident()}.part"
-        partial.write_bytes(pickle.dumps(value))
+        partial.write_bytes(written(value))
         partial.replace(folder / name)
     return value
 
@@ -64,9 +64,12 @@ def _folder(setting: str) -> Path | None:
 
 
 def _fingerprint() -> str:
-    package = Path(__file__).parent
+    package = Path(__file__).parents[1]
     digest = hashlib.sha256(repr([sys.version, *map(version, ("duckdb", "pydantic", "sqlglot"))]).encode())
-    folders = [bundled("rules"), *(package / part for part in ("clock", "compiler", "engine", "inputs", "rulebook"))]
+    folders = [
+        bundled("rules"),
+        *(package / part for part in ("cache", "clock", "compiler", "engine", "inputs", "rulebook")),
+    ]
     for file in sorted(
         file for folder in folders for file in folder.rglob("*.*") if file.suffix in (".py", ".yaml", ".yml")
     ):
