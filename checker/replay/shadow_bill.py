@@ -4,9 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from functools import lru_cache
-from itertools import groupby, pairwise
-from operator import itemgetter
-from typing import NamedTuple
+from itertools import islice, pairwise
+from typing import Any, NamedTuple
 
 import pandas as pd
 
@@ -62,22 +61,35 @@ class _Term(NamedTuple):
 
 def price_items(items: pd.DataFrame, spans: pd.DataFrame) -> pd.DataFrame:
     """One row for each item. The columns are those of the facts charged_item, bill_span and priced_item."""
-    items, spans = items.sort_values("item"), spans.sort_values("item", kind="stable")
+    items, spans = items.sort_values("item"), _from_own_start(items, spans).sort_values("item", kind="stable")
     priced = []
     for first in range(0, len(items), _BATCH):
         batch = items.iloc[first : first + _BATCH]
         own = spans[spans["item"].between(batch["item"].iloc[0], batch["item"].iloc[-1])]
-        rows = zip(*(own[name].tolist() for name in ("item", *Span._fields)), strict=True)
-        by_item = {item: [Span(*row[1:]) for row in group] for item, group in groupby(rows, itemgetter(0))}
-        columns = ("item", "hours", "relieved", "peak_from", "peak_until", "peak_days")
+        rows = zip(*(own[name].tolist() for name in Span._fields), strict=True)
+        counts = own["item"].value_counts().reindex(batch["item"], fill_value=0).tolist()
+        columns = (batch[name].tolist() for name in ("hours", "relieved", "peak_from", "peak_until", "peak_days"))
         prices = [
-            price(by_item.get(item, []), hours, relieved, Peak(*peak))
-            for item, hours, relieved, *peak in zip(*(batch[name].tolist() for name in columns), strict=True)
+            _price_once(tuple(islice(rows, count)), *terms) for count, *terms in zip(counts, *columns, strict=True)
         ]
         priced.append(
             pd.DataFrame(prices, columns=Price._fields, dtype="string[pyarrow]").assign(item=batch["item"].tolist())
         )
     return pd.concat(priced)
+
+
+def _from_own_start(items: pd.DataFrame, spans: pd.DataFrame) -> pd.DataFrame:
+    """Moves to time 0 the items whose price does not turn on the calendar, so that like lines are priced once."""
+    hourly = [name for name, unit in _UNITS.items() if unit == "hour"]
+    dated = (spans["hours"] != FULL) | ((spans["role"] == "RATE") & ~spans["unit"].isin(hourly))
+    stays = spans["item"].isin(pd.concat([spans["item"][dated], items["item"][items["hours"] != FULL]]))
+    origin = spans.groupby("item")["start"].transform("min").mask(stays, 0)
+    return spans.assign(start=spans["start"] - origin, stop=spans["stop"] - origin)
+
+
+@lru_cache(maxsize=_BATCH)
+def _price_once(spans: tuple[tuple[Any, ...], ...], hours: str, relieved: bool, *peak: int) -> Price:
+    return price([Span(*span) for span in spans], hours, relieved, Peak(*peak))
 
 
 def price(spans: Sequence[Span], hours: str, relieved: bool, peak: Peak) -> Price:

@@ -22,14 +22,26 @@ Feature: How much of a bill the charges are taken to cover
       | 3       | violation | -200   |
       | 4       | review    | -200   |
 
-  @rtor.other-service-charged @billing.non-firm-rate
-  Scenario: One company's bill says nothing of another's, and without its tags proves only an overcharge
+  @rtor.other-service-charged
+  Scenario: One company's bill says nothing of another's
+    Given the records are not vouched for
+    And these requests:
+      | assignment_ref | customer_code | point_of_delivery |
+      | 1              | ALPHA         | MISO              |
+      | 2              | CHARLIE       |                   |
+    And these charges:
+      | assignment_ref | amount |
+      | 1              | 0      |
+    When the audit runs
+    Then it is not judged under rtor.other-service-charged
+
+  @billing.non-firm-rate
+  Scenario: Without its tags, a company's bill proves only an overcharge
     Given the records are not vouched for
     And these requests:
       | assignment_ref | customer_code |
       | 1              | ALPHA         |
       | 2              | ALPHA         |
-      | 3              | CHARLIE       |
     And these charges:
       | assignment_ref | amount |
       | 1              | 250    |
@@ -39,7 +51,6 @@ Feature: How much of a bill the charges are taken to cover
       | subject | outcome   |
       | 1       | violation |
       | 2       | review    |
-    And it is not judged under rtor.other-service-charged
 
   @billing.curtailment-credit
   Scenario: A credit that was not given may be on the next month's bill, unless that bill is at hand

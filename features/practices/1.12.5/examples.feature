@@ -193,3 +193,24 @@ Feature: The five examples of billing a resale
       | NYIS    | no        | violation |
       | missing | no        | review    |
       | NYIS    | yes       | review    |
+
+  @billing.assignee-pays-congestion
+  Scenario: The Assignee pays all the congestion that it incurred
+    Given these charges:
+      | assignment_ref | customer_code | line       | amount | congestion_incurred | start_time       | stop_time        |
+      | 1              | ALPHA         | CONGESTION | 10     | 40                  |                  |                  |
+      | 2              | BRAVO         | CONGESTION | 40     | 40                  | 2024-05-07 10:00 | 2024-05-07 10:15 |
+      | 2              | BRAVO         | CONGESTION | 10     | 40                  | 2024-05-07 10:15 | 2024-05-07 10:30 |
+      | 2              | BRAVO         | CONGESTION | 10     | missing             | 2024-05-07 10:30 | 2024-05-07 11:00 |
+    When the audit runs
+    Then billing.assignee-pays-congestion finds:
+      | subject | outcome   | amount |
+      | 2       | violation | -30    |
+
+  @billing.assignee-pays-congestion
+  Scenario: A congestion credit goes to the Assignee in full too
+    Given these charges:
+      | assignment_ref | customer_code | line       | amount | congestion_incurred |
+      | 2              | BRAVO         | CONGESTION | -40    | -40                 |
+    When the audit runs
+    Then it passes billing.assignee-pays-congestion

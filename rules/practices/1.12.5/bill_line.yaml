@@ -93,6 +93,7 @@ facts:
       # Relief that was not given: rebates come after the fact, and a tag that never flowed earns none.
       - rows: charges
         when: (billed > due and billed <= gross) is true
+        from: service_start
         until: date_trunc('month', service_stop - interval 1 second) + interval '1 month 1 day'
         party: customer_code
       - {column: tags.status, when: (billed > due and billed <= gross and curtailed_mwh > 0) is true}

@@ -23,6 +23,7 @@ facts:
         short of the end of the month, the end of the term or the next line.
       billed: Dollars, less rebates.
       returned: Dollars of the rebates and negative rows in it.
+      incurred: {about: Dollars of congestion incurred; missing unless each row of a congestion line gives them., needs: [charges.congestion_incurred]}
       billed_in_all: Dollars on this party's lines of this kind on the reservation, over all periods.
       overcharge: The same with the sign of a charge, so negative for a credit.
       lines: How many rows of the bill are added up.
@@ -34,7 +35,7 @@ facts:
     sql: |
       with starts as (select hash(assignment_ref, line, start_time) from charges),
       placed as (
-        select assignment_ref, customer_code, assignee_defaulted, c.source_id, c.source_row, line = 'REBATE' as is_rebate,
+        select assignment_ref, customer_code, assignee_defaulted, congestion_incurred, c.source_id, c.source_row, line = 'REBATE' as is_rebate,
           if(line in ('REBATE', 'RESALE_CREDIT') and sum(sign(amount)) over (partition by c.source_id, line) < 0
             and sum(amount) over (partition by assignment_ref, line) < 0, -amount, amount) as dollars,
           c.start_time is null or c.stop_time is null as undated, coalesce(c.start_time, b.start_time) as start_time,
@@ -57,6 +58,7 @@ facts:
           if(count(dollars) = count(*), sum(if(is_rebate, -dollars, dollars)), null) as billed,
           sum(if(is_rebate, dollars, 0)) as rebated, sum(greatest(if(is_rebate, dollars, -dollars), 0)) as returned,
           bool_or(assignee_defaulted) as assignee_defaulted, bool_or(day_added) is true as day_added,
+          if(family = 'CONGESTION' and count(congestion_incurred) = count(*), sum(congestion_incurred), null) as incurred,
           min(source_id) as source_id, arg_min(source_row, source_id * 4294967296 + source_row) as source_row
         from runs group by assignment_ref, customer_code, family, run)
       select a.*, if(line = 'RESALE_CREDIT', -billed, billed) as overcharge, status as reservation_status, service_kind, ts_class,

@@ -79,9 +79,17 @@ rules:
     expected: $0.00
     actual: "{{ billed | money }}"
 
-unchecked:
-  - source: {document: practices, section: "1.12.6"}
-    clause: An Assignee pays the full amount of its congestion charge.
-    reason: >-
-      How congestion is settled is in PJM's accounting manual, not in the Practices. Congestion lines are taken as
-      billed, except on NPC service.
+  - id: billing.assignee-pays-congestion
+    title: An Assignee pays the full amount of its congestion charge
+    source: {document: practices, section: "1.12.6"}
+    for_each: billed_line
+    yields_to: [billing.confirmed-service-only, billing.right-party, billing.no-congestion-on-npc]
+    reading: The congestion incurred is taken as given, since PJM's accounting manual and not the Practices sets it.
+    when: service_kind = 'RESALE' and incurred is not null
+    require: billed = incurred
+    amount: billed - incurred
+    message: >-
+      {{ customer_code }} was billed {{ billed | money }} of congestion on resale {{ assignment_ref }} from {{ start_time }},
+      where it had incurred {{ incurred | money }}. An Assignee gets no discount.
+    expected: "{{ incurred | money }}"
+    actual: "{{ billed | money }}"

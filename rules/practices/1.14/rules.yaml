@@ -94,15 +94,30 @@ rules:
     expected: "${{ offer_price }}"
     actual: "${{ bid_price }}"
 
+  - id: billing.no-deposit-on-redirect
+    title: A redirect within the MW already reserved needs no further deposit
+    source: {document: practices, section: "1.3.2"}
+    also: ["1.2.5"]
+    cite: case when parent_long_term then '1.2.5' end
+    for_each: request_with_parent
+    party: provider
+    needs: [requests.deposit, requests.related_ref]
+    when: is_redirect and deposit is not null and capacity_requested <= parent_mw
+    require: deposit = 0
+    unjudged_if: [{when: not has_parent, for_want_of: requests}]
+    rests_on: []
+    amount: deposit
+    message: >-
+      {{ customer_code or 'The customer' }} was required to pay a deposit of {{ deposit | money }} on redirect {{ assignment_ref }},
+      whose {{ capacity_requested }} MW are within the {{ parent_mw }} MW of {{ related_ref }}.
+    expected: $0.00
+    actual: "{{ deposit | money }}"
+
 unchecked:
   - source: {document: practices, section: "1.14"}
     also: ["1.15"]
     clause: The rates are those of Schedules 7 and 8 of the Tariff, and the non-firm discount is that of Manual 27.
     reason: Those documents are not encoded. Rates are the user's input, and are taken as given.
-  - source: {document: practices, section: "1.2.5"}
-    also: ["1.3.2"]
-    clause: A redirect within the MW already reserved needs no further deposit.
-    reason: Deposits are set by section 17 of the Tariff, which is not encoded, and are no part of a transmission bill.
   - source: {document: practices, section: "4.4"}
     clause: The Independent Market Monitor reviews reservations that benefit from RTOR elimination.
     reason: It sets no standard, and the review leaves no record on a reservation or a bill.

@@ -20,3 +20,9 @@ tables:
       start_time: {type: time, about: Start of the period billed}
       stop_time: {type: time, about: End of the period billed (excluded)}
       assignee_defaulted: {type: boolean, about: Whether the line falls on the Reseller because the Assignee did not pay}
+      congestion_incurred: {type: decimal, about: "On a congestion line, the dollars that the schedules incurred before any discount"}
+
+extend:
+  - name: requests
+    columns:
+      deposit: {type: decimal, about: Dollars of deposit that PJM required with the request}
