@@ -11,43 +11,55 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-COLUMNS = ["claim", "start", "stop", "posted", "at_most", "at_least", "given_up", "posted_at_answer"]
+from checker.replay.peak_periods import own_stretches
+
+COLUMNS = ["claim", "start", "stop", "posted", "at_most", "at_least", "left_after", "posted_at", "given_up"]
+COLUMNS += ["returned", "posted_at_answer"]
 
 # The order of what happens in one instant.
-_ANSWER, _POSTING, _TURN = range(3)
+_ANSWER, _RELEASE, _POSTING, _TURN, _PREEMPTION = range(5)
 
 Events = dict[str, NDArray[Any]]
 
 
-def remaining_atc(claims: pd.DataFrame, postings: pd.DataFrame, batch: int = 200_000) -> pd.DataFrame:
+def remaining_atc(
+    claims: pd.DataFrame, postings: pd.DataFrame, releases: pd.DataFrame, on_peak: pd.DataFrame, batch: int = 200_000
+) -> pd.DataFrame:
     """The least ATC over each claim's period at its turn: as posted, and net of the grants made since.
 
-    `claims` has claim, path, series, turn, answered, start, stop, firm, held, offered, given_up and in_detail. Claims
-    with one turn go in the order of `claim`. A negative series takes capacity, but gets no row of its own.
-    `postings` has path, series, posted_at, start, stop and capacity.
+    `claims` has claim, path, series, turn, answered, firm, held, offered, given_up and in_detail. Claims with one turn
+    go in the order of `claim`. A negative series takes capacity, but gets no row of its own. `postings` has path,
+    series, posted_at and capacity. `releases` has path, turn (that of the claim which gives capacity up), released_at,
+    firm, freed and preempted. What is preempted is released just after its Challenger's turn, since the Challenger is
+    credited with it apart. All three have start, stop and period, and count only in that period's hours.
 
-    `at_most` counts what earlier claims still hold, and passes over time with no posting. `at_least` counts all that
-    earlier and simultaneous claims may have been offered, and is missing unless the whole period is posted. A claim
-    `in_detail` gets a row for each step of its ATC. Time is worked through in stretches of about `batch` entries,
-    which bounds memory, and any claim gets a row for each stretch that it spans.
+    `at_most` counts what earlier claims still held when this one was answered, and passes over time with no posting.
+    `at_least` counts all that earlier and simultaneous claims may have been offered, and is missing unless the whole
+    period is posted. `left_after` is the next posting, with the grants made before it. `returned` is what claims older
+    than the posting have released since. A claim `in_detail` gets a row for each step of its ATC. Time is worked
+    through in stretches of about `batch` entries, which bounds memory, and a claim gets a row for each that it spans.
     """
-    by_path = postings.groupby("path").indices
+    claims, postings, releases = (own_stretches(table, on_peak) for table in (claims, postings, releases))
+    posted, released = postings.groupby("path").indices, releases.groupby("path").indices
     parts = [np.empty((0, len(COLUMNS)))]
     for path, rows in claims.groupby("path").indices.items():
-        if path in by_path:
-            parts += _follow_path(_timeline(claims.iloc[rows], postings.iloc[by_path[path]]), batch)
+        if path in posted:
+            events = _timeline(claims.iloc[rows], postings.iloc[posted[path]], releases.iloc[released.get(path, [])])
+            parts += _follow_path(events, batch)
     table = np.concatenate(parts)
     table[np.isinf(table)] = np.nan
     return pd.DataFrame(table, columns=COLUMNS)
 
 
-def _timeline(claims: pd.DataFrame, postings: pd.DataFrame) -> Events:
+def _timeline(claims: pd.DataFrame, postings: pd.DataFrame, releases: pd.DataFrame) -> Events:
     """All that happens on one path, in order. Of postings made together the shorter stands, and then the lower."""
     postings = postings.assign(length=postings["stop"] - postings["start"])
     postings = postings.sort_values(["length", "capacity", "start"], ascending=False)
     claims = claims.sort_values("claim")
     answered = claims[claims["answered"] > claims["turn"]]
+    freed = releases[["turn", "start", "stop", "firm", "freed"]]
     parts = [
+        (np.where(releases["preempted"], _PREEMPTION, _RELEASE), freed, releases["released_at"]),
         (_ANSWER, answered[["claim", "series", "start", "stop"]], answered["answered"]),
         (_POSTING, postings[["series", "start", "stop", "capacity"]], postings["posted_at"]),
         (_TURN, claims, claims["turn"]),
@@ -74,31 +86,47 @@ def _follow_path(events: Events, batch: int) -> Iterator[NDArray[np.float64]]:
 
 
 def _read(events: Events, event: NDArray[np.intp], cell: NDArray[np.intp]) -> NDArray[np.float64]:
-    """Posted, at most, at least and given up, for each entry: one event in one cell of time."""
+    """The measures of each entry: one event in one cell of time. The two whose largest value counts are negated."""
     order = np.argsort(cell, kind="stable")
     event, cell, place = event[order], cell[order], np.arange(len(order))
-    series, posting, firm = events["series"][event], events["kind"][event] == _POSTING, events["firm"][event] > 0
+    series, kind, time = (events[name][event] for name in ("series", "kind", "time"))
+    posting, firm = kind == _POSTING, events["firm"][event] > 0
     opens_cell = np.diff(cell, prepend=-1) != 0
     cell_start = np.maximum.accumulate(place * opens_cell)
-    instant = np.cumsum(opens_cell | (np.diff(events["time"][event], prepend=0) != 0))
+    instant = np.cumsum(opens_cell | (np.diff(time, prepend=0) != 0))
     instant_end = instant.searchsorted(instant, side="right")
-    posted_by = np.full(len(order), -1)
-    for number in np.unique(series[posting]):
-        own = series == number
-        posted_by[own] = np.maximum.accumulate(np.where(posting & own, place, -1))[own]
-    known = posted_by >= cell_start
+    capacity, held, offered, freed = (events[name][event] for name in ("capacity", "held", "offered", "freed"))
 
-    def taken(column: str, since: NDArray[np.intp], until: NDArray[np.intp]) -> NDArray[np.int64]:
+    def total(watts: NDArray[np.float64], since: NDArray[np.intp], until: NDArray[np.intp]) -> NDArray[np.int64]:
         """Non-firm service takes no firm ATC."""
-        watts = events[column][event].astype(np.int64)
-        by_all, by_firm = (np.concatenate([[0], np.cumsum(part)]) for part in (watts, watts * firm))
+        whole = watts.astype(np.int64)
+        by_all, by_firm = (np.concatenate([[0], np.cumsum(part)]) for part in (whole, whole * firm))
         return np.asarray(np.where(firm, by_firm[until] - by_firm[since], by_all[until] - by_all[since]))
 
-    posted = np.where(known, events["capacity"][event][posted_by], np.inf)
-    at_least = np.where(known, posted - taken("offered", posted_by, instant_end) + events["offered"][event], -np.inf)
-    found = np.empty((len(order), 4))
-    at_most, given_up = posted - taken("held", posted_by, place), taken("given_up", cell_start, place)
-    found[order] = np.column_stack([posted, at_most, at_least, -given_up])
+    last_posting, next_posting = np.full(len(order), -1), np.full(len(order), -1)
+    regained, returned = np.zeros(len(order)), np.zeros(len(order))
+    for number in np.unique(series[posting]):
+        own = series == number
+        latest = np.maximum.accumulate(np.where(posting & own, place, -1))
+        last_posting[own] = latest[own]
+        next_posting[own] = np.append(place[posting & own], -1)[np.cumsum(posting & own)[own]]
+        if freed.any():
+            count, answer = len(events["time"]), events["time"].searchsorted(events["answered"][event], side="right")
+            answered = np.maximum((cell * count + event).searchsorted(cell * count + answer), place)
+            counted = freed * (events["turn"][event] >= time[latest])
+            preempted = counted * (kind == _PREEMPTION)
+            regained[own] = (total(preempted, latest, place) + total(counted - preempted, latest, answered))[own]
+            returned[own] = total((freed - counted) * (kind == _RELEASE), latest, answered)[own]
+
+    known, reposted = last_posting >= cell_start, (next_posting >= 0) & (cell[next_posting] == cell)
+    posted = np.where(known, capacity[last_posting], np.inf)
+    at_most = posted - np.maximum(total(held, last_posting, place) - regained, 0)
+    at_least = np.where(known, posted - total(offered, last_posting, instant_end) + offered, -np.inf)
+    left_after = np.where(reposted, capacity[next_posting] + total(held, place + 1, next_posting), np.inf)
+    given_up = total(events["given_up"][event], cell_start, place)
+    posted_at = np.where(known, time[last_posting], np.inf)
+    found = np.empty((len(order), 7))
+    found[order] = np.column_stack([posted, at_most, at_least, left_after, posted_at, -given_up, -returned * known])
     return found
 
 
@@ -110,7 +138,8 @@ def _steps(
     starts = np.flatnonzero((np.diff(event, prepend=-1) != 0) | (changes & (events["in_detail"][event] > 0)))
     least, event = np.minimum.reduceat(found, starts), event[starts]
     claim, kind = events["claim"][event], events["kind"][event]
-    at_answer = pd.Series(least[kind == _ANSWER, 0], index=claim[kind == _ANSWER]).reindex(claim).to_numpy()
+    answers = pd.Series(least[kind == _ANSWER, 0], index=claim[kind == _ANSWER])
+    at_answer = answers.groupby(level=0).min().reindex(claim).to_numpy()
     span = edges[cell[starts]], edges[np.maximum.reduceat(cell, starts) + 1]
-    table: NDArray[np.float64] = np.column_stack([claim, *span, least[:, :3], -least[:, 3], at_answer])
+    table: NDArray[np.float64] = np.column_stack([claim, *span, least[:, :5], -least[:, 5:], at_answer])
     return table[np.flatnonzero((kind == _TURN) & (events["series"][event] >= 0))]

@@ -9,26 +9,31 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from checker.replay.peak_periods import own_stretches
 from checker.replay.preemption import Challenger, Defender, Profile, reach, replay
 from checker.replay.records import grouped
 
 COLUMNS = ["challenger_ref", "defender_ref", "lost", "superseded", "rofr_outcome", "needed", "matching_seconds"]
-COLUMNS += ["challenger_gets"]
+COLUMNS += ["challenger_gets", "least_held", "restorable"]
 
 
-def replay_events(defenders: pd.DataFrame, challengers: pd.DataFrame, matching: pd.DataFrame) -> pd.DataFrame:
+def replay_events(
+    defenders: pd.DataFrame, challengers: pd.DataFrame, matching: pd.DataFrame, on_peak: pd.DataFrame
+) -> pd.DataFrame:
     """A row for each Challenger and Defender. Each input has a row for each step of a profile, from start to stop.
 
     `defenders`: challenger_ref, defender_ref, rank (1 is preempted first), held, minimum, recorded (what the record
-    says was taken), has_rofr and restorable.
-    `challengers`: challenger_ref, requested, minimum, served (false if it was refused) and atc. Where any ATC is
-    missing, the shortage is taken to be what the record says was preempted.
+    says was taken), has_rofr, restorable and period.
+    `challengers`: challenger_ref, requested, minimum, served (false if it was refused), period and atc. Where any
+    ATC is missing, the shortage is taken to be what the record says was preempted.
     `matching`: challenger_ref, defender_ref and capacity.
 
     `lost` is the most that the replay takes from the Defender at any time, and `challenger_gets` the least that it
     grants. Whatever the ranking, `needed` is the most that the Challenger lacked in the Defender's hours once the other
     Defenders' recorded losses are counted, and `matching_seconds` how far its matching profile covers its own.
+    `least_held` is what it held in its lowest hour against the Challenger.
     """
+    defenders, challengers = own_stretches(defenders, on_peak), own_stretches(challengers, on_peak)
     steps, profiles = grouped(challengers, "challenger_ref"), grouped(matching, "challenger_ref")
     found = [
         (ref, *row)
@@ -78,7 +83,8 @@ def _measure(steps: list[Any], held: list[Any], matching: list[Any]) -> Iterator
     gets = outcome.granted[during].min()
     for defender in defenders:
         kept, loss = outcome.kept[defender.ref], recorded[defender.ref]
-        needed = (lacking + loss)[during & (defender.held > 0)].max(initial=0)
+        against = during & (defender.held > 0)
+        needed = (lacking + loss)[against].max(initial=0)
         covered = 0.0
         if defender.matching is not None and loss.any():
             covered = sum(reach(challenger, defender.held, defender.matching >= loss.max(), line.seconds))
@@ -91,4 +97,6 @@ def _measure(steps: list[Any], held: list[Any], matching: list[Any]) -> Iterator
             needed,
             covered,
             gets,
+            defender.held[against].min() if against.any() else np.nan,
+            defender.restorable,
         )

@@ -36,6 +36,7 @@ def ask(customer: str, queued: datetime, start: datetime, hours: int, mw: int, g
     request |= PATH | {"source": "NYIS", "sink": "PJM", "ts_type": "POINT_TO_POINT", "ts_class": "NON-FIRM"}
     request |= {"ts_subclass": "WPC", "ts_period": "FULL_PERIOD", "service_increment": "HOURLY"}
     request |= {"request_type": "ORIGINAL", "preconfirmed": "YES", "preemption_waived": "NO", "time_queued": queued}
+    request |= {"refusal_reason": None}
     request |= {"start_time": start, "stop_time": start + hours * HOUR}
     request |= {"capacity_requested": mw, "capacity_minimum": minimum}
     tables["requests"].append(request)

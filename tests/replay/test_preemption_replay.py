@@ -3,6 +3,7 @@ import pandas as pd
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from checker.replay.peak_periods import FULL_PERIOD
 from checker.replay.preemption import Challenger, Defender, replay
 from checker.replay.preemption_events import replay_events
 
@@ -68,7 +69,9 @@ def test_with_no_minimums_the_defenders_lose_just_what_the_challenger_gains(even
 @given(events(), st.integers(0, 99))
 def test_row_order_does_not_matter(event, seed):
     challenger, defenders, atc = event
-    cells = pd.DataFrame({"challenger_ref": "C", "start": range(CELLS), "stop": range(1, CELLS + 1)})
+    cells = pd.DataFrame(
+        {"challenger_ref": "C", "start": range(CELLS), "stop": range(1, CELLS + 1), "period": FULL_PERIOD}
+    )
     steps = cells.assign(requested=challenger.requested, minimum=challenger.minimum, served=True, atc=atc)
     held = pd.concat(
         cells.assign(defender_ref=one.ref, rank=rank // 2, held=one.held, minimum=one.minimum, recorded=10.0).assign(
@@ -78,7 +81,8 @@ def test_row_order_does_not_matter(event, seed):
     )
     matching = pd.concat(cells.assign(defender_ref=one.ref, capacity=one.matching) for one in defenders).dropna()
     shuffled = (table.sample(frac=1, random_state=seed) for table in (held, steps, matching))
-    pd.testing.assert_frame_equal(replay_events(held, steps, matching), replay_events(*shuffled))
+    on_peak = cells[:0]
+    pd.testing.assert_frame_equal(replay_events(held, steps, matching, on_peak), replay_events(*shuffled, on_peak))
 
 
 def contest(offered, room):

@@ -120,7 +120,7 @@ Feature: PJM grants by the table of requested and minimum capacity
       | subject       | outcome   |
       | NO-CAUSE      | violation |
       | PART-REDIRECT | review    |
-      | NETWORK       | review    |
+      | NETWORK       | violation |
       | PART-NETWORK  | violation |
       | IN-WINDOW     | review    |
 

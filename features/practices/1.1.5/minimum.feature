@@ -85,11 +85,13 @@ Feature: Minimum Accepted Capacity takes the place of counteroffers
       | GROUPED        | REBID        |                   |              |
       | BOTH-BEFORE    |              |                   |              |
       | DECLINED       | DECLINED     |                   |              |
+      | WITHDRAWN      | WITHDRAWN    |                   |              |
     And these request history:
       | assignment_ref | time_of_update   | status       |
       | BOTH-BEFORE    | 2024-04-09 09:31 | COUNTEROFFER |
       | BOTH-BEFORE    | 2024-04-09 09:32 | REBID        |
       | DECLINED       | 2024-04-09 09:32 | REBID        |
+      | WITHDRAWN      | 2024-04-09 09:32 | REBID        |
     And these coordinated requests:
       | coordinated_group | assignment_ref |
       | G                 | GROUPED        |
@@ -101,6 +103,7 @@ Feature: Minimum Accepted Capacity takes the place of counteroffers
     And grant.no-rebid finds:
       | subject     | outcome   |
       | REBID       | violation |
+      | WITHDRAWN   | violation |
       | BOTH-BEFORE | violation |
 
   @grant.no-rebid
@@ -120,3 +123,73 @@ Feature: Minimum Accepted Capacity takes the place of counteroffers
       | subject   | outcome   |
       | ON-MW     | violation |
       | NO-PRICES | violation |
+
+  @grant.not-below-minimum @grant.not-above-request
+  Scenario: A wrong grant stays wrong after it is annulled
+    Given all requests have:
+      | status   | capacity_minimum | capacity_granted |
+      | ANNULLED | 40               | 0                |
+    And these requests:
+      | assignment_ref | capacity_granted | status  | stop_time        | start_time       |
+      | OVER           |                  |         |                  |                  |
+      | FULL           |                  |         |                  |                  |
+      | AT-MINIMUM     |                  |         |                  |                  |
+      | UNDER          |                  |         |                  |                  |
+      | STEPPED        |                  |         |                  |                  |
+      | STEPPED        |                  |         | 2024-04-10 13:00 | 2024-04-10 12:00 |
+      | LAST-STATUS    |                  |         |                  |                  |
+      | NO-HISTORY     | 101              |         |                  |                  |
+      | NEVER-GRANTED  | 101              | REFUSED |                  |                  |
+    And request OVER was queued at 09:30 and granted 101 MW
+    And request FULL was queued at 09:30 and granted 100 MW
+    And request AT-MINIMUM was queued at 09:30 and granted 40 MW
+    And request UNDER was queued at 09:30 and granted 39 MW
+    And request STEPPED was queued at 09:30 and granted 39 MW
+    And these request history:
+      | assignment_ref | time_of_update   | status    | capacity_granted |
+      | LAST-STATUS    | 2024-04-09 12:00 | CONFIRMED | 39               |
+    When the audit runs
+    Then grant.not-above-request finds:
+      | subject    | outcome   | actual |
+      | OVER       | violation | 101 MW |
+      | NO-HISTORY | violation | 101 MW |
+    And grant.not-below-minimum finds:
+      | subject | outcome   | actual |
+      | UNDER   | violation | 39 MW  |
+
+  @grant.not-above-request
+  Scenario: With no history, the grant of an annulled request is not known
+    Given these requests:
+      | assignment_ref | status   | capacity_granted |
+      | R              | ANNULLED | 0                |
+    When the audit runs
+    Then it is not judged under grant.not-above-request
+
+  @grant.not-above-request
+  Scenario: The hours that PJM adds for a match are no grant above the request
+    Each reservation holds 50 MW from 12:00 to 13:00, for which it asked nothing.
+
+    Given all requests have:
+      | start_time       | stop_time        | capacity_requested | capacity_granted |
+      | 2024-04-10 12:00 | 2024-04-10 13:00 | 0                  | 50               |
+    And these requests:
+      | assignment_ref   | ts_type | service_increment |
+      | MATCHED          |         |                   |
+      | OFFERED-LESS     |         |                   |
+      | OFFERED-ELSEWHEN |         |                   |
+      | NETWORK          | NETWORK |                   |
+      | DAILY            |         | DAILY             |
+    And these matching profiles:
+      | assignment_ref   | start_time       | stop_time        | matching_mw |
+      | MATCHED          | 2024-04-10 12:00 | 2024-04-10 13:00 | 50          |
+      | OFFERED-LESS     | 2024-04-10 12:00 | 2024-04-10 13:00 | 49          |
+      | OFFERED-ELSEWHEN | 2024-04-10 13:00 | 2024-04-10 14:00 | 50          |
+      | NETWORK          | 2024-04-10 12:00 | 2024-04-10 13:00 | 50          |
+      | DAILY            | 2024-04-10 12:00 | 2024-04-10 13:00 | 50          |
+    When the audit runs
+    Then grant.not-above-request finds:
+      | subject          | outcome   |
+      | OFFERED-LESS     | violation |
+      | OFFERED-ELSEWHEN | violation |
+      | NETWORK          | violation |
+      | DAILY            | violation |

@@ -4,5 +4,3 @@ survivors:
     changes:
       - "grant_response: at ALL_OR_NOTHING, MINIMUM, null -> REMAINING_ATC"
       - "grant_response: at ANY_AMOUNT, NEITHER, null -> NOTHING"
-  - because: Without a history, SPOT_IN that was not refused counts as granted in full, as the rest may have been released.
-    changes: ["grant.as-much-as-atc-allows: in review_if, drop status = 'REFUSED'"]

@@ -105,8 +105,9 @@ Feature: ATC is shared among the requests of the simultaneous window
       | B       | violation | 50 MW    |
 
   @allocation.equal-shares
-  Scenario: With no table of affiliates, grants that suit some are not called violations
-    Given these requests:
+  Scenario: With no table of affiliates, unequal shares are not called violations
+    Given the records are not vouched for
+    And these requests:
       | assignment_ref | customer_code | capacity_granted |
       | A1             | ALDER         | 25               |
       | A2             | ALDER-EAST    | 25               |
@@ -151,7 +152,6 @@ Feature: ATC is shared among the requests of the simultaneous window
     Examples:
       | customer | ref | start | status    | challenger | outcome   |
       | B        | X   | 12:00 | QUEUED    | Z          | violation |
-      | A        | X   | 12:00 | QUEUED    | Z          | review    |
       | B        | X   | 11:00 | QUEUED    | Z          | review    |
       | B        | B   | 12:00 | CONFIRMED | Z          | review    |
       | B        | X   | 12:00 | QUEUED    | B          | review    |
@@ -192,3 +192,28 @@ Feature: ATC is shared among the requests of the simultaneous window
       | FIRM     | 2024-04-03 00:00 | 51     | STUDY     | pass           |
       | FIRM     | 2024-04-03 00:00 | 51     | REFUSED   | pass           |
       | FIRM     | 2024-04-03 00:00 | 51     | ACCEPTED  | review         |
+
+  @allocation.equal-shares
+  Scenario: On-peak and off-peak requests for one day are allocated apart
+    Given all requests have:
+      | service_increment | start_time | stop_time  | time_queued      | capacity_granted |
+      | DAILY             | 2024-04-10 | 2024-04-11 | 2024-04-05 00:01 | 50               |
+    And these requests:
+      | assignment_ref | customer_code | ts_period | capacity_granted |
+      | A              | A             | ON_PEAK   |                  |
+      | B              | B             | ON_PEAK   |                  |
+      | C              | C             | OFF_PEAK  |                  |
+      | D              | D             | OFF_PEAK  | 25               |
+    When the audit runs
+    Then allocation.equal-shares finds:
+      | subject | outcome   | expected |
+      | D       | violation | 50 MW    |
+
+  @allocation.equal-shares
+  Scenario: WPC requests may be served before NPC ones share what is left
+    Given these requests:
+      | assignment_ref | customer_code | ts_subclass | capacity_requested | capacity_granted |
+      | A              | A             | NPC         | 100                | 20               |
+      | B              | B             | WPC         | 80                 | 80               |
+    When the audit runs
+    Then it passes allocation.equal-shares

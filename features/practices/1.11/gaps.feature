@@ -7,39 +7,28 @@ Feature: A window may not be wholly on file
       | 2024-04-09 08:01 | N            |
 
   @allocation.equal-shares
-  Scenario Outline: Equal shares that leave ATC over may have been shared with others
+  Scenario Outline: Small shares are wrong only if all the window's requests and affiliates are on file
     Given 90 MW of ATC is posted
     And these requests:
-      | assignment_ref | customer_code | status   | capacity_minimum | capacity_granted |
-      | A              | A             |          |                  | <a>              |
-      | B              | B             | <status> | <minimum>        | <b>              |
+      | assignment_ref | customer_code | capacity_granted |
+      | A              | A             | 30               |
+      | B              | B             | 30               |
+    And <coverage>
     When the audit runs
     Then allocation.equal-shares finds:
       | subject | outcome   |
       | A       | <outcome> |
       | B       | <outcome> |
+    And the fact window_share holds:
+      | assignment_ref | fits_unseen_companies |
+      | A              | true                  |
+      | B              | true                  |
 
     Examples:
-      | a  | b  | status    | minimum | outcome   |
-      | 30 | 30 | CONFIRMED | 0       | review    |
-      | 30 | 29 | CONFIRMED | 0       | violation |
-      | 40 | 0  | REFUSED   | 31      | review    |
-      | 40 | 0  | REFUSED   | 30      | violation |
-
-  @allocation.equal-shares
-  Scenario: Two customers that split a share of 45 MW may be affiliates
-    Given 90 MW of ATC is posted
-    And these requests:
-      | assignment_ref | customer_code | capacity_granted |
-      | A              | A             | 45               |
-      | B              | B             | 22               |
-      | C              | C             | 23               |
-    When the audit runs
-    Then allocation.equal-shares finds:
-      | subject | outcome |
-      | A       | review  |
-      | B       | review  |
-      | C       | review  |
+      | coverage                            | outcome   |
+      | there are no affiliates             | violation |
+      | the requests cover only the party A | review    |
+      | the affiliates are partial          | review    |
 
   @allocation.equal-shares
   Scenario: A posting of nothing, with no time, may be what the window left
@@ -59,6 +48,8 @@ Feature: A window may not be wholly on file
   @allocation.equal-shares
   Scenario: Companies that are not on file cannot explain a grant above the ATC
     Given 100 MW of ATC is posted
+    And the records are not vouched for
+    And request A2 was queued at 08:01 and granted 51 MW
     And these requests:
       | assignment_ref | capacity_granted |
       | A1             | 50               |

@@ -24,7 +24,6 @@ Feature: The conditions of a firm preemption
       | WAIVED         |
       | YEAR-PLAIN     |
       | YEAR-OUT       |
-      | NOT-ON-FILE    |
     When the audit runs
     Then preemption.firm-challenger finds:
       | outcome   | message        |
@@ -118,6 +117,8 @@ Feature: The conditions of a firm preemption
       | HELD-UNKNOWN   | SUPERSEDED | 40               | 0                |
       | HELD-90        | SUPERSEDED | 40               | 0                |
       | TWICE          | SUPERSEDED | 40               | 0                |
+      | LEFT-UNDER     | SUPERSEDED | 40               | 0                |
+      | THEN-DISPLACED | DISPLACED  | 0                | 40               |
       | LOSS-UNKNOWN   | SUPERSEDED | 40               | 0                |
     And these request history:
       | assignment_ref | time_of_update   | status   | capacity_granted |
@@ -136,8 +137,11 @@ Feature: The conditions of a firm preemption
       | HELD-90        | 60           |                |                  |
       | TWICE          | 10           |                | 2024-04-05 11:00 |
       | TWICE          | 90           |                |                  |
+      | LEFT-UNDER     | 61           |                | 2024-04-05 11:00 |
+      | LEFT-UNDER     | 100          |                |                  |
+      | THEN-DISPLACED | 30           |                | 2024-04-05 11:00 |
+      | THEN-DISPLACED | 30           |                |                  |
       | LOSS-UNKNOWN   | missing      |                |                  |
-      | C              | 100          | NOT-ON-FILE    |                  |
     When the audit runs
     Then preemption.firm-status finds:
       | subject        | outcome   | expected   |
@@ -146,6 +150,8 @@ Feature: The conditions of a firm preemption
       | DISPLACED      | violation | ACCEPTED   |
       | ENDED-TOO-SOON | violation | ACCEPTED   |
       | HELD-UNKNOWN   | review    | ACCEPTED   |
+      | LEFT-UNDER     | violation | SUPERSEDED |
+      | THEN-DISPLACED | violation | ACCEPTED   |
     And preemption.non-firm-status does not apply
 
   @preemption.firm-status
@@ -185,7 +191,7 @@ Feature: The conditions of a firm preemption
     And Defender D loses missing MW
     And Defender NOT-ON-FILE loses 60 MW
     When the audit runs
-    Then preemption.last-in-first-out does not apply
+    Then it is not judged under preemption.last-in-first-out
 
   @preemption.firm-challenger @preemption.firm-cut-off @preemption.firm-status @preemption.last-in-first-out
   Scenario: A non-firm Defender is left to section 1.4.1
@@ -230,3 +236,19 @@ Feature: The conditions of a firm preemption
     And Defender B loses 50 MW
     When the audit runs
     Then it passes preemption.last-in-first-out
+
+  @preemption.firm-eligible
+  Scenario: With no increment given, service is monthly if it lasts a calendar month
+    Given these requests:
+      | assignment_ref | service_increment | start_time | stop_time  |
+      | C              | YEARLY            | 2025-01-01 | 2026-01-01 |
+      | FEBRUARY       | missing           | 2025-02-01 | 2025-03-01 |
+      | FOUR-WEEKS     | missing           | 2025-03-03 | 2025-03-31 |
+    And these preemptions:
+      | defender_ref | defender_status |
+      | FEBRUARY     | CONFIRMED       |
+      | FOUR-WEEKS   | CONFIRMED       |
+    When the audit runs
+    Then preemption.firm-eligible finds:
+      | subject    | outcome |
+      | FOUR-WEEKS | review  |

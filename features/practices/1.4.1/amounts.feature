@@ -89,8 +89,8 @@ Feature: The limits of what a replay can hold against a preemption
     And Defender D loses missing MW
     And Defender NOT-ON-FILE loses 50 MW
     When the audit runs
-    Then preemption.no-more-than-needed does not apply
-    And preemption.lowest-rank-first does not apply
+    Then it is not judged under preemption.no-more-than-needed
+    And it is not judged under preemption.lowest-rank-first
 
   @preemption.lowest-rank-first
   Scenario Outline: A Defender is not out of turn among its equals

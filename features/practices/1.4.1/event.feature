@@ -23,10 +23,9 @@ Feature: The conditions of a non-firm preemption
       | NOT-ON-FILE  |
     When the audit runs
     Then preemption.services-overlap finds:
-      | subject     | outcome      |
-      | BEFORE      | violation    |
-      | AFTER       | violation    |
-      | NOT-ON-FILE | undetermined |
+      | subject | outcome   |
+      | BEFORE  | violation |
+      | AFTER   | violation |
     And preemption.same-path finds:
       | subject   | outcome |
       | OTHER-POR | review  |
@@ -49,7 +48,6 @@ Feature: The conditions of a non-firm preemption
       | STEPPED        |
       | PLAIN          |
       | WAIVED         |
-      | NOT-ON-FILE    |
     When the audit runs
     Then preemption.non-firm-challenger finds:
       | outcome   | message                                      |
@@ -70,7 +68,6 @@ Feature: The conditions of a non-firm preemption
       | ON-TIME      | 2024-04-09 13:00:00 |
       | LATE         | 2024-04-09 13:00:01 |
       | SPRING       | 2024-03-09 13:00:00 |
-      | NOT-ON-FILE  | 2024-04-09 14:00:00 |
     When the audit runs
     Then preemption.non-firm-cut-off finds:
       | subject | outcome   |
@@ -190,6 +187,8 @@ Feature: The conditions of a non-firm preemption
       | HELD-UNKNOWN   | SUPERSEDED | 40               | 0                |
       | HELD-90        | SUPERSEDED | 40               | 0                |
       | TWICE          | SUPERSEDED | 40               | 0                |
+      | LEFT-UNDER     | SUPERSEDED | 40               | 0                |
+      | THEN-DISPLACED | DISPLACED  | 0                | 40               |
       | LOSS-UNKNOWN   | SUPERSEDED | 40               | 0                |
     And these request history:
       | assignment_ref | time_of_update   | status    | capacity_granted |
@@ -208,8 +207,11 @@ Feature: The conditions of a non-firm preemption
       | HELD-90        | 60           |                |                  |
       | TWICE          | 10           |                | 2024-04-05 11:00 |
       | TWICE          | 90           |                |                  |
+      | LEFT-UNDER     | 61           |                | 2024-04-05 11:00 |
+      | LEFT-UNDER     | 100          |                |                  |
+      | THEN-DISPLACED | 30           |                | 2024-04-05 11:00 |
+      | THEN-DISPLACED | 30           |                |                  |
       | LOSS-UNKNOWN   | missing      |                |                  |
-      | C              | 100          | NOT-ON-FILE    |                  |
     When the audit runs
     Then preemption.non-firm-status finds:
       | subject        | outcome   | expected   |
@@ -218,6 +220,8 @@ Feature: The conditions of a non-firm preemption
       | DISPLACED      | violation | CONFIRMED  |
       | ENDED-TOO-SOON | violation | CONFIRMED  |
       | HELD-UNKNOWN   | review    | CONFIRMED  |
+      | LEFT-UNDER     | violation | SUPERSEDED |
+      | THEN-DISPLACED | violation | CONFIRMED  |
     And preemption.firm-status does not apply
 
   @preemption.non-firm-status
@@ -277,3 +281,26 @@ Feature: The conditions of a non-firm preemption
     And preemption.non-firm-status does not apply
     And preemption.lowest-rank-first does not apply
     And it needs review under preemption.firm-eligible
+
+  @preemption.services-overlap @preemption.confirmed-eligible @preemption.non-firm-cut-off @preemption.non-firm-status
+  Scenario: An event whose Defender is not on file is not judged
+    Given Challenger C asks for 100 MW from 09:00 to 13:00
+    And Defender NOT-ON-FILE loses 50 MW
+    When the audit runs
+    Then it is not judged under preemption.services-overlap
+    And it is not judged under preemption.confirmed-eligible
+    And it is not judged under preemption.non-firm-cut-off
+    And it is not judged under preemption.non-firm-status
+
+  @preemption.non-firm-status @preemption.no-more-than-needed
+  Scenario: With no column of minimums, a Defender may have lost all for falling under its own
+    Given the records are not vouched for
+    And the requests lack the column capacity_minimum
+    And these requests:
+      | assignment_ref | status     | capacity_granted |
+      | D              | SUPERSEDED | 100              |
+    And Challenger C asks for 50 MW from 09:00 to 13:00
+    And Defender D loses 60 MW
+    When the audit runs
+    Then it needs review under preemption.non-firm-status
+    And it needs review under preemption.no-more-than-needed

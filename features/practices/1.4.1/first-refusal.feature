@@ -124,3 +124,14 @@ Feature: An hourly Defender may match its Challenger
       | outcome   | actual |
       | violation | 09:29  |
       | violation | 13:01  |
+
+  @preemption.confirmed-eligible
+  Scenario: A match may have extended the Defender after the event
+    Given these requests:
+      | assignment_ref | start_time       | stop_time        | capacity_requested | capacity_granted |
+      | D              |                  |                  | 100                | 50               |
+      | D              | 2024-04-10 12:00 | 2024-04-10 14:00 | 0                  | 50               |
+    And Challenger C asks for 50 MW from 10:00 to 13:00
+    And Defender D loses 50 MW
+    When the audit runs
+    Then it needs review under preemption.confirmed-eligible

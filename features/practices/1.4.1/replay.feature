@@ -35,10 +35,9 @@ Feature: A preemption event is replayed
     Then the outcome of preemption.no-more-than-needed is <outcome>
 
     Examples:
-      | asked | lost    | outcome        |
-      | 60    | 60      | pass           |
-      | 59    | 60      | violation      |
-      | 59    | missing | not applicable |
+      | asked | lost | outcome   |
+      | 60    | 60   | pass      |
+      | 59    | 60   | violation |
 
   @preemption.no-more-than-needed
   Scenario Outline: Excess from a superseded Defender is restored to the one preempted before it

@@ -30,6 +30,8 @@ Feature: Service is granted in order of priority
       | 8              | P8               |         |         | NPC                |                  |                    |                  |                  |
       | AFTER-WINDOW   | P9               | REFUSED |         |                    |                  |                    |                  | 2024-04-09 08:06 |
       | 9              | P9               |         |         | NPC                |                  |                    |                  |                  |
+      | LONGER-WPC     | P10              | REFUSED |         |                    | 2024-04-10 13:00 |                    |                  |                  |
+      | 10             | P10              |         |         | NPC                |                  |                    |                  |                  |
     When the audit runs
     Then priority.order-of-granting finds:
       | subject     | outcome |
@@ -37,6 +39,7 @@ Feature: Service is granted in order of priority
       | WPC         | review  |
       | LONGER      | review  |
       | NETWORK-WPC | review  |
+      | LONGER-WPC  | review  |
 
   @priority.first-come-first-served
   Scenario: Short-term firm service goes to the request queued first
@@ -100,3 +103,30 @@ Feature: Service is granted in order of priority
     And Defender D loses 50 MW
     When the audit runs
     Then it needs review under preemption.lowest-rank-first
+
+  @priority.order-of-granting
+  Scenario: On-peak and off-peak requests are no rivals
+    Given all requests have:
+      | service_increment | start_time | stop_time  | time_queued      |
+      | DAILY             | 2024-04-10 | 2024-04-11 | 2024-04-05 00:01 |
+    And these requests:
+      | assignment_ref | status  | ts_subclass | ts_period |
+      | WPC            | REFUSED | WPC         | ON_PEAK   |
+      | NPC            |         | NPC         | OFF_PEAK  |
+    When the audit runs
+    Then it passes priority.order-of-granting
+
+  @priority.first-come-first-served
+  Scenario: A request that jumped the queue did so though it was annulled later
+    Given the competition is for daily firm service
+    And these requests:
+      | assignment_ref | status   | time_queued      | capacity_granted |
+      | FIRST          | REFUSED  |                  | 0                |
+      | LATER          | ANNULLED | 2024-04-05 09:31 | 0                |
+    And these request history:
+      | assignment_ref | time_of_update   | status    | capacity_granted |
+      | LATER          | 2024-04-05 09:40 | CONFIRMED | 100              |
+      | FIRST          | 2024-04-05 09:41 | REFUSED   |                  |
+      | LATER          | 2024-04-05 15:00 | ANNULLED  |                  |
+    When the audit runs
+    Then it violates priority.first-come-first-served

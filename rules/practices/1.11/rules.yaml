@@ -14,12 +14,10 @@ facts:
     stored: true
     sql: |
       select claim as block, assignment_ref as ref,
-        coalesce('group ' || affiliate_group, 'customer ' || customer_code, 'request ' || assignment_ref) as company,
-        to_watts(s.capacity_requested) as requested,
-        to_watts(least(coalesce(s.capacity_minimum, 0), s.capacity_requested)) as minimum, epoch(s.time_queued) as turn,
-        coalesce(granting_priority(s.start_time, kind) * 2 - wpc::integer, 0) as priority,
-        to_watts(coalesce(first_mw, 0)) as recorded, to_watts(greatest(atc_at_most, 0)) as atc,
-        to_watts(grant_step(s.start_time)) as step
+        coalesce('group ' || affiliate_group, 'customer ' || customer_code, 'request ' || ref) as company,
+        to_watts(s.capacity_requested) as requested, to_watts(least(coalesce(s.capacity_minimum, 0), s.capacity_requested)) as minimum,
+        epoch(s.time_queued) as turn, dense_rank() over (order by priority, congestion) as priority,
+        to_watts(coalesce(first_mw, 0)) as recorded, to_watts(greatest(atc_at_most, 0)) as atc, to_watts(grant_step(s.start_time)) as step
       from segment_atc s join contender using (assignment_ref) left join affiliates using (customer_code)
       where simultaneous_requests > 1 and s.capacity_requested is not null
 
@@ -33,12 +31,18 @@ facts:
 
   - name: window_share
     about: One request's time block in a simultaneous window that it shared, beside the replay of the allocation.
+    extends: contender
     base: requests
     needs: [atc, requests.point_of_receipt, requests.point_of_delivery, requests.time_queued, requests.service_increment,
       requests.customer_code, requests.capacity_requested, requests.capacity_granted]
     key: [assignment_ref, start_time]
     subject: assignment_ref
     occurred_at: time_queued
+    rests_on:
+      - {rows: atc, from: start_time, until: stop_time}
+      - atc.time_of_last_update
+      - atc.ts_class
+      - atc.service_increment
     fields:
       granted: MW first granted, or the MW now held if the history does not say. Missing until PJM has answered.
       granted_at_most: The same, with what a preemption or a release may since have taken.
@@ -55,6 +59,9 @@ facts:
       fits_unseen_companies: Whether the record is right if companies that are not on file took the rest of the ATC.
       net_of_grants: Whether undated postings for the path look like what its grants left over.
       any_challenger: Whether any of the requests is on record as a Challenger.
+      has_refusal: Whether any of the requests was refused.
+      posted_at: When the block's ATC was posted.
+      history_is_whole: Whether its history begins with QUEUED.
       first_answer: {about: Its first status after QUEUED and RECEIVED., needs: [request_history]}
     sql: |
       with answers as (
@@ -62,21 +69,20 @@ facts:
         from request_history where status not in ('QUEUED', 'RECEIVED', 'WITHDRAWN')
           and assignment_ref in (select ref from window_applicant) group by 1
       )
-      select assignment_ref, r.customer_code, r.point_of_receipt, r.point_of_delivery, r.source_id, r.source_row, s.time_queued,
-        s.window_opens, s.start_time, s.stop_time, s.firm, s.has_astfc, s.capacity_requested, first_answer,
-        first_mw as granted, first_mw_at_most as granted_at_most, from_watts(a.atc) as atc, from_watts(share) as share,
-        from_watts(at_least) as share_at_least, from_watts(at_most) as share_at_most,
+      select r.* replace (s.start_time as start_time, s.stop_time as stop_time, s.capacity_requested as capacity_requested,
+          bool_or(has_refusal) over rivals as has_refusal, bool_or(new_customer) over rivals as new_customer,
+          if(bool_or(in_form is null) over rivals, null, true) as in_form),
+        firm, has_astfc, posted_at, first_answer, first_mw as granted, first_mw_at_most as granted_at_most, from_watts(a.atc) as atc,
+        from_watts(share) as share, from_watts(at_least) as share_at_least, from_watts(at_most) as share_at_most,
         (atc_at_most = atc_at_least and (dated or atc_at_most = atc_posted)) is true as atc_settled,
         count(distinct company) over rivals as companies, sum(s.capacity_requested) over rivals as block_requested,
         sum(first_mw) over rivals as block_granted, bool_or(segments > 1) over rivals as any_profile,
-        bool_or(assignment_ref in (select challenger_ref from preemptions)) over rivals as any_challenger,
-        w.fits_unlisted_affiliates and not exists (select 1 from sources where table_name = 'affiliates')
-          as fits_unlisted_affiliates, fits_unseen_companies, not dated and net.point_of_receipt is not null as net_of_grants
-      from window_applicant a join window_replay w using (block, ref)
-      join segment_atc s on s.claim = a.block and s.assignment_ref = a.ref
+        bool_or(ref in (select challenger_ref from preemptions)) over rivals as any_challenger, fits_unseen_companies,
+        fits_unlisted_affiliates and not exists (from sources where table_name = 'affiliates') as fits_unlisted_affiliates,
+        not dated and net.point_of_receipt is not null as net_of_grants
+      from window_applicant a join window_replay using (block, ref) join segment_atc s on claim = block and s.assignment_ref = ref
       join contender r using (assignment_ref) left join answers using (assignment_ref)
-      left join atc_net_of_grants net using (point_of_receipt, point_of_delivery)
-      window rivals as (partition by a.block)
+      left join atc_net_of_grants net using (point_of_receipt, point_of_delivery) window rivals as (partition by block)
 
 rules:
   - id: allocation.equal-shares
@@ -88,7 +94,8 @@ rules:
     reading: >-
       A company and its affiliates have one share, split pro rata among their requests. Requests left under their minimum
       are refused and the shares worked out again. The section does not settle whether a remainder is posted, shared
-      again or given in queue order, nor whether the priorities of section 1.7 come first: any of these passes.
+      again or given in queue order, nor whether the priorities of section 1.7 come first: any of these passes, and so does
+      rounding by less than grant_step. On-peak and off-peak service are separate time blocks.
     let:
       short: granted_at_most <= share_at_least - grant_step
       over: granted >= share_at_most + grant_step or (granted > share and block_granted > atc)
@@ -98,11 +105,16 @@ rules:
       - {when: not atc_settled, because: other grants or postings leave the ATC of this time block in doubt}
       - {when: any_profile, because: a request with several segments may have been decided by another of them}
       - {when: any_challenger, because: a preemption changed the capacity to be shared}
-      - {when: fits_unlisted_affiliates, because: "the grants are right if some of the customers are affiliates, and no table of affiliates was given"}
-      - {when: fits_unseen_companies, because: the grants are right if other companies' requests are not on file}
-      - {when: short and companies = 1, because: only one company's requests are on file}
-      - {when: net_of_grants, because: "the postings have no time, and look like what was left after the grants"}
+      - atc_exported_after_grants
+      - perhaps_invalid
       - {when: short and firm and not has_astfc and block_granted <= atc - grant_step, because: "firm service is also limited by ASTFC, which the postings do not give"}
+    rests_on:
+      - {rows: affiliates, when: short or block_granted <= atc}
+      - {rows: requests, when: short or block_granted <= atc, from: rivals_from(start_time), until: stop_time, across: [status]}
+      - {rows: requests, when: short, by: time_queued, from: posted_at, until: time_queued}
+      - {rows: preemptions, when: not history_is_whole}
+      - requests.capacity_minimum
+      - requests.ts_subclass
     message: >-
       In the window that opened {{ window_opens }}, {{ companies }} compan{{ 'y' if companies == 1 else 'ies' }} asked
       for {{ block_requested }} MW from {{ point_of_receipt }} to {{ point_of_delivery }}, with {{ atc }} MW of ATC.
@@ -122,6 +134,8 @@ rules:
     require: list_contains(answers, first_answer)
     review_if:
       - {when: firm, because: the history may leave out a STUDY that lasted only a moment}
+    rests_on:
+      - {rows: request_history, gap_if: not history_is_whole}
     message: >-
       Request {{ assignment_ref }} took part in the allocation of {{ window_opens }}, and PJM first set it to
       {{ first_answer }}.

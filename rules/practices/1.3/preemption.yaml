@@ -1,16 +1,22 @@
 # Who may preempt firm service is in the decision table of section 1.4.1.
 version: 1
+reasons:
+  - name: within_the_last_day
+    when: contest = 'LONG_TERM' and preempted_at::date = cut_off::date
+    because: two months may be counted in whole days
+
 rules:
   - id: preemption.firm-challenger
     title: A Challenger of firm service is Pre-Confirmed, flat and has not opted out
     source: {document: practices, section: "1.3"}
     party: provider
     for_each: preemption
-    when: both_on_file and firm
+    when: firm
     require: challenger_preconfirmed and challenger_flat and challenger_waived is not true
     review_if:
       - when: challenger_kind = 'LONG_FIRM' and challenger_waived is not true
         because: the paragraph on long-term Challengers does not repeat these conditions
+    unjudged_if: [{when: not both_on_file, for_want_of: requests}]
     message: >-
       {{ defender_ref }} was preempted by {{ challenger_ref }}, which {% if challenger_waived %}had opted out of
       preempting{% elif challenger_flat %}is not Pre-Confirmed{% else %}does not ask for one MW value
@@ -29,11 +35,10 @@ rules:
     let:
       contest: case when defender_kind = 'MONTHLY_FIRM' and ends_with(challenger_kind, 'LONG_FIRM') then 'LONG_TERM' else 'FIRM' end
       cut_off: deadline(defender_start, preemption_cut_off)
-    when: firm is true and not ends_with(defender_kind, 'LONG_FIRM')
+    when: firm and not ends_with(defender_kind, 'LONG_FIRM')
     require: preempted_at <= cut_off
-    review_if:
-      - when: contest = 'LONG_TERM' and preempted_at::date = cut_off::date
-        because: two months may be counted in whole days
+    unjudged_if: [{when: defender_start is null, for_want_of: requests}]
+    review_if: [within_the_last_day]
     message: >-
       {{ defender_ref }}, which starts {{ defender_start }}, was preempted by {{ challenger_ref }} {{ preempted_at }},
       {{ preempted_at - cut_off }} after the cut-off.
@@ -47,8 +52,12 @@ rules:
     for_each: preemption
     needs: [requests.time_queued, requests.capacity_requested]
     yields_to: [preemption.no-more-than-needed]
-    when: both_on_file and challenger_kind = 'LONG_FIRM' and mw_preempted is not null
+    when: challenger_kind = 'LONG_FIRM'
     require: len(passed_over) = 0 or mw_preempted <= replay_mw
+    unjudged_if:
+      - {when: not both_on_file, for_want_of: requests}
+      - {when: mw_preempted is null, for_want_of: preemptions.mw_preempted}
+    rests_on: [preemptions, requests.capacity_minimum]
     message: >-
       {{ defender_ref }} lost {{ mw_preempted }} MW to {{ challenger_ref }} ahead of {{ passed_over | join(', ') }},
       queued after it. Taken last in, first out, it would have lost {{ replay_mw }} MW.
@@ -63,18 +72,24 @@ rules:
     needs: [requests.capacity_requested]
     optional: [mw_preempted]
     yields_to: [preemption.services-overlap]
-    reading: A Defender's latest status is judged against its last event. SUPERSEDED is judged only if the MW lost are given.
+    reading: >-
+      A Defender's latest status is judged against its last event; one that was preempted again had been left standing.
+      SUPERSEDED is judged only if the MW lost are given.
     let:
-      superseded: status_now = 'SUPERSEDED'
+      superseded: latest_event and status_now = 'SUPERSEDED'
       may_stand: can_stand(kept_at_most, peak_at_most, minimum)
-    when: both_on_file and firm and latest_event and not (superseded and mw_preempted is null)
-    require: case when superseded then not may_stand else may_stand and status_now <> 'DISPLACED' end
-    review_if:
-      - when: superseded and not can_stand(kept_at_least, peak_at_least, minimum)
-        because: the record does not show that it had capacity to keep
+    when: firm and (latest_event or preempted_again)
+    require: case when superseded then not may_stand else may_stand and not (latest_event and status_now = 'DISPLACED') end
+    review_if: [holding_unknown]
+    unjudged_if:
+      - {when: not both_on_file, for_want_of: requests}
+      - {when: superseded and mw_preempted is null, for_want_of: preemptions.mw_preempted}
+    rests_on:
+      - {column: requests.capacity_minimum, when: superseded}
+      - {rows: preemptions, when: superseded, gap_if: "defender_ended_at > deadline(preempted_at, '1 hour after')"}
     message: >-
       Preemption by {{ challenger_ref }} left {{ defender_ref }} with {{ kept_at_most }} MW{% if peak_at_most > kept_at_most
       %} in the Challenger's hours and up to {{ peak_at_most }} MW in others,{% endif %} against a minimum of
-      {{ minimum }} MW, and it is {{ status_now }}.
+      {{ minimum }} MW, and it {% if preempted_again %}was left standing{% else %}is {{ status_now }}{% endif %}.
     expected: "{{ status_before or 'its former status' if may_stand else 'SUPERSEDED' }}"
-    actual: "{{ status_now }}"
+    actual: "{{ 'left standing' if preempted_again else status_now }}"

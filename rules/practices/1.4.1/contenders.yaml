@@ -1,76 +1,100 @@
 version: 1
+functions:
+  - name: duration_of
+    about: >-
+      A request's duration in hours. Those of a day, week or month are on the clock, so a day has 24 whatever the season,
+      and on-peak or off-peak service lasts the whole of its days, weeks or months.
+    arguments: [start, stop, increment, period]
+    sql: >-
+      case when increment = 'HOURLY' then hours_between(start, stop)
+      when period <> 'FULL_PERIOD' and increment in ('DAILY', 'WEEKLY', 'MONTHLY') then (
+        wall_seconds(deadline(deadline(stop - to_microseconds(1), time_block(increment).opens), time_block(increment).length))
+        - wall_seconds(deadline(start, time_block(increment).opens))) / 3600
+      else (wall_seconds(stop) - wall_seconds(start)) / 3600 end
+
+  - name: status_at
+    about: Whether a request had been CONFIRMED, or only ACCEPTED, by a moment. Missing if its history shows neither.
+    arguments: [moment, confirmed, accepted]
+    sql: case when confirmed <= moment then 'CONFIRMED' when accepted <= moment then 'ACCEPTED' end
+
+  - name: day_number
+    about: The UTC day of a time, as a number on which rivals can be joined.
+    arguments: [moment]
+    sql: epoch(moment)::bigint // 86400
+
 facts:
   - name: contender
     about: >-
-      A request, with what decides its claim on scarce capacity. `hours` are on the clock, so a day has 24 whatever the
-      season. `in_form` marks an original request that was on time and on its time block, with any minimum that was
-      due, and with no other reason given for a refusal. `window_opens` is set if it takes part in an allocation.
+      A request, with what decides its claim on scarce capacity. `has_refusal` marks one that was turned away without a
+      grant, and `new_customer` such a one whose customer has no reservation of that product on file. `window_opens` is
+      set if it takes part in an allocation.
     stored: true
+    fields:
+      in_form:
+        about: >-
+          False for all but original requests, and for one turned away that gives a refusal_reason or violates a rule of
+          the group valid_request. Missing where that is in doubt.
+        rests_on:
+          - {column: requests.refusal_reason, when: has_refusal}
+          - {column: requests.source, when: has_refusal}
+          - {column: requests.sink, when: has_refusal}
+          - {column: requests.ts_subclass, when: has_refusal}
+          - {column: requests.preconfirmed, when: has_refusal}
+          - {column: requests.capacity_minimum, when: has_refusal}
+          - {column: requests.linked_resources, when: has_refusal and product = 'NETWORK_DESIGNATED'}
+          - {rows: network_resources, when: has_refusal and product = 'NETWORK_DESIGNATED'}
+          - {rows: lses, when: "new_customer and starts_with(product, 'NETWORK')"}
+          - {rows: service_agreements, when: new_customer}
+          - requests.request_type
+          - requests.ts_type
+          - requests.ts_period
+          - requests.service_increment
+          - requests.time_queued
     sql: |
-      with termed as (
-        select r.*, w.opens, w.closes, w.latest,
-          (epoch(r.stop_time::timestamp) - epoch(r.start_time::timestamp)) / 3600 as clock_hours,
-          r.service_increment is not distinct from 'YEARLY' or (r.ts_class = 'FIRM' and is_long_term(r.start_time, r.stop_time))
-            is true as long_term
-        from request r left join request_window w
-          on w.start_time = r.start_time and w.service_increment = r.service_increment and w.product = r.product
-      )
       select assignment_ref, customer_code, point_of_receipt, point_of_delivery, start_time, stop_time, time_queued, status,
-        product, ts_class, service_increment, request_type, preconfirmed, preemption_waived, sold_by_pjm, long_term, flat,
-        segments, capacity_requested, capacity_minimum, capacity_granted, mw, has_history, accepted_at, confirmed_at,
-        decided_at, ended_at, source_id, source_row,
-        case when service_increment = 'HOURLY' then hours_between(start_time, stop_time) else clock_hours end as hours,
-        preemption_kind(product, long_term, coalesce(service_increment = 'MONTHLY', clock_hours >= 28 * 24), request_type) as kind,
-        coalesce(ts_subclass like '%WPC', false) as wpc,
+        product, ts_class, service_increment, request_type, preconfirmed, preemption_waived, sold_by_pjm, flat, segments,
+        capacity_requested, capacity_minimum, capacity_granted, mw, has_history, history_is_whole, accepted_at, confirmed_at,
+        decided_at, ended_at, ever_granted, source_id, source_row, case when segments = 1 then first_granted_mw end as first_granted_mw,
+        (service_increment = 'YEARLY' or ts_class = 'FIRM' and is_long_term(start_time, stop_time)) is true as long_term,
+        hours_covered(ts_period, service_increment) as period, duration_of(start_time, stop_time, service_increment, period) as hours,
+        preemption_kind(product, long_term, is_monthly(start_time, stop_time, service_increment), request_type) as kind,
+        ts_subclass like '%WPC' is true as wpc, granting_priority(start_time, kind) as priority,
+        congestion_priority(start_time, if(wpc, 'WPC', 'NPC')) as congestion,
         list_position(['HOURLY', 'DAILY', 'WEEKLY', 'MONTHLY', 'YEARLY'], service_increment) as increment_order,
-        coalesce(request_type, 'ORIGINAL') = 'ORIGINAL' and refusal_reason is null and (status <> 'REFUSED' or (
-          (time_queued < opens or time_queued > latest) is not true and (service_increment is null or opens is not null)
-          and (preconfirmed and capacity_minimum is null) is not true and (capacity_minimum > capacity_requested) is not true
-          and on_grid(start_time, 60) and on_grid(stop_time, 60) and (ts_period in ('ON_PEAK', 'OFF_PEAK') or start_time = case
-            service_increment when 'DAILY' then date_trunc('day', start_time) when 'WEEKLY' then date_trunc('week', start_time)
-            when 'MONTHLY' then date_trunc('month', start_time) else start_time end) is true)) as in_form,
-        case when in_form and time_queued between opens and closes
-          and (status <> 'WITHDRAWN' or accepted_at is not null) then opens end as window_opens
-      from termed
+        assignment_ref in (select assignment_ref from coordinated_requests where provider_code = 'PJM') as coordinated,
+        has_refusal and (customer_code || product in (select customer_code || product_of(ts_type, ts_class, ts_subclass)
+          from requests where status = 'CONFIRMED')) is not true as new_customer,
+        has_refusal, in_form, if(in_form is not false and time_queued between opens and closes
+          and (ever_granted or status not in ('WITHDRAWN', 'DECLINED', 'INVALID')), opens, null) as window_opens
+      from (
+        select *, turned_away(status) and not ever_granted as has_refusal, coalesce(request_type, 'ORIGINAL') = 'ORIGINAL'
+          and refusal_reason is null and (not has_refusal or meets('valid_request', assignment_ref)) as in_form from request
+      ) left join request_window using (start_time, service_increment, product)
 
   - name: contender_day
     about: A short-term request sold by PJM, once for each day of its service, so that rivals meet on equal keys.
     stored: false
     sql: |
-      select assignment_ref, point_of_receipt, point_of_delivery, start_time, stop_time, time_queued, kind, hours, status,
-        ts_class, preconfirmed, capacity_requested, capacity_granted, has_history, confirmed_at, accepted_at, ended_at,
-        deadline(start_time, preemption_cut_off(start_time, case when ts_class = 'FIRM' then 'FIRM' else 'NON_FIRM' end)) as cut_off,
-        unnest(range(epoch(start_time)::bigint // 86400, (epoch(stop_time)::bigint - 1) // 86400 + 1)) as day
-      from contender
-      where sold_by_pjm and not long_term and hours <= 366 * 24 and status not in ('INVALID', 'REFUSED', 'DECLINED')
-
-  - name: recorded_preemption
-    about: >-
-      Each row of the preemptions, with what the history says of the Defender just before and just after. Where no
-      status before is given, a Pre-Confirmed Defender was CONFIRMED, and one that is still ACCEPTED was ACCEPTED.
-    stored: true
-    sql: |
-      with updates as (
-        select *, status in ('SUPERSEDED', 'DISPLACED') as closing from request_history
-        where assignment_ref in (select defender_ref from preemptions)
-      ), before as (
-        select p.source_id, p.source_row,
-          last(u.status order by time_of_update, u.status = 'CONFIRMED') filter (u.status in ('ACCEPTED', 'CONFIRMED')) as status,
-          last(u.capacity_granted order by time_of_update, u.capacity_granted)
-            filter (u.capacity_granted > 0 and time_of_update < preempted_at) as mw
-        from preemptions p join updates u on u.assignment_ref = p.defender_ref and u.time_of_update <= p.preempted_at
-        where not closing group by all
-      )
-      select p.*, case when d.segments = 1 then before.mw end as history_mw,
-        coalesce(p.defender_status, before.status,
-          case when d.preconfirmed then 'CONFIRMED' when d.status = 'ACCEPTED' then d.status end) as status_before,
-        sum(mw_preempted) over (partition by defender_ref) as mw_ever_preempted,
-        row_number() over (partition by defender_ref order by preempted_at desc, mw_preempted desc, challenger_ref) = 1 as latest_event
-      from preemptions p left join before using (source_id, source_row) left join request d on d.assignment_ref = p.defender_ref
+      select *, deadline(start_time, preemption_cut_off(start_time, if(ts_class = 'FIRM', 'FIRM', 'NON_FIRM'))) as cut_off,
+        unnest(range(day_number(start_time), day_number(stop_time - interval 1 second) + 1)) as day
+      from contender where sold_by_pjm and not long_term and hours <= 366 * 24 and not has_refusal
 
   - name: involved
     about: The requests named in the preemptions.
     stored: true
+    sql: select * from contender where assignment_ref in (select unnest([challenger_ref, defender_ref]) from preemptions)
+
+  - name: recorded_preemption
+    about: >-
+      Each row of the preemptions, with what the history says of the Defender just before. Where no status before is
+      given, a Pre-Confirmed Defender was CONFIRMED, and one that is still ACCEPTED was ACCEPTED.
+    stored: true
     sql: |
-      select * from contender
-      where assignment_ref in (select challenger_ref from preemptions union select defender_ref from preemptions)
+      select p.*, (select arg_max(capacity_granted, (time_of_update, capacity_granted)) from request_history h
+          where assignment_ref = defender_ref and segments = 1 and time_of_update < preempted_at and capacity_granted > 0
+            and status in ('ACCEPTED', 'CONFIRMED')) as history_mw,
+        coalesce(defender_status, status_at(preempted_at, confirmed_at, accepted_at),
+          case when preconfirmed then 'CONFIRMED' when status = 'ACCEPTED' then status end) as status_before,
+        sum(mw_preempted) over own as mw_ever_preempted, preempted_at < max(preempted_at) over own as preempted_again,
+        row_number() over (own order by preempted_at desc, mw_preempted desc, challenger_ref) = 1 as latest_event
+      from preemptions p left join involved d on d.assignment_ref = defender_ref window own as (partition by defender_ref)

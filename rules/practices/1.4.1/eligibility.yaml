@@ -15,6 +15,11 @@ functions:
       long_enough(arguable_preemption_right(defender, coalesce(status, 'ACCEPTED'), challenger), longer_by)
       or long_enough(preemption_right(defender, coalesce(status, 'ACCEPTED'), challenger), longer_by_increment)
 
+reasons:
+  - name: arguable_right
+    when: arguably_may_preempt(defender_kind, status_before, challenger_kind, longer_by, longer_by_increment)
+    because: the text can also be read to allow it
+
 rules:
   - id: preemption.firm-eligible
     title: Firm service is preempted only by a Challenger with the right to do so
@@ -26,11 +31,10 @@ rules:
       Monthly service yields to long-term requests, and ACCEPTED short-term requests to those of equal duration. Long-term
       and network reservations yield to none.
     let: {needed: "right_in_words(preemption_right(defender_kind, coalesce(status_before, 'ACCEPTED'), challenger_kind))"}
-    when: both_on_file and firm
+    when: firm
     require: may_preempt(defender_kind, status_before, challenger_kind, longer_by)
-    review_if:
-      - when: arguably_may_preempt(defender_kind, status_before, challenger_kind, longer_by, longer_by_increment)
-        because: the text can also be read to allow it
+    review_if: [arguable_right]
+    unjudged_if: [{when: not both_on_file, for_want_of: requests}]
     message: >-
       {{ defender_ref }} ({{ defender_service }}, {{ status_before or 'status unknown' }}, {{ defender_hours }} h) was
       preempted by {{ challenger_ref }} ({{ challenger_service }}, {{ challenger_hours }} h), which had no right to do so.
@@ -45,11 +49,10 @@ rules:
     yields_to: [preemption.services-overlap]
     reading: A request that is still waiting for its answer holds nothing, and cannot be a Defender.
     let: {needed: "right_in_words(preemption_right(defender_kind, coalesce(status_before, 'ACCEPTED'), challenger_kind))"}
-    when: both_on_file and defender_kind = 'NON_FIRM' and status_before is distinct from 'CONFIRMED'
+    when: defender_kind = 'NON_FIRM' and status_before is distinct from 'CONFIRMED'
     require: may_preempt(defender_kind, status_before, challenger_kind, longer_by)
-    review_if:
-      - when: arguably_may_preempt(defender_kind, status_before, challenger_kind, longer_by, longer_by_increment)
-        because: the text can also be read to allow it
+    review_if: [arguable_right]
+    unjudged_if: [{when: not both_on_file, for_want_of: requests}]
     message: >-
       {{ defender_ref }} ({{ defender_service }}, {{ status_before or 'status unknown' }}, {{ defender_hours }} h) was
       preempted by {{ challenger_ref }} ({{ challenger_service }}, {{ challenger_hours }} h), which had no right to do so.
@@ -63,12 +66,15 @@ rules:
     party: provider
     for_each: preemption
     yields_to: [preemption.services-overlap]
+    reading: >-
+      A longer duration is more hours from start to stop, and on-peak or off-peak service lasts its whole day, week or
+      month. A Challenger that is longer only by its increment, by the hours that its period covers, or before a match
+      extended the Defender, is a review.
     let: {needed: "right_in_words(preemption_right(defender_kind, coalesce(status_before, 'ACCEPTED'), challenger_kind))"}
-    when: both_on_file and defender_kind = 'NON_FIRM' and status_before is not distinct from 'CONFIRMED'
+    when: defender_kind = 'NON_FIRM' and status_before is not distinct from 'CONFIRMED'
     require: may_preempt(defender_kind, status_before, challenger_kind, longer_by)
-    review_if:
-      - when: arguably_may_preempt(defender_kind, status_before, challenger_kind, longer_by, longer_by_increment)
-        because: the text can also be read to allow it
+    review_if: [arguable_right]
+    unjudged_if: [{when: not both_on_file, for_want_of: requests}]
     message: >-
       {{ defender_ref }} ({{ defender_service }}, {{ status_before or 'status unknown' }}, {{ defender_hours }} h) was
       preempted by {{ challenger_ref }} ({{ challenger_service }}, {{ challenger_hours }} h), which had no right to do so.
@@ -82,11 +88,10 @@ rules:
     for_each: preemption
     yields_to: [preemption.services-overlap]
     let: {needed: "right_in_words(preemption_right(defender_kind, coalesce(status_before, 'ACCEPTED'), challenger_kind))"}
-    when: both_on_file and defender_kind = 'NETWORK'
+    when: defender_kind = 'NETWORK'
     require: may_preempt(defender_kind, status_before, challenger_kind, longer_by)
-    review_if:
-      - when: arguably_may_preempt(defender_kind, status_before, challenger_kind, longer_by, longer_by_increment)
-        because: the text can also be read to allow it
+    review_if: [arguable_right]
+    unjudged_if: [{when: not both_on_file, for_want_of: requests}]
     message: >-
       {{ defender_ref }} ({{ defender_service }}, {{ status_before or 'status unknown' }}, {{ defender_hours }} h) was
       preempted by {{ challenger_ref }} ({{ challenger_service }}, {{ challenger_hours }} h), which had no right to do so.
@@ -100,11 +105,10 @@ rules:
     for_each: preemption
     yields_to: [preemption.services-overlap]
     let: {needed: "right_in_words(preemption_right(defender_kind, coalesce(status_before, 'ACCEPTED'), challenger_kind))"}
-    when: both_on_file and defender_kind = 'SPOT_IN'
+    when: defender_kind = 'SPOT_IN'
     require: may_preempt(defender_kind, status_before, challenger_kind, longer_by)
-    review_if:
-      - when: arguably_may_preempt(defender_kind, status_before, challenger_kind, longer_by, longer_by_increment)
-        because: the text can also be read to allow it
+    review_if: [arguable_right]
+    unjudged_if: [{when: not both_on_file, for_want_of: requests}]
     message: >-
       {{ defender_ref }} ({{ defender_service }}, {{ status_before or 'status unknown' }}, {{ defender_hours }} h) was
       preempted by {{ challenger_ref }} ({{ challenger_service }}, {{ challenger_hours }} h), which had no right to do so.
@@ -120,11 +124,10 @@ rules:
     yields_to: [preemption.services-overlap]
     reading: The longer duration is asked of Network requests too.
     let: {needed: "right_in_words(preemption_right(defender_kind, coalesce(status_before, 'ACCEPTED'), challenger_kind))"}
-    when: both_on_file and defender_kind = 'REDIRECT'
+    when: defender_kind = 'REDIRECT'
     require: may_preempt(defender_kind, status_before, challenger_kind, longer_by)
-    review_if:
-      - when: arguably_may_preempt(defender_kind, status_before, challenger_kind, longer_by, longer_by_increment)
-        because: the text can also be read to allow it
+    review_if: [arguable_right]
+    unjudged_if: [{when: not both_on_file, for_want_of: requests}]
     message: >-
       {{ defender_ref }} ({{ defender_service }}, {{ status_before or 'status unknown' }}, {{ defender_hours }} h) was
       preempted by {{ challenger_ref }} ({{ challenger_service }}, {{ challenger_hours }} h), which had no right to do so.

@@ -39,6 +39,14 @@ parameters:
       - [NON_FIRM, [ACCEPTED, CONFIRMED], SPOT_IN, ALWAYS]
       - [any, any, any, NEVER]
 
+  - name: first_refusal_right
+    about: The duration of a Challenger against which a Defender has a right of first refusal.
+    source: {document: practices, section: "1.4.1"}
+    keys: [defender_kind, defender_increment, status_before, challenger_kind, challenger_increment]
+    rows:
+      - [NON_FIRM, HOURLY, CONFIRMED, NON_FIRM, HOURLY, LONGER]
+      - [any,      any,    any,       any,      any,    NEVER]
+
   - name: preemption_cut_off
     about: The last time at which a Defender may be preempted, counted from the start of its service.
     type: span
@@ -78,6 +86,11 @@ functions:
         when product = 'SECONDARY' or (product = 'NON_FIRM' and request_type = 'REDIRECT') then 'REDIRECT'
         when product in ('NON_FIRM', 'SPOT_IN') then product
       end
+
+  - name: is_monthly
+    about: Whether service is monthly or, where no increment is given, lasts a calendar month or more.
+    arguments: [start, stop, increment]
+    sql: case when increment is null then stop >= deadline(start, time_block('MONTHLY').length) else increment = 'MONTHLY' end
 
   - name: long_enough
     about: Whether a Challenger that is longer by so much (negative if shorter) has the duration that a right asks for.

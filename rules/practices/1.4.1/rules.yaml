@@ -5,6 +5,11 @@ functions:
     arguments: [lowest, highest, minimum]
     sql: highest > 0 and greatest(lowest, 0) >= minimum
 
+reasons:
+  - name: holding_unknown
+    when: superseded and not can_stand(kept_at_least, peak_at_least, minimum)
+    because: the record does not show that it had capacity to keep
+
 rules:
   - id: preemption.services-overlap
     title: A Defender's service overlaps its Challenger's
@@ -12,8 +17,9 @@ rules:
     also: ["1.3"]
     party: provider
     for_each: preemption
-    reading: This rule is undetermined where either request is not on file; the others then leave the event alone.
-    require: challenger_start < defender_stop and defender_start < challenger_stop
+    reading: On-peak and off-peak service share no hour.
+    require: overlap
+    unjudged_if: [{when: not both_on_file, for_want_of: requests}]
     message: >-
       {{ defender_ref }} ({{ defender_start }} to {{ defender_stop }}) was preempted by {{ challenger_ref }}
       ({{ challenger_start }} to {{ challenger_stop }}), which could not use its capacity.
@@ -28,8 +34,8 @@ rules:
     for_each: preemption
     yields_to: [preemption.services-overlap]
     reading: The section speaks of a posted path, but two paths may share a flowgate.
-    when: both_on_file
     require: same_path
+    unjudged_if: [{when: not both_on_file, for_want_of: requests}]
     message: "{{ defender_ref }} was preempted by {{ challenger_ref }}, which is on another path."
     expected: the same path
     actual: different paths
@@ -40,8 +46,9 @@ rules:
     also: ["1.2.5.1", "1.3.2.1", "1.4.1.1", "1.4.1.2", "1.5.2", "1.5.3"]
     party: provider
     for_each: preemption
-    when: both_on_file and not firm
+    when: not firm
     require: challenger_preconfirmed and challenger_flat and challenger_waived is not true
+    unjudged_if: [{when: not both_on_file, for_want_of: requests}]
     message: >-
       {{ defender_ref }} was preempted by {{ challenger_ref }}, which {% if challenger_waived %}had opted out of
       preempting{% elif challenger_flat %}is not Pre-Confirmed{% else %}does not ask for one MW value
@@ -58,8 +65,9 @@ rules:
     reading: The cut-off is the Defender's. It covers redirects, network service and SPOT_IN, whose sections adopt it.
     let:
       cut_off: deadline(defender_start, preemption_cut_off('NON_FIRM'))
-    when: firm is false
+    when: not firm
     require: preempted_at <= cut_off
+    unjudged_if: [{when: defender_start is null, for_want_of: requests}]
     message: >-
       {{ defender_ref }}, which starts {{ defender_start }}, was preempted by {{ challenger_ref }} {{ preempted_at }},
       {{ preempted_at - cut_off }} after the cut-off.
@@ -75,21 +83,27 @@ rules:
     needs: [requests.capacity_requested]
     optional: [mw_preempted]
     yields_to: [preemption.services-overlap]
-    reading: A Defender's latest status is judged against its last event. SUPERSEDED is judged only if the MW lost are given.
+    reading: >-
+      A Defender's latest status is judged against its last event; one that was preempted again had been left standing.
+      SUPERSEDED is judged only if the MW lost are given.
     let:
-      superseded: status_now = 'SUPERSEDED'
+      superseded: latest_event and status_now = 'SUPERSEDED'
       may_stand: can_stand(kept_at_most, peak_at_most, minimum)
-    when: both_on_file and not firm and latest_event and not (superseded and mw_preempted is null)
-    require: case when superseded then not may_stand else may_stand and status_now <> 'DISPLACED' end
-    review_if:
-      - when: superseded and not can_stand(kept_at_least, peak_at_least, minimum)
-        because: the record does not show that it had capacity to keep
+    when: not firm and (latest_event or preempted_again)
+    require: case when superseded then not may_stand else may_stand and not (latest_event and status_now = 'DISPLACED') end
+    review_if: [holding_unknown]
+    unjudged_if:
+      - {when: not both_on_file, for_want_of: requests}
+      - {when: superseded and mw_preempted is null, for_want_of: preemptions.mw_preempted}
+    rests_on:
+      - {column: requests.capacity_minimum, when: superseded}
+      - {rows: preemptions, when: superseded, gap_if: "defender_ended_at > deadline(preempted_at, '1 hour after')"}
     message: >-
       Preemption by {{ challenger_ref }} left {{ defender_ref }} with {{ kept_at_most }} MW{% if peak_at_most > kept_at_most
       %} in the Challenger's hours and up to {{ peak_at_most }} MW in others,{% endif %} against a minimum of
-      {{ minimum }} MW, and it is {{ status_now }}.
+      {{ minimum }} MW, and it {% if preempted_again %}was left standing{% else %}is {{ status_now }}{% endif %}.
     expected: "{{ status_before or 'its former status' if may_stand else 'SUPERSEDED' }}"
-    actual: "{{ status_now }}"
+    actual: "{{ 'left standing' if preempted_again else status_now }}"
 
   - id: preemption.rofr-honoured
     title: A Defender whose matching profile meets the Challenger is not preempted
@@ -102,8 +116,15 @@ rules:
     reading: >-
       Only a confirmed hourly non-firm reservation has the right, against a longer hourly non-firm request. The hours added
       adjoin its own and lie within the Challenger's. It is safe whether the match then succeeds or finds no capacity.
-    when: hourly_contest
+    when: long_enough(first_refusal_right, longer_by)
     require: matching_hours < longer_by
+    rests_on:
+      - matching_profiles
+      - matching_profiles.submitted_at
+      - preemptions.defender_status
+      - requests.request_type
+      - requests.ts_subclass
+    unjudged_if: [{when: not both_on_file, for_want_of: requests}]
     message: >-
       {{ defender_ref }} lost {{ mw_preempted }} MW to {{ challenger_ref }}, which is {{ longer_by }} h longer. Its
       matching profile offered {{ matching_hours }} h more at that capacity, so it should have kept its service.
@@ -137,16 +158,26 @@ rules:
     yields_to: [preemption.services-overlap, preemption.rofr-honoured, preemption.ends-at-blocked-match]
     reading: >-
       The MW preempted are those lost after restoration. With no ATC on file, none is assumed. A Defender left under its
-      minimum loses all that it held.
+      minimum loses all that it held. If the Challenger cannot get its own minimum, no one is preempted.
     let:
       due: greatest(replay_mw, mw_needed)
-    when: both_on_file and mw_preempted is not null
     require: mw_preempted <= due or (mw_needed > 0 and least_held - mw_needed < minimum)
     review_if:
       - when: (mw_left_after < grant_step) is true and mw_preempted <= challenger_mw
         because: the next posting shows that the ATC had gone, perhaps to requests that are not on file
       - {when: not restorable, because: it opted out of having excess capacity restored}
       - {when: match_blocked, because: lower-ranked Defenders are preempted even where a blocked match ends the event}
+    unjudged_if:
+      - {when: not both_on_file, for_want_of: requests}
+      - {when: mw_preempted is null, for_want_of: preemptions.mw_preempted}
+    rests_on:
+      - {rows: requests, from: rivals_from(challenger_start), until: challenger_stop, across: [status]}
+      - {rows: requests, when: posted_at is not null, by: time_queued, from: posted_at, until: defender_queued}
+      - {rows: atc, when: posted_at is not null}
+      - {column: atc.time_of_last_update, when: posted_at is not null}
+      - restoration_settings
+      - {rows: matching_profiles, when: hourly_contest}
+      - requests.capacity_minimum
     message: >-
       {{ defender_ref }} lost {{ mw_preempted }} MW to {{ challenger_ref }}, which needed {{ due }} MW of it beyond the
       ATC and what other Defenders lost.
@@ -163,8 +194,11 @@ rules:
     needs: [requests.time_queued, requests.capacity_requested]
     yields_to: [preemption.rofr-honoured, preemption.ends-at-blocked-match, preemption.no-more-than-needed]
     reading: NAESB's ranking is not at hand. The one used, defender_ranking, is unconfirmed, so a departure is a review.
-    when: both_on_file and challenger_kind <> 'LONG_FIRM' and mw_preempted is not null
+    when: challenger_kind <> 'LONG_FIRM'
     require: len(passed_over) = 0 or mw_preempted <= replay_mw
+    unjudged_if:
+      - {when: not both_on_file, for_want_of: requests}
+      - {when: mw_preempted is null, for_want_of: preemptions.mw_preempted}
     message: >-
       {{ defender_ref }} lost {{ mw_preempted }} MW to {{ challenger_ref }} ahead of {{ passed_over | join(', ') }}, of
       lower rank. Taken in order, it would have lost {{ replay_mw }} MW.
@@ -183,6 +217,19 @@ rules:
       - {when: waived is null, because: "it may have opted out of preempting, which the requests do not say"}
       - {when: profiles_unknown, because: "a Defender may have matched it, and no matching profiles were given"}
       - {when: firm_without_astfc, because: "firm service is also limited by ASTFC, which the postings do not give"}
+      - perhaps_invalid
+      - not_for_lack_of_atc
+    rests_on:
+      - {rows: requests, from: rivals_from(start_time), until: stop_time, across: [status]}
+      - {rows: requests, by: time_queued, from: posted_at, until: time_queued}
+      - {rows: atc, from: start_time, until: stop_time}
+      - {rows: matching_profiles, when: service_increment = 'HOURLY'}
+      - {rows: request_history, gap_if: not history_is_whole}
+      - atc.time_of_last_update
+      - atc.ts_class
+      - atc.service_increment
+      - requests.capacity_minimum
+      - requests.ts_subclass
     message: >-
       Pre-Confirmed request {{ assignment_ref }} got {{ granted }} of {{ capacity_requested }} MW. Preempting
       {{ defenders | join(', ') }} would have given it {{ replay_mw }} MW.
@@ -197,6 +244,7 @@ rules:
       cut_off: deadline(service_start, preemption_cut_off('NON_FIRM'))
     when: submitted_at is not null
     require: submitted_at <= cut_off and (submitted_at < time_queued) is not true
+    rests_on: []
     message: >-
       A matching profile for {{ assignment_ref }} was given {{ submitted_at }}, outside the time from its request to the
       preemption cut-off.
@@ -211,6 +259,7 @@ rules:
     reading: A Defender on record is left to preemption.non-firm-status.
     when: ts_class <> 'FIRM' and not preempted
     require: status <> 'DISPLACED'
+    rests_on: []
     message: >-
       Non-firm reservation {{ assignment_ref }} is DISPLACED. Displacement ended in 1998, and a preempted reservation is
       set to SUPERSEDED.

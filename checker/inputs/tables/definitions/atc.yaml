@@ -13,3 +13,5 @@ tables:
       ts_class: {type: code, about: Firmness, values: [FIRM, NON_FIRM], synonyms: {NONFIRM: NON_FIRM}}
       service_increment: {type: code, about: Increment of service, values: [HOURLY, DAILY, WEEKLY, MONTHLY, YEARLY]}
       time_of_last_update: {type: time, about: When this value was posted}
+      ts_period: {type: code, about: Hours of the day that the posting covers, values: [FULL_PERIOD, ON_PEAK, OFF_PEAK],
+        synonyms: {FULL: FULL_PERIOD}}
