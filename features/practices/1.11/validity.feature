@@ -77,9 +77,9 @@ Feature: PJM refuses requests that do not comply
       | DECLINED       | DECLINED |
       | REFUSED        | REFUSED  |
     And these coordinated requests:
-      | coordinated_group | assignment_ref |
-      | G                 | DECLINED       |
-      | G                 | REFUSED        |
+      | coordinated_group | assignment_ref | cg_status |
+      | G                 | DECLINED       | PROPOSED  |
+      | G                 | REFUSED        | PROPOSED  |
     When the audit runs
     Then grant.as-much-as-atc-allows finds:
       | subject | outcome   |
