@@ -28,3 +28,23 @@ Feature: PJM approves a valid tag
       | subject | outcome |
       | VALID   | review  |
       | BY-PJM  | review  |
+
+  @tag.valid-approved
+  Scenario: A misplaced token explains a denial, and a ramp reservation that no other tag holds does not
+    Given tags as ExSchedule validates them
+    And reservations as ExSchedule validates them
+    And these requests:
+      | assignment_ref |
+      | 1              |
+    And these tags:
+      | tag_id    | status |
+      | VALID     | DENIED |
+      | MISPLACED | DENIED |
+    And these tag tokens:
+      | tag_id    | token   | token_value | line_type |
+      | VALID     | RAMPRES | R1          | TP        |
+      | MISPLACED | RAMPRES | R2          | LCA       |
+    When the audit runs
+    Then tag.valid-approved finds:
+      | subject | outcome |
+      | VALID   | review  |

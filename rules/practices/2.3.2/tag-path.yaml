@@ -130,7 +130,7 @@ rules:
     for_each: submitted_tag
     reading: The tag that was submitted first keeps the reservation.
     when: not turned_down and status is distinct from 'CANCELLED' and ramp_id is not null
-    require: ramp_holder = tag_id
+    require: ramp_holder is null or ramp_holder = tag_id
     rests_on:
       - tags.submitted_at
     message: Tag {{ tag_id }} carries ramp reservation {{ ramp_id }}, which tag {{ ramp_holder }} already holds.

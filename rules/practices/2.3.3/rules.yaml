@@ -67,7 +67,7 @@ groups:
       - cts-tag.transmission-covers-bid
     by: tag_id
     where: status = 'DENIED'
-    as_if: {turned_down: "false", flows: "true", ramp_holder: "coalesce(ramp_holder, tag_id)"}
+    as_if: {turned_down: "false", flows: "true"}
 
 rules:
   - id: tag.valid-approved
