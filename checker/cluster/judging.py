@@ -80,7 +80,7 @@ class DailyFacts(Facts):
     def _is_daily(self, book: Rulebook, name: str) -> bool:
         if name in self._daily:
             return True
-        fact = book.facts.get(name)
+        fact = None if self._empty.get(name) else book.facts.get(name)
         return bool(fact and fact.by_day and any(self._is_daily(book, other) for other in _inputs(book, name)))
 
     def _days(self, book: Rulebook, name: str, culprit: str) -> list[Day]:

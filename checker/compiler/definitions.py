@@ -15,8 +15,6 @@ from checker.rulebook.entry import Entry
 from checker.rulebook.loading import is_built_in
 from checker.rulebook.models import Algorithm, Chart, Group
 
-AS_IF = "_as_if_"
-
 
 @dataclass(frozen=True)
 class Members:
@@ -25,8 +23,8 @@ class Members:
     rules: dict[str, list[str]]
     records: dict[str, str]
     by: str
-    replaced: tuple[str, ...]
-    """The fields for which those queries give another value, under the name with AS_IF before it."""
+    as_if: dict[str, str]
+    """SQL for the fields to replace."""
 
 
 @dataclass(frozen=True)
@@ -99,12 +97,17 @@ def _by_fact(book: Rulebook, group: Group) -> dict[str, list[str]]:
 
 def _of_group(book: Rulebook, group: Group) -> Definition:
     rules = _by_fact(book, group)
-    values = "".join(f", {sql} as {AS_IF}{name}" for name, sql in group.as_if.items())
-    parts = {fact: _translated(book, f"select *{values} from {fact} where {group.where}") for fact in rules}
+    values = {name: _translated(book, f"select {sql}") for name, sql in group.as_if.items()}
+    parts = {fact: _translated(book, f"select * from {fact} where {group.where}") for fact in rules}
     return Definition(
-        Members(rules, {fact: str(part.body) for fact, part in parts.items()}, group.by, tuple(group.as_if)),
+        Members(
+            rules,
+            {fact: str(part.body) for fact, part in parts.items()},
+            group.by,
+            {name: str(value.body).removeprefix("SELECT ") for name, value in values.items()},
+        ),
         tuple(name for part in parts.values() for name in part.reads),
-        tuple(name for part in parts.values() for name in part.parameters),
+        tuple(name for part in (*parts.values(), *values.values()) for name in part.parameters),
         tuple(name for part in parts.values() for name in part.tables),
         all_of(part.empty_if for part in parts.values()),
     )

@@ -1,6 +1,5 @@
 """Builds a rulebook's facts over a data set, each when it is first wanted."""
 
-import importlib
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import AbstractContextManager, nullcontext
@@ -13,10 +12,11 @@ import duckdb
 
 from checker.cache import remembered
 from checker.compiler.condition import holds
-from checker.compiler.definitions import AS_IF, Members, definition, fingerprint, lineage, users_sql
+from checker.compiler.definitions import Members, definition, fingerprint, lineage, users_sql
 from checker.compiler.lookup import literal
 from checker.compiler.plan import Plan
 from checker.compiler.plans import plan_of, with_precedents
+from checker.engine.algorithms import run_algorithm
 from checker.engine.evidence import Evidence
 from checker.engine.limits import Runaway, limited
 from checker.engine.query import Pass
@@ -33,7 +33,6 @@ from checker.rulebook.models import Algorithm
 
 Rows = list[tuple[Any, ...]]
 _BATCH = 10_000
-_ALGORITHMS = ("checker.pricing.", "checker.replay.")
 _FEW_ROWS = 10_000
 _WORTH_RECALLING = 300
 """Shorter SQL takes no longer to run than its result does to copy."""
@@ -199,10 +198,9 @@ class Facts:
             plans = {} if is_idle else self.runnable(book, rule_ids)
             if wanted := [rule_id for rule_id in rule_ids if rule_id in plans]:
                 judged = Pass(plans, self.supply, self.evidence)
-                records = f"({members.records[fact]})"
-                if replaced := [name for name in members.replaced if name in self.fields(book, fact)]:
-                    values = ", ".join(f'{AS_IF}{name} AS "{name}"' for name in replaced)
-                    records = f"(SELECT * REPLACE ({values}) FROM {records})"
+                records, fields = f"({members.records[fact]})", self.fields(book, fact)
+                if values := [f'{sql} AS "{name}"' for name, sql in members.as_if.items() if name in fields]:
+                    records = f"(SELECT * REPLACE ({', '.join(values)}) FROM {records})"
                 parts.append(judged.shortfalls(wanted, members.by, records))
             else:
                 parts.append(f'SELECT "{members.by}" AS _member, FALSE AS _violates FROM "{fact}" WHERE FALSE')
@@ -243,32 +241,7 @@ class Facts:
         body, group = self._body(book, name), book.groups.get(name.removeprefix(GROUP_FACT))
         with self.limited(book, book.members(group) if group else [], [name]):
             if isinstance(body, Algorithm):
-                self._run(name, body)
+                run_algorithm(self.connection, name, body)
             else:
                 self.execute(f'CREATE TEMP {kind} "{name}" AS {body}')
         return kind
-
-    def _run(self, name: str, algorithm: Algorithm) -> None:
-        first = next(iter(algorithm.inputs.values()))
-        if not self.execute(f'SELECT 1 FROM "{first}" LIMIT 1').fetchall():
-            columns = ", ".join(f'"{column}" {kind}' for column, kind in algorithm.columns.items())
-            self.execute(f'CREATE TEMP TABLE "{name}" ({columns})')
-            return
-        import pyarrow as pa
-
-        module, _, function = algorithm.function.rpartition(".")
-        frames = {
-            argument: self.connection.sql(f'SELECT * FROM "{source}"').to_arrow_table().to_pandas()
-            for argument, source in algorithm.inputs.items()
-        }
-        is_ours = module.startswith(_ALGORITHMS)  # the name may come from the cache
-        work_out = getattr(importlib.import_module(module), function) if is_ours else None
-        if not work_out or not work_out.__module__.startswith(_ALGORITHMS):
-            raise ValueError(f"{algorithm.function} is not one of our algorithms")
-        result = work_out(**frames)
-        casts = ", ".join(f'CAST("{column}" AS {kind}) AS "{column}"' for column, kind in algorithm.columns.items())
-        self.connection.register("_result", pa.Table.from_pandas(result[list(algorithm.columns)], preserve_index=False))
-        try:
-            self.execute(f'CREATE TEMP TABLE "{name}" AS SELECT {casts} FROM _result')
-        finally:
-            self.connection.unregister("_result")

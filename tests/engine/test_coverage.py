@@ -111,7 +111,7 @@ def test_what_cannot_be_judged_is_counted_and_gives_no_finding(audit, parts):
 def test_a_rule_asks_whether_a_record_would_meet_a_group(audit):
     group = {"name": "small", "about": "Small.", "rules": ["our.size"], "by": "assignment_ref"}
     content = {
-        "groups": [group | {"where": "status = 'REFUSED'", "as_if": {"status": "'QUEUED'"}}],
+        "groups": [group | {"where": "status = 'REFUSED'", "as_if": {"status": "'QUEUED'", "tag_id": "lower(tag_id)"}}],
         "reasons": [{"name": "near", "when": "capacity_requested < 110", "because": "it is close"}],
         "rules": [
             rule(when="status = 'QUEUED'", review_if=["near"]),
