@@ -29,3 +29,17 @@ facts:
           or family like 'RESALE%' and units_missing) then 'the unit of its rate is not known'
         end as doubt
       from _matched_line, (select count(*) as curtailment_files from sources where table_name = 'curtailments')
+
+  - name: covered_period
+    about: The periods that the charges cover for each customer. Cover is not `sure` where it rests on an undated line of several months.
+    sql: |
+      select customer_code, min(start_time) as start_time, max(stop_time) as stop_time,
+        not (undated and outlasts_month(billed_line.start_time, billed_line.stop_time)) as sure
+      from billed_line where line <> 'REBATE' group by customer_code, sure, date_trunc('month', billed_line.start_time)
+
+  - name: curtailed_step
+    about: MW that PJM, or someone unnamed, curtailed on each reservation, and through resales on those above it.
+    sql: |
+      select assignment_ref, start_time, stop_time, mw, scheduled_ref = assignment_ref as own, curtailed_by is not null as by_pjm,
+        not estimated as whole
+      from curtailment_entry where coalesce(curtailed_by, 'PJM') = 'PJM' and not through_redirect

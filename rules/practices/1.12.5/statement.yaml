@@ -9,7 +9,8 @@ facts:
     stored: false
     sql: |
       select assignment_ref, customer_code, line, greatest(start_time, month) as start_time,
-        least(stop_time, month + interval 1 month) as stop_time, 0 as billed
+        least(stop_time, month + interval 1 month) as stop_time, 0 as lines, 0 as billed, 0 as rebated, false as undated,
+        false as assignee_defaulted, source_id, source_row
       from (select *, unnest(generate_series(date_trunc('month', start_time), least(stop_time, as_of()), interval 1 month)) as month
         from owed_line)
       where month < stop_time and not (line = 'AFTER_THE_FACT' and lacks_original
