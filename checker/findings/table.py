@@ -111,7 +111,7 @@ class FindingTable:
         with self.cursor() as cursor:
             return cursor.execute(sql).fetchall()
 
-    def keep(self, name: str, rows: pa.Table) -> None:
+    def keep(self, name: str, rows: pa.Table | pa.RecordBatchReader) -> None:
         """Makes a table beside the findings, to join them with."""
         with self.cursor() as cursor:
             cursor.register("arriving", rows)

@@ -31,6 +31,7 @@ _IDENTITY = (
     "source_file",
     "source_row",
 )
+_POSITIONS = "SELECT position FROM findings WHERE"
 _COMPARED = ("outcome", "expected", "amount")
 
 
@@ -61,12 +62,20 @@ def compare(options: Options, progress: Progress | None = None) -> Comparison:
     with open_inputs(options.paths, options.config, progress, books[-1]) as dataset:
         engine = Engine(dataset, progress, declared=declared_by(options.config, options.complete))
         before, after = (engine.judge(book, as_of_time(options.as_of)) for book in books)
-    old, new = ({finding.finding_id: finding for finding in result.found} for result in (before, after))
+    compared = f"finding_id, hash({', '.join(_COMPARED)}) AS says"
+    for own, other in ((before, after), (after, before)):
+        with other.table.cursor() as cursor:
+            own.table.keep("other", cursor.sql(f"SELECT {compared} FROM findings").to_arrow_reader())
+    moved = f"finding_id IN (SELECT finding_id FROM (SELECT {compared} FROM findings EXCEPT FROM other))"
+    old, new = (
+        {each.finding_id: each for each in table.at([at for (at,) in table.query(f"{_POSITIONS} {moved} ORDER BY 1")])}
+        for table in (before.table, after.table)
+    )
     changes = []
     for key, finding in (old | new).items():
         if key not in old or key not in new:
             changes.append(Change("appears" if key in new else "vanishes", finding, old.get(key), new.get(key)))
-        elif any(getattr(old[key], name) != getattr(finding, name) for name in _COMPARED):
+        else:
             changes.append(Change("changes", finding, old[key], finding))
     return Comparison(before, after, changes)
 

@@ -132,10 +132,10 @@ facts:
         max(capacity_requested) as capacity_requested, max(capacity_granted) as capacity_granted, max(mw) as mw,
         min(asked) = max(asked) and round(sum(hours_in_period(opens, closes, period))
           - hours_in_period(min(opens), max(closes), min(period)), 6) >= 0 as flat,
-        first(source_id order by continuation_flag is true, start_time) as source_id,
-        first(source_row order by continuation_flag is true, start_time) as source_row
+        arg_min(source_id, place) as source_id, arg_min(source_row, place) as source_row
       from (
         select *, nullif(capacity_requested, 0) as asked, hours_covered(ts_period, service_increment) as period,
+          (continuation_flag is true, start_time) as place,
           case when asked > 0 then start_time end as opens, case when asked > 0 then stop_time end as closes
         from request_segment
         where assignment_ref in (select assignment_ref from requests group by assignment_ref having count(*) > 1)
