@@ -3,8 +3,8 @@
     python benchmarks/market.py peers      one day, beside a DuckDB script, pandera and durable-rules
     python benchmarks/market.py days       time and memory at one day and at --days, as one file and as many
     python benchmarks/market.py cluster    --days on two Dask workers on this machine, beside a local audit
-    python benchmarks/market.py start      --help and small files
-    python benchmarks/market.py findings   a day with a million findings
+    python benchmarks/market.py start      --help, and small files beside the first release
+    python benchmarks/market.py findings   a million findings in a day, and in each of --days, beside the clean day
 
 `peers` needs the `bench` extra. Every run must find exactly the faults that were planted.
 """
@@ -18,8 +18,8 @@ from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
 
-from market_data import INTERVALS, NODES, write_marginal_values, write_prices
-from timing import ROOT, Run, middle, run
+from market_data import INTERVALS, write_marginal_values, write_prices
+from timing import ROOT, Run, middle, released, run
 
 RULES = {"sum": "price.sum-of-components", "energy": "price.one-energy-price", "duplicate": "price.one-posting"}
 SAMPLE_NODES = 350
@@ -30,8 +30,8 @@ def expect(found: dict[str, int], planted: Counter[str]) -> None:
         sys.exit(f"found {found}, but planted {planted}")
 
 
-def audit(out: Path, planted: Counter[str] | None, *arguments: object) -> Run:
-    done = run("-m", "checker", "audit", *arguments, "--out", out, "--as-of", "2025-01-01")
+def audit(out: Path, planted: Counter[str] | None, *arguments: object, home: Path = ROOT) -> Run:
+    done = run("-m", "checker", "audit", *arguments, "--out", out, "--as-of", "2025-01-01", home=home)
     rules = json.loads((out / "summary.json").read_bytes())["rules"]
     violations = {each["rule"]: each["violation"] for each in rules}
     if planted:
@@ -121,15 +121,28 @@ def start(folder: Path, options: argparse.Namespace) -> None:
     print(f"{'--help':22}{middle([run('-m', 'checker', '--help') for _ in range(options.repeat)])}")
     demo = ROOT / "examples" / "demo"
     small = {"prices": "prices/synthetic_five_minute_lmps.csv", "requests": "service/synthetic_requests.csv"}
+    homes = {"now": ROOT, "release": released(folder)}
     for name, file in small.items():
         os.environ["TARIFFCHECK_CACHE"] = str(folder / name)
-        first, *later = (audit(folder / "out", None, demo / file) for _ in range(options.repeat + 1))
-        print(f"{f'{name}, first run':22}{first}\n{f'{name}, later':22}{middle(later)}")
+        first, *later = (
+            {version: audit(folder / version, None, demo / file, home=home) for version, home in homes.items()}
+            for _ in range(options.repeat + 1)
+        )
+        for label, rounds in (("first run", [first]), ("later", later)):
+            ratio = median(each["now"].seconds / each["release"].seconds for each in rounds)
+            print(f"{f'{name}, {label}':22}{middle([each['now'] for each in rounds])}  {ratio:.2f} times the release")
 
 
 def findings(folder: Path, options: argparse.Namespace) -> None:
-    planted = write_prices(folder / "day.csv", range(1), wrong_sums=-(-1_000_000 // INTERVALS))
-    print(f"{planted['sum']:,} wrong sums at {NODES:,} nodes {audit(folder / 'out', planted, folder / 'day.csv')}")
+    out, wrong_sums = folder / "out", -(-1_000_000 // INTERVALS)
+    clean = write_prices(folder / "clean.csv", range(1))
+    files = [folder / f"{day}.csv" for day in range(options.days)]
+    each = [write_prices(file, range(day, day + 1), wrong_sums=wrong_sums) for day, file in enumerate(files)]
+    _, base, one = (audit(out, *case) for case in (*[(clean, folder / "clean.csv")] * 2, (each[0], files[0])))
+    print(f"{'clean':12}{base}\n{each[0]['sum']:<12,}{one}  {one.seconds / base.seconds:.1f} times the clean day")
+    if options.days > 1:
+        many = audit(out, planted := sum(each, Counter()), *files)
+        print(f"{planted['sum']:<12,}{many}  {many.seconds / one.seconds:.1f} times one such day")
 
 
 def main() -> None:

@@ -1,6 +1,7 @@
 """The time and memory of a whole Python process. Needs Linux or macOS."""
 
 import os
+import shutil
 import subprocess
 import sys
 import time
@@ -11,6 +12,7 @@ from tempfile import TemporaryFile
 from typing import BinaryIO
 
 ROOT = Path(__file__).resolve().parents[1]
+RELEASE = "29b5f1b"
 
 
 @dataclass
@@ -24,10 +26,10 @@ class Run:
         return f"{self.seconds:7.2f} s {self.cpu:7.2f} s of CPU {self.megabytes:6.0f} MB"
 
 
-def run(*arguments: object, stdin: BinaryIO | None = None) -> Run:
+def run(*arguments: object, stdin: BinaryIO | None = None, home: Path = ROOT) -> Run:
     with TemporaryFile("w+", encoding="utf-8") as printed:
         began = time.perf_counter()
-        process = subprocess.Popen([sys.executable, *map(str, arguments)], stdin=stdin, stdout=printed, cwd=ROOT)
+        process = subprocess.Popen([sys.executable, *map(str, arguments)], stdin=stdin, stdout=printed, cwd=home)
         _, status, usage = os.wait4(process.pid, 0)
         seconds, process.returncode = time.perf_counter() - began, os.waitstatus_to_exitcode(status)
         if process.returncode not in (0, 1):
@@ -35,6 +37,17 @@ def run(*arguments: object, stdin: BinaryIO | None = None) -> Run:
         printed.seek(0)
         peak = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
         return Run(seconds, usage.ru_utime + usage.ru_stime, peak, printed.read())
+
+
+def released(folder: Path) -> Path:
+    """The first release's source, from this repository's history, as a `home` to run in."""
+    home = folder / f"release-{RELEASE}"
+    if not home.is_dir():
+        archive = folder / "release.zip"
+        subprocess.run(["git", "archive", "--output", str(archive), RELEASE], cwd=ROOT, check=True)
+        shutil.unpack_archive(archive, home)
+        run("-m", "compileall", "-q", "checker", home=home)
+    return home
 
 
 def middle(runs: list[Run]) -> Run:
