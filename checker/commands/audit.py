@@ -13,8 +13,12 @@ def add_arguments(parser: ArgumentParser) -> None:
     options.add_inputs(parser)
     options.add_out(parser, "tariffcheck-report")
     options.add_rulebook(parser)
-    parser.add_argument("--waivers", type=Path, metavar="FILE", help="findings that have been accepted")
+    parser.add_argument("--waivers", type=Path, metavar="FILE", help="accepted findings: YAML, .xlsx or .csv")
     parser.add_argument("--baseline", type=Path, metavar="DIR", help="an earlier audit, to tell new findings from old")
+    parser.add_argument("--decisions", type=Path, metavar="FILE", help="your log, as made by `tariffcheck decisions`")
+    parser.add_argument(
+        "--keep-inputs", action="store_true", help="copy the inputs into the folder, to verify it alone"
+    )
     parser.add_argument("--xlsx", action="store_true", help="also write findings.xlsx")
     parser.add_argument("--junit", action="store_true", help="also write junit.xml")
     cluster = parser.add_argument_group("cluster")

@@ -1,12 +1,10 @@
 """Show how a rule came to its verdict on a record, a pass included.
 
 Name a finding by its id, or a record by --subject and, to see one rule only, --rule. PATH is an audit folder, whose
-options are then used again, or the inputs themselves.
+findings are shown as they were judged, or the inputs themselves.
 """
 
 from argparse import ArgumentParser, Namespace
-from contextlib import chdir
-from pathlib import Path
 
 from checker.commands import options
 from checker.errors import TariffcheckError, printable
@@ -23,24 +21,17 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from checker.folders.digests import sha256
-    from checker.jobs.explain import Inquiry, answer
-    from checker.report import manifest
+    from checker.folders.receipts import MANIFEST
+    from checker.jobs.explain import Inquiry, answer, answer_from
 
     if not arguments.finding and not arguments.subject:
         raise TariffcheckError("name a finding with --finding ID, or a record with --subject KEY")
-    asked, home = options.audit_options(arguments), Path.cwd()
-    if len(arguments.paths) == 1 and (arguments.paths[0] / manifest.NAME).is_file():
-        recorded = manifest.read_manifest(arguments.paths[0])
-        asked, home = recorded.options, recorded.working_directory(arguments.paths[0])
+    inquiry = Inquiry(arguments.finding, arguments.subject, arguments.rule, arguments.at, arguments.most)
+    if len(arguments.paths) == 1 and (arguments.paths[0] / MANIFEST).is_file():
         if arguments.rules or arguments.proposals or arguments.config or arguments.as_of or arguments.complete:
             raise TariffcheckError("an audit folder is explained with its own options; to change them, name the inputs")
-        for name, digest in recorded.inputs.items():
-            if sha256(home / name) != digest:
-                print(printable(f"Warning: {name} has changed since the audit."))
-    with chdir(home):
-        lines = answer(
-            asked, Inquiry(arguments.finding, arguments.subject, arguments.rule, arguments.at, arguments.most)
-        )
+        lines = answer_from(arguments.paths[0].resolve(), inquiry)
+    else:
+        lines = answer(options.audit_options(arguments), inquiry)
     print("\n".join(map(printable, lines)))
     return 0

@@ -1,16 +1,16 @@
 """Runs rules over a data set. All the rules on one fact share a single pass over it."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable
 from datetime import datetime
 
 import duckdb
 
 from checker.compiler.outcomes import FINDINGS, Outcome
-from checker.compiler.plan import Plan, standing_needs
+from checker.compiler.plan import PROVIDER, Plan, standing_needs
 from checker.engine.facts import Facts
 from checker.engine.limits import Runaway
-from checker.engine.query import SEPARATOR, Pass, time_columns
+from checker.engine.query import SEPARATOR, Pass, party_columns, time_columns
 from checker.engine.streaming import stream_findings
 from checker.errors import RulebookError, TariffcheckError, first_line
 from checker.findings.filters import Filters
@@ -27,6 +27,7 @@ FEW = 10_000
 """Up to this many of a rule's findings come back with its counts. More are streamed by a query of their own."""
 _HELD = 50_000
 """Beyond this many, findings are set down in the table as they come."""
+_EXAMINED = (Outcome.PASS, *FINDINGS)
 
 Found = dict[str, list[Part]]
 
@@ -129,9 +130,12 @@ class Engine:
         book, rules = result.rulebook, [tally.rule for tally in group]
         judged = Pass(plans, self.facts.supply, self.facts.evidence, result.filters)
         most = None if keep or self.facts.is_small else FEW
+        parties = party_columns(plans)
+        by_party: dict[tuple[int, ...], Counter[tuple[str, ...]]] = defaultdict(Counter)
         for batch in self.facts.judged(book, rules, judged.query(wanted, keep, most)):
             for listed, count, *rest in batch:
-                codes, times = tuple(rest[: len(wanted)]), rest[len(wanted) :]
+                codes, times = tuple(rest[: len(wanted)]), rest[len(wanted) + len(parties) :]
+                by_party[codes][tuple(rest[len(wanted) : len(wanted) + len(parties)])] += count
                 seen, bounds = patterns.get(codes, (0, times))
                 patterns[codes] = (seen + count, _widened(bounds, times))
                 for index, detail in enumerate(listed.split(SEPARATOR) if listed else ()):
@@ -149,6 +153,7 @@ class Engine:
             for codes, (count, bounds) in patterns.items():
                 tally.add(Outcome(codes[index]), count, bounds[first : first + 2])
             plan, narrator = plans[tally.rule.id], narrators[index]
+            tally.checks = _checks(plan, parties, (own for codes, own in by_party.items() if codes[index] in _EXAMINED))
             tally.gaps, tally.taken_as_whole = narrator.gaps, narrator.taken_as_whole
             if tally.counts[Outcome.NOT_JUDGED]:
                 tally.unjudged_for = self._wanting(plan)
@@ -163,6 +168,16 @@ class Engine:
         absences = [each for each in plan.reliances if each.basis.then == "not_judged"]
         gaps = [each.basis.want for each in absences if self.facts.evidence.signs(each, plan.fact.base)]
         return list(dict.fromkeys([*(lack.for_want_of for lack in plan.rule.unjudged_if), *gaps]))
+
+
+def _checks(plan: Plan, parties: list[str], groups: Iterable[Counter[tuple[str, ...]]]) -> Counter[str]:
+    at = parties.index(plan.party) if plan.party in parties else None
+    unnamed = PROVIDER if plan.rule.party == "provider" else plan.rule.party
+    checks = Counter[str]()
+    for group in groups:
+        for names, count in group.items():
+            checks[unnamed if at is None else names[at]] += count
+    return checks
 
 
 def _widened(bounds: list[float | None], times: list[float | None]) -> list[float | None]:

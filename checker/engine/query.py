@@ -24,6 +24,11 @@ def time_columns(plans: Mapping[str, Plan]) -> list[str]:
     return list(dict.fromkeys(plan.time for plan in plans.values()))
 
 
+def party_columns(plans: Mapping[str, Plan]) -> list[str]:
+    """Of the rules whose party can differ from record to record."""
+    return list(dict.fromkeys(plan.party for plan in plans.values() if plan.rule.party in plan.fact.parties))
+
+
 class Pass:
     """Rules on one fact, with the outcome of each once evidence and precedence are taken into account."""
 
@@ -48,16 +53,20 @@ class Pass:
     def evidence(self, plan: Plan) -> list[str]:
         return [self._evidence.noted(each, plan.fact.base) for each in plan.reliances]
 
+    def records(self, plan: Plan, selected: str) -> str:
+        """All the records of a rule's fact, with the columns that some SQL will read."""
+        return self._columns.read_by(selected).over(f'"{plan.fact.name}"')
+
     def reported(self, plan: Plan, selected: str) -> str:
         """The records that give a finding under one rule, with the columns that some SQL will read."""
-        records = self._columns.read_by(f"{selected} {self.code(plan)} {plan.time}").over(f'"{plan.fact.name}"')
+        records = self.records(plan, f"{selected} {self.code(plan)} {plan.time}")
         return f"(SELECT * FROM {records} WHERE {self.code(plan)} {_FINDING})"
 
     def query(self, wanted: list[str], keep: str | None, most: int | None = None) -> str:
-        """Gives details, a count, an outcome for each wanted rule, and the first and last of each of `time_columns`.
+        """Gives details, a count, each wanted rule's outcome, the `party_columns`, and the ends of the `time_columns`.
 
-        Records with nothing to report collapse into one row for each pattern of outcomes. So do a rule's findings
-        after the first `most`.
+        Records with nothing to report collapse into one row for each pattern of outcomes and parties. So do a rule's
+        findings after the first `most`.
         """
         columns, codes, listed, detail, counters = self._columns, {}, {}, {}, []
         for index, rule_id in enumerate(wanted):
@@ -79,10 +88,11 @@ class Pass:
                 f"CASE WHEN {' OR '.join(listed.values())} THEN concat_ws('{SEPARATOR}', {details}) END",
                 "count(*)",
                 *(f"{codes[key]} AS _code{index}" for index, key in enumerate(wanted)),
+                *(parties := party_columns(self._plans)),
                 *(f"epoch({end}({time}))" for time in time_columns(self._plans) for end in ("min", "max")),
             ]
         )
-        grouped = ", ".join(map(str, [1, *range(3, 3 + len(wanted))]))
+        grouped = ", ".join(map(str, [1, *range(3, 3 + len(wanted) + len(parties))]))
         fact = f'"{self._plans[wanted[0]].fact.name}"'
         return f"{''.join(counters)}SELECT {selected} FROM {columns.read_by(selected).over(fact)} GROUP BY {grouped}"
 

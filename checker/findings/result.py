@@ -2,18 +2,21 @@
 
 from collections import Counter
 from dataclasses import dataclass, field
-from datetime import datetime
+from datetime import datetime, timedelta
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from checker.clock.eastern import EASTERN
+from checker.clock.eastern import EASTERN, EPOCH, iso
 from checker.compiler.outcomes import FINDINGS, Outcome
+from checker.findings.deciding import Caseload
 from checker.findings.filters import Filters
 from checker.findings.finding import COLUMNS, Finding
+from checker.findings.issues import Issue
 from checker.findings.panel import Panel
 from checker.findings.table import FindingTable
 from checker.findings.tally import Tally, span_of
+from checker.findings.traces import Trace
 from checker.findings.waivers import WaiverUse
 from checker.findings.wants import Want, wants
 from checker.inputs import Source
@@ -38,11 +41,15 @@ class AuditResult:
     """Input that could not be read, and rules that could not be run. Any of them makes the audit incomplete."""
     notices: list[str] = field(default_factory=list)
     waivers: list[WaiverUse] = field(default_factory=list)
-    baseline: list[dict[str, str]] | None = None
-    """An earlier audit's findings, each with what has become of it."""
+    has_baseline: bool = False
+    """If so, the earlier findings are the table `earlier`, beside `findings`."""
+    caseload: Caseload | None = None
+    """With a decision log, how the findings stand in it."""
+    issues: list[Issue] = field(default_factory=list)
+    """This and all that follow are filled in only for a report."""
     shown: list[Finding] = field(default_factory=list)
-    """The findings that the report displays. This and the next three are filled in only for a report."""
-    related_rows: dict[str, list[str]] = field(default_factory=dict)
+    """The findings that the report displays."""
+    traces: dict[str, Trace] = field(default_factory=dict)
     panels: list[Panel] = field(default_factory=list)
     coverage: list[TableCoverage] = field(default_factory=list)
 
@@ -54,7 +61,24 @@ class AuditResult:
     @property
     def columns(self) -> tuple[str, ...]:
         """Those of findings.csv."""
-        return (*COLUMNS, *["baseline"] * (self.baseline is not None), "counterparty")
+        return (*COLUMNS, *["baseline"] * self.has_baseline, "counterparty", *["decision"] * bool(self.caseload))
+
+    @cached_property
+    def baseline(self) -> list[dict[str, str]] | None:
+        """An earlier audit's findings, each with what has become of it, in memory at once."""
+        if not self.has_baseline:
+            return None
+        names = (*COLUMNS, "baseline", "counterparty", "recheck")
+        cells = ", ".join("epoch_us(occurred_at)" if name == "occurred_at" else name for name in names)
+        rows = [dict(zip(names, row, strict=True)) for row in self.table.query(f"SELECT {cells} FROM earlier")]
+        for row in rows:
+            if row["occurred_at"] is not None:
+                row["occurred_at"] = iso(EPOCH + timedelta(microseconds=row["occurred_at"]))
+        return [{name: "" if cell is None else str(cell) for name, cell in row.items()} for row in rows]
+
+    @property
+    def checks_by_party(self) -> dict[str, int]:
+        return dict(sorted(sum((tally.checks for tally in self.tallies.values()), Counter[str]()).items()))
 
     @cached_property
     def found(self) -> list[Finding]:
@@ -68,7 +92,9 @@ class AuditResult:
     @property
     def against_baseline(self) -> dict[str, int]:
         fates = Counter[str](dict(self.table.query("SELECT baseline, count(*) FROM findings GROUP BY 1")))
-        fates.update(row["baseline"] for row in self.baseline or () if row["baseline"] != "continuing")
+        if self.has_baseline:
+            gone = "SELECT baseline, count(*) FROM earlier WHERE baseline <> 'continuing' GROUP BY 1"
+            fates.update(dict(self.table.query(gone)))
         return {fate: fates[fate] for fate in ("new", "continuing", "resolved", "not rechecked")}
 
     def count(self, outcome: Outcome) -> int:

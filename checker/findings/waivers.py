@@ -5,12 +5,15 @@ from datetime import date
 from pathlib import Path
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, StringConstraints, model_validator
+from pydantic import Field, StringConstraints, ValidationError, model_validator
 
+from checker.errors import TariffcheckError
+from checker.findings.kept_sheet import SUFFIXES, day_in, read_sheet
 from checker.rulebook.entry import Instant, Part, Text
 from checker.rulebook.yamlfile import read_model
 
 Stated = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
+_COLUMNS = ("finding_id", "rule", "subject", "party", "from", "until", "reason", "approver", "expires")
 
 
 class Waiver(Part):
@@ -56,4 +59,21 @@ class WaiverUse:
 
 
 def read_waivers(file: Path) -> list[Waiver]:
-    return read_model(file, WaiverFile)[0].waivers
+    """From YAML, or from a sheet with a column for each key."""
+    if file.suffix.lower() not in SUFFIXES:
+        return read_model(file, WaiverFile)[0].waivers
+    sheet, waivers, faults = read_sheet(file, ("reason", "approver", "expires")), [], []
+    for index, cells in sheet.records():
+        given: dict[str, object] = {name: cells[name] for name in _COLUMNS if cells.get(name)}
+        for name in given.keys() & {"from", "until", "expires"}:
+            if name == "expires" or ":" not in cells[name]:
+                given[name] = day_in(cells[name]) or cells[name]
+        try:
+            waivers += [Waiver.model_validate(given)] if given else []
+        except ValidationError as error:
+            for fault in error.errors():
+                place = sheet.place(index, "".join(map(str, fault["loc"][:1])))
+                faults.append(f"{place}: {fault['msg'].removeprefix('Value error, ')}")
+    if faults:
+        raise TariffcheckError("\n".join(faults))
+    return waivers

@@ -50,6 +50,7 @@ class Drawing:
     values: tuple[float, float]
     whole_numbers: bool = False
     shapes: list[Shape] = field(default_factory=list)
+    width, height, left, right, bottom = WIDTH, HEIGHT, LEFT, RIGHT, BOTTOM
 
     def __post_init__(self) -> None:
         first, last = self.times
@@ -98,14 +99,13 @@ def draw_panel(panel: Panel) -> Drawing:
     points = [point for series in panel.series.values() for point in series]
     times = [time for at, _, until in points for time in (at, until) if time is not None]
     values = [value for _, value, _ in points]
-    chart = panel.chart
     cut = f" (only the first {FLAGGED} of {panel.findings:,} findings are marked)" if panel.findings > FLAGGED else ""
     drawing = Drawing(
-        f"{chart.title}: {panel.name}", chart.unit + cut, (min(times), max(times)), (min(values), max(values))
+        f"{panel.title}: {panel.name}", panel.unit + cut, (min(times), max(times)), (min(values), max(values))
     )
-    for colour, name in enumerate(sorted(panel.series, key=lambda name: (name == FINDING, name in chart.dashed))):
-        series, dots = panel.series[name], name == FINDING or name in chart.dotted
-        style = "dots violation" if name == FINDING else "dashed" if name in chart.dashed else f"colour{colour % 5}"
+    for colour, name in enumerate(sorted(panel.series, key=lambda name: (name == FINDING, name in panel.dashed))):
+        series, dots = panel.series[name], name == FINDING or name in panel.dotted
+        style = "dots violation" if name == FINDING else "dashed" if name in panel.dashed else f"colour{colour % 5}"
         path = _dots(drawing, series) if dots else _line(drawing, series)
         drawing.shapes.append(Shape(name, f"{style} dots" if dots else style, path))
     return drawing

@@ -5,9 +5,9 @@ from pathlib import Path
 
 import numpy as np
 
-from checker.findings.table import TYPES, FindingTable
+from checker.findings.table import BATCH, TYPES, FindingTable
 
-_OURS = ("finding_id", "rule", "outcome", "baseline")
+_OURS = ("finding_id", "rule", "outcome", "baseline", "decision")
 """They hold nothing that needs quotes or an apostrophe."""
 _SPACE = r"[\s\v\pZ\x1c-\x1f\x85]*"
 _ISO = (
@@ -17,20 +17,20 @@ _ISO = (
 )
 
 
-def write_findings(table: FindingTable, columns: Sequence[str], file: Path) -> None:
-    line = ", ',', ".join(map(_cell, columns))
-    with file.open("wb") as stream:
+def write_findings(table: FindingTable, columns: Sequence[str], file: Path, rows: str = "findings") -> None:
+    line = ", ',', ".join(_cell(name, is_ours=rows == "findings" and name in _OURS) for name in columns)
+    with file.open("wb") as stream, table.cursor() as cursor:
         stream.write(",".join(columns).encode() + b"\r\n")
-        for batch in table.batches(f"concat({line}, chr(13), chr(10))"):
+        for batch in cursor.sql(f"SELECT concat({line}, chr(13), chr(10)) FROM {rows}").to_arrow_reader(BATCH):
             _, offsets, text = (lines := batch.column(0)).buffers()
             bounds = np.frombuffer(offsets, np.int32)[[lines.offset, lines.offset + len(lines)]]
             stream.write(text[bounds[0] : bounds[1]])
 
 
-def _cell(name: str) -> str:
+def _cell(name: str, is_ours: bool) -> str:
     if name == "occurred_at":
         return _ISO
-    if name in _OURS or TYPES[name] != "VARCHAR":
+    if is_ours or TYPES.get(name, "VARCHAR") != "VARCHAR":
         return name
     is_formula = (
         f"regexp_matches({name}, '^([\\t\\r]|{_SPACE}[=+@\uff1d\uff0b\uff0d\uff20])') "

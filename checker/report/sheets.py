@@ -1,7 +1,6 @@
 """Tables for spreadsheets, in which text from inputs stays text."""
 
 import csv
-import re
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import datetime
 from decimal import Decimal
@@ -9,11 +8,9 @@ from pathlib import Path
 from typing import Any
 
 from checker.clock.eastern import EASTERN, iso
+from checker.findings.kept_sheet import EXCEL_ROWS, FORMULA
 
 Rows = Iterable[Sequence[Any]]
-
-EXCEL_ROWS = 1_048_575
-_FORMULA = re.compile(r"[\t\r]|\s*[=+@\uff1d\uff0b\uff0d\uff20]|\s*-(?!\$?[\d,.]*$)")
 
 
 def write_csv(file: Path, columns: Sequence[str], rows: Rows) -> None:
@@ -26,7 +23,7 @@ def write_csv(file: Path, columns: Sequence[str], rows: Rows) -> None:
 
 def _cell(value: Any) -> Any:
     if isinstance(value, str):
-        return f"'{value}" if not value[:1].isalnum() and _FORMULA.match(value) else value
+        return f"'{value}" if not value[:1].isalnum() and FORMULA.match(value) else value
     if isinstance(value, Decimal):
         return f"{value:f}"
     return iso(value) if isinstance(value, datetime) else value

@@ -3,11 +3,13 @@
 from collections import Counter
 from dataclasses import dataclass, field
 from decimal import Decimal
+from itertools import islice
 from typing import Any
 
 from checker import __version__
 from checker.clock.eastern import iso
 from checker.compiler.outcomes import FINDINGS, Outcome
+from checker.findings.ranking import PartyRank
 from checker.findings.result import AuditResult
 from checker.findings.table import FindingTable
 from checker.report.listing import section_order, unchecked_rows
@@ -46,7 +48,19 @@ def party_rows(totals: list[PartyTotal]) -> list[dict[str, Any]]:
     ]
 
 
-def summarise(result: AuditResult, totals: list[PartyTotal]) -> dict[str, Any]:
+def _issue_rows(result: AuditResult) -> list[dict[str, Any]]:
+    shown = iter(result.shown)
+    return [
+        {"rule": issue.rule, "title": result.tallies[issue.rule].rule.title}
+        | {name: getattr(issue, name) for name in ("outcome", "cause", "count")}
+        | {"first": issue.first and iso(issue.first), "last": issue.last and iso(issue.last)}
+        | {"overpaid_dollars": issue.overpaid, "underpaid_dollars": issue.underpaid}
+        | {"examples": [finding.finding_id for finding in islice(shown, len(issue.examples))][:3]}
+        for issue in result.issues
+    ]
+
+
+def summarise(result: AuditResult, totals: list[PartyTotal], ranks: list[PartyRank]) -> dict[str, Any]:
     book, period = result.rulebook, result.period
     return {
         "version": FORMAT_VERSION,
@@ -95,6 +109,15 @@ def summarise(result: AuditResult, totals: list[PartyTotal]) -> dict[str, Any]:
             | {"status": use.status, "findings": use.findings}
             for use in result.waivers
         ],
-        "baseline": None if result.baseline is None else result.against_baseline,
+        "baseline": result.against_baseline if result.has_baseline else None,
+        "issues": _issue_rows(result),
+        "parties": [vars(rank) | {"rate": rank.rate} for rank in ranks],
+        "checks_by_party": result.checks_by_party,
+        "decisions": result.caseload
+        and {
+            "standings": list(map(vars, result.caseload.standings)),
+            "changed": result.caseload.changed_count,
+            "changed_findings": [matter.finding_id for matter in result.caseload.changed],
+        },
         "unchecked": unchecked_rows(book),
     }

@@ -11,21 +11,26 @@ from checker.locations import bundled
 from checker.rulebook.wording import in_words, money
 
 
-def render(template: str, file: Path, **context: Any) -> None:
-    environment = Environment(
+def environment() -> Environment:
+    made = Environment(
         loader=FileSystemLoader(bundled("reports")),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters |= {
+    made.globals["version"] = __version__
+    made.filters |= {
         "words": in_words,
         "money": money,
         "day": day_in_words,
         "count": lambda number: f"{number:,}",
+        "counted": lambda number, noun, many="": f"{number:,} {noun if number == 1 else many or noun + 's'}",
         "iso_day": lambda moment: moment.astimezone(EASTERN).date().isoformat() if moment else "",
     }
-    environment.tests["contains"] = lambda text, part: part in text
-    page = environment.get_template(template).render(context, version=__version__)
-    file.write_bytes(page.encode("utf-8", "backslashreplace"))
+    made.tests["contains"] = lambda text, part: part in text
+    return made
+
+
+def render(template: str, file: Path, **context: Any) -> None:
+    file.write_bytes(environment().get_template(template).render(context).encode("utf-8", "backslashreplace"))

@@ -30,6 +30,7 @@ def showing_progress() -> Iterator[Callable[[str], None]]:
 
 def print_summary(result: "AuditResult", out: Path) -> None:
     from checker.compiler.outcomes import FINDINGS, Outcome
+    from checker.findings.choosing import in_turn
 
     ran = [tally for tally in result.tallies.values() if tally.examined]
     not_run = sum(tally.status != "run" for tally in result.tallies.values())
@@ -43,10 +44,13 @@ def print_summary(result: "AuditResult", out: Path) -> None:
     print("  " + ", ".join(f"{result.count(outcome):,} {outcome.word}" for outcome in FINDINGS))
     if str(result.filters):
         print(printable(f"  Filtered: {result.filters}."))
-    if result.baseline is not None:
+    if result.has_baseline:
         print("  Against the baseline: " + ", ".join(f"{n:,} {fate}" for fate, n in result.against_baseline.items()))
+    if load := result.caseload:
+        carried = f"; {load.open.carried:,} open from earlier audits" * bool(load.open.carried)
+        print(f"  Decisions: {load.in_words}{carried}; {load.changed_count:,} changed since decided.")
     violations = result.count(Outcome.VIOLATION)
-    for finding in result.table.select("outcome = 'violation'", SHOWN) if violations else ():
+    for finding in result.table.at(in_turn([issue for issue in result.issues if issue.outcome == "violation"], SHOWN)):
         print(printable(f"  - [{finding.section}] {finding.rule}: {finding.message}"))
     if violations > SHOWN:
         print(f"  ... and {violations - SHOWN:,} more")

@@ -1,5 +1,6 @@
 """Builds a rulebook from the built-in rules, the user's folders, proposals and a config file, in that order."""
 
+import re
 from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
@@ -10,7 +11,7 @@ from checker.errors import RulebookError, suggest
 from checker.locations import bundled
 from checker.rulebook.book import GROUP_FACT, Rulebook
 from checker.rulebook.config import Config
-from checker.rulebook.models import Fact, RuleFile
+from checker.rulebook.models import Algorithm, Fact, RuleFile
 from checker.rulebook.own_tables import add_tables
 from checker.rulebook.references import check_config, check_references
 from checker.rulebook.released import make_way
@@ -23,25 +24,32 @@ PHRASES = "phrases.yaml"
 _NAMED_BY = {"documents": "id", "rules": "id", "escalations": "id"} | dict.fromkeys(
     ("parameters", "functions", "facts", "reasons", "groups", "charts"), "name"
 )
+_SQL_TYPE = re.compile(r"\w+(\(\d+(, ?\d+)?\))?(\[\])?")
 
 PathName = str | Path
 
 
 def load_rulebook(
-    folders: Iterable[PathName] = (), proposals: Iterable[PathName] = (), config: PathName | None = None
+    folders: Iterable[PathName] = (),
+    proposals: Iterable[PathName] = (),
+    config: PathName | None = None,
+    sealed: Path | None = None,
 ) -> Rulebook:
-    """The built-in rulebook with the user's additions. A proposal is a path, or a name under a `proposals` folder."""
+    """The built-in rulebook with the user's additions. A proposal is a path, or a name under a `proposals` folder.
+
+    `sealed` holds the built-in rules that an audit folder carries. They take the place of ours, with a user's limits.
+    """
     own = [Path(folder) for folder in folders if Path(folder).resolve() != bundled("rules")]
     chosen = [_find_proposal(name, own) for name in proposals]
+    base = _read_sealed(sealed) if sealed else _built_in()
     if not (own or chosen or config):
-        return _built_in()
-    book = _built_in().copy()
+        return base
+    book = base.copy()
     for folder in own:
         _add_files(book, _rule_files(folder), overlay=False)
     for proposal in chosen:
-        _add_files(
-            book, _rule_files(proposal), overlay=True, name=proposal.stem if proposal.is_file() else proposal.name
-        )
+        name, is_sealed = proposal.stem if proposal.is_file() else proposal.name, sealed in proposal.parents
+        _add_files(book, _rule_files(proposal), overlay=True, name=name, is_sealed=is_sealed)
     if config:
         settings, place = read_model(Path(config), Config)
         check_config(book, settings, place)
@@ -72,6 +80,34 @@ def _read_built_in() -> Rulebook:
     return book
 
 
+def _read_sealed(home: Path) -> Rulebook:
+    """As a copy of an empty rulebook, so that nothing of it is trusted, cached or taken from the cache."""
+    book = Rulebook().copy()
+    _add_files(book, _rule_files(home), overlay=False, is_sealed=True)
+    check_references(book)
+    return book
+
+
+@cache
+def _our_functions() -> frozenset[str]:
+    proposed = [
+        read_model(file, RuleFile)[0].facts for path in known_proposals().values() for file in _rule_files(path)
+    ]
+    return frozenset(
+        fact.python.function for facts in (_built_in().facts.values(), *proposed) for fact in facts if fact.python
+    )
+
+
+def _check_python(algorithm: Algorithm, place: Place, is_sealed: bool) -> None:
+    if not is_sealed:
+        raise RulebookError(f"{place}: rule files cannot run Python; write the fact in SQL")
+    if algorithm.function not in _our_functions():
+        raise RulebookError(f"{place}: {algorithm.function} is not a function that this version's own rules name")
+    for column, kind in algorithm.columns.items():
+        if not _SQL_TYPE.fullmatch(kind):
+            raise RulebookError(f"{place.at('columns', column)}: '{kind}' is not the name of a type")
+
+
 def _find_proposal(name: PathName, folders: list[Path]) -> Path:
     known = known_proposals(folders)
     if str(name) in known:
@@ -100,14 +136,14 @@ def _rule_files(path: Path) -> list[Path]:
     return files
 
 
-def _add_files(book: Rulebook, files: list[Path], overlay: bool, name: str = "") -> None:
+def _add_files(book: Rulebook, files: list[Path], overlay: bool, name: str = "", is_sealed: bool = False) -> None:
     faults: list[str] = []
     read: list[tuple[RuleFile, Place]] = []
     for file in files:
         try:
             content, place = read_model(file, RuleFile)
             read.append((content, place))
-            _add_entries(book, content, place, overlay)
+            _add_entries(book, content, place, overlay, is_sealed)
             _apply_changes(book, content, place, overlay, name)
             book.files.append(file)
         except RulebookError as error:
@@ -119,7 +155,7 @@ def _add_files(book: Rulebook, files: list[Path], overlay: bool, name: str = "")
         book.proposals.append(name)
 
 
-def _add_entries(book: Rulebook, content: RuleFile, place: Place, overlay: bool) -> None:
+def _add_entries(book: Rulebook, content: RuleFile, place: Place, overlay: bool, is_sealed: bool) -> None:
     for kind, named_by in _NAMED_BY.items():
         shelf: dict[str, Any] = getattr(book, kind)
         for index, entry in enumerate(getattr(content, kind)):
@@ -133,7 +169,7 @@ def _add_entries(book: Rulebook, content: RuleFile, place: Place, overlay: bool)
                     "Choose another name, or replace it in a proposal."
                 )
             if getattr(entry, "python", None) and not is_built_in(place):
-                raise RulebookError(f"{entry.place.at('python')}: rule files cannot run Python; write the fact in SQL")
+                _check_python(entry.python, entry.place.at("python"), is_sealed)
             shelf[name] = entry
     for group in content.groups:
         fact = book.facts[GROUP_FACT + group.name] = Fact(name=GROUP_FACT + group.name, about=group.about, sql="")

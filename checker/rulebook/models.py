@@ -195,14 +195,23 @@ class Chart(Entry):
 
     name: Name
     title: str
-    unit: str
-    rules: list[str]
+    unit: str = ""
+    rules: list[str] = []
+    timeline_of: list[Name] = []
+    """Makes it a timeline, for each finding whose subject is one of these fields. Its SQL then gives `subject`, `time`,
+    `until`, `event` and `note`."""
     sql: str
     """Gives `panel`, `series`, `time`, `value` and, for steps, `until`. It may read the findings in `flagged`."""
     dashed: list[str] = []
     """The series that are limits."""
     dotted: list[str] = []
     """The series to draw as points. One named Finding always is, in red."""
+
+    @model_validator(mode="after")
+    def _is_for_something(self) -> Self:
+        if "rules" not in self.model_fields_set and not self.timeline_of:
+            raise ValueError("a chart has `rules` or `timeline_of`")
+        return self
 
 
 class Unchecked(Entry):

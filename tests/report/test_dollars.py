@@ -30,7 +30,7 @@ FILES = {
 def test_overpaid_and_underpaid_are_totalled_apart_and_to_the_cent(tariffcheck, open_page, tmp_path):
     for name, lines in FILES.items():
         (tmp_path / name).write_text("\n".join(lines) + "\n", encoding="utf-8")
-    tariffcheck("audit", *(str(tmp_path / name) for name in FILES), "--out", "out")
+    tariffcheck("audit", *(str(tmp_path / name) for name in FILES), "--out", "out", "--complete")
 
     with Path("out/findings.csv").open(encoding="utf-8-sig", newline="") as file:
         amounts = {row["subject"]: row["amount"] for row in csv.DictReader(file) if row["amount"]}

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from checker.engine.tracing import SHOWN
+from checker.findings.choosing import SHOWN
 from checker.locations import bundled
 
 
