@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from checker.pricing.network import Floats
+from checker.pricing.detectors.series import Floats
 
 #: An interval is predicted only if the others fix its constraints' factors: its leverage must be below this.
 _MOST_LEVERAGE = 0.95

@@ -1,12 +1,10 @@
 """The functions that the rulebook's facts call. They take the tables as an audit holds them, and judge nothing."""
 
-import numpy as np
 import pandas as pd
 
 from checker.pricing.cases import split_cases
 from checker.pricing.comparison import compare
 from checker.pricing.errors import PricingError, some
-from checker.pricing.fit import fit_congestion
 from checker.pricing.published import Published
 from checker.pricing.settings import REAL_TIME, FactorTerm, Settings, SettingsAt
 from checker.pricing.tables import LAYOUTS, TIME, Tables
@@ -21,7 +19,6 @@ _MEASURED = [
     *("next_mw_lmp", "assumed", "moved_by", "energy_moved_by", "congestion_moved_by", "loss_moved_by"),
     *("fits_other_factor", "facility", "contingency", "posted_value", "recomputed_value"),
 ]
-_FITTED = ["feed", "slot", "pnode_id", "predicted_congestion", "standard_error", "nodes_fitted"]
 #: Keeps a price that the search leaves at the edge of the tolerance inside it.
 _TOLERANCE_MARGIN = 0.0005
 
@@ -128,28 +125,3 @@ def measure_weights(sources: pd.DataFrame, **tables: pd.DataFrame) -> pd.DataFra
     for problem in weights["problem"].dropna():
         raise PricingError(problem)
     return _in_utc(weights)
-
-
-def measure_fit(series: pd.DataFrame, shadow_prices: pd.DataFrame) -> pd.DataFrame:
-    """For each interval that can be predicted, the node whose gap is the largest share of the room that it is given.
-
-    `series` has a row for each feed, month and node, with its `slots` and `prices` as arrays.
-    """
-    parts = []
-    for (feed, _), nodes in series.sort_values("pnode_id").groupby(["feed", "month"]):
-        slots = pd.Index(np.sort(pd.unique(np.concatenate(nodes["slots"].to_numpy()))))
-        prices = np.full((len(slots), len(nodes)), np.nan)
-        for column, (own, values) in enumerate(zip(nodes["slots"], nodes["prices"], strict=True)):
-            prices[np.searchsorted(slots.to_numpy(), own), column] = values
-        binding = shadow_prices[(shadow_prices["feed"] == feed) & shadow_prices["slot"].isin(slots)]
-        design = binding.pivot(index="slot", columns="constraint_key", values="size")
-        predicted, errors = (part.to_numpy() for part in fit_congestion(pd.DataFrame(prices, slots), design))
-        room = np.maximum(errors * nodes["standard_errors"].iloc[0], max(nodes["least_gap"].iloc[0], 1e-9))
-        shares = np.abs(prices - predicted) / room
-        fitted = np.isfinite(shares).sum(axis=1)
-        times = np.flatnonzero(fitted)
-        worst = np.nan_to_num(shares, copy=False, nan=-1).argmax(axis=1)[times]
-        node_ids = nodes["pnode_id"].to_numpy()[worst]
-        values = (feed, slots[times], node_ids, predicted[times, worst], errors[times, worst], fitted[times])
-        parts.append(pd.DataFrame(dict(zip(_FITTED, values, strict=True))))
-    return pd.concat(parts, ignore_index=True)

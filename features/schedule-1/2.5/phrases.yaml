@@ -25,3 +25,41 @@ phrases:
         - {interval_start: "{hour} + 40 minutes", pnode_id: "{node}", total_lmp: "{price}", energy_price: "{price}"}
         - {interval_start: "{hour} + 45 minutes", pnode_id: "{node}", total_lmp: "{price}", energy_price: "{price}"}
         - {interval_start: "{hour} + 50 minutes", pnode_id: "{node}", total_lmp: "{price}", energy_price: "{price}"}
+  - say: node 7 has a shift factor of 0.1 in the first 28 day-ahead hours from 2024-06-03
+    about: In each, ALDER-BIRCH binds at 100 $/MWh. The congestion price is -10.
+    defaults:
+      lmps: {feed: DA_HOURLY, pnode_id: 7, congestion_price: -10, total_lmp: 20}
+      marginal_values: {market: DA, monitored_facility: ALDER-BIRCH, contingency_facility: ACTUAL, shadow_price: -100}
+    add:
+      lmps: [
+        {interval_start: "2024-06-03 00:00"}, {interval_start: "2024-06-03 01:00"},
+        {interval_start: "2024-06-03 02:00"}, {interval_start: "2024-06-03 03:00"},
+        {interval_start: "2024-06-03 04:00"}, {interval_start: "2024-06-03 05:00"},
+        {interval_start: "2024-06-03 06:00"}, {interval_start: "2024-06-03 07:00"},
+        {interval_start: "2024-06-03 08:00"}, {interval_start: "2024-06-03 09:00"},
+        {interval_start: "2024-06-03 10:00"}, {interval_start: "2024-06-03 11:00"},
+        {interval_start: "2024-06-03 12:00"}, {interval_start: "2024-06-03 13:00"},
+        {interval_start: "2024-06-03 14:00"}, {interval_start: "2024-06-03 15:00"},
+        {interval_start: "2024-06-03 16:00"}, {interval_start: "2024-06-03 17:00"},
+        {interval_start: "2024-06-03 18:00"}, {interval_start: "2024-06-03 19:00"},
+        {interval_start: "2024-06-03 20:00"}, {interval_start: "2024-06-03 21:00"},
+        {interval_start: "2024-06-03 22:00"}, {interval_start: "2024-06-03 23:00"},
+        {interval_start: "2024-06-04 00:00"}, {interval_start: "2024-06-04 01:00"},
+        {interval_start: "2024-06-04 02:00"}, {interval_start: "2024-06-04 03:00"},
+      ]
+      marginal_values: [
+        {interval_start: "2024-06-03 00:00"}, {interval_start: "2024-06-03 01:00"},
+        {interval_start: "2024-06-03 02:00"}, {interval_start: "2024-06-03 03:00"},
+        {interval_start: "2024-06-03 04:00"}, {interval_start: "2024-06-03 05:00"},
+        {interval_start: "2024-06-03 06:00"}, {interval_start: "2024-06-03 07:00"},
+        {interval_start: "2024-06-03 08:00"}, {interval_start: "2024-06-03 09:00"},
+        {interval_start: "2024-06-03 10:00"}, {interval_start: "2024-06-03 11:00"},
+        {interval_start: "2024-06-03 12:00"}, {interval_start: "2024-06-03 13:00"},
+        {interval_start: "2024-06-03 14:00"}, {interval_start: "2024-06-03 15:00"},
+        {interval_start: "2024-06-03 16:00"}, {interval_start: "2024-06-03 17:00"},
+        {interval_start: "2024-06-03 18:00"}, {interval_start: "2024-06-03 19:00"},
+        {interval_start: "2024-06-03 20:00"}, {interval_start: "2024-06-03 21:00"},
+        {interval_start: "2024-06-03 22:00"}, {interval_start: "2024-06-03 23:00"},
+        {interval_start: "2024-06-04 00:00"}, {interval_start: "2024-06-04 01:00"},
+        {interval_start: "2024-06-04 02:00"}, {interval_start: "2024-06-04 03:00"},
+      ]

@@ -39,19 +39,3 @@ parameters:
     about: The most by which a posted shift factor can differ from its true value.
     basis: Half of the third decimal place. Users with finer factors may lower it.
     value: 0.0005
-
-  - name: fit_standard_errors
-    about: How many standard errors a congestion price may be from what the node's other intervals predict.
-    basis: Above the largest seen on twelve hubs' day-ahead prices of June 2025. Users may change it.
-    value: 8
-
-  - name: fit_least_gap
-    about: A congestion price this near its prediction passes, however good the fit.
-    unit: $/MWh
-    basis: A threshold for a screen, which users may change.
-    value: 1
-
-  - name: fit_most_prices
-    about: The most prices of one feed to which shift factors are fitted. Hubs, zones and interfaces come first.
-    basis: A little over one day of five-minute prices for every node. Users with the memory may raise it.
-    value: 4000000
