@@ -10,8 +10,10 @@ from checker.pricing.detectors.series import Floats
 #: The degrees of freedom of the Student's t that the nodes' misses are taken to follow together.
 _TAILS = 4
 _REWEIGHTINGS = 6
-_MOST_PASSES = 20
-_NEARBY = 3
+_MOST_PASSES = 30
+_SUSPECT = 0.5
+#: Misses in so many hours on either side count as calm up to this many standard errors.
+_NEARBY, _CALM = 3, 1.5
 
 
 @dataclass(frozen=True)
@@ -25,31 +27,37 @@ class Departures:
 def departures(precision: Floats, values: Floats, noise: float, limit: float) -> Departures:
     """`precision` is the inverse of the covariance of a node's hours, up to scale; `noise` is the values' rounding.
 
-    A value more than `limit` standard errors off is replaced by its prediction, the worst first, so that it taints
-    neither the node's other hours nor the hour's other nodes.
+    A value that is off by a good part of `limit` standard errors is replaced by its prediction, the worst first, so
+    that it taints neither the node's other hours, nor the hour's other nodes, nor the scatter.
     """
     weight = np.sqrt(np.diag(precision))[:, None]
-    misses = precision @ values / weight
-    gaps, errors = np.zeros((2, *values.shape))
-    replaced = np.zeros(values.shape, bool)
-    for _ in range(_MOST_PASSES):
-        gap, error = (part / weight for part in _given_other_nodes(misses, noise * float(np.median(weight))))
-        gaps[~replaced], errors[~replaced] = gap[~replaced], error[~replaced]
-        scores = np.abs(gap) / error
-        worst = (scores > limit) & (scores == scores.max(axis=0)) & (scores == scores.max(axis=1, keepdims=True))
-        if not worst.any():
+    coupling = precision / weight / weight.T
+    misses, taken_out = precision @ values / weight, np.zeros(values.shape)
+    for passes_left in reversed(range(_MOST_PASSES)):
+        gaps, errors = _given_other_nodes(misses, noise * float(np.median(weight)))
+        scores = np.abs(gaps) / errors
+        is_worst = (scores == scores.max(axis=0)) & (scores == scores.max(axis=1, keepdims=True))
+        suspects = np.argwhere(is_worst & (scores > _SUSPECT * limit))
+        if not passes_left or not len(suspects):
             break
-        replaced |= worst
-        hours = worst.any(axis=1)
-        misses -= precision[:, hours] @ (gap * worst)[hours] / weight
-    return Departures(gaps, errors * _unrest(np.where(replaced, 0, scores)))
+        for seen, node in suspects:
+            hour = _cause(coupling[seen], gaps[:, node], seen)
+            taken_out[hour, node] += gaps[hour, node]
+            misses[:, node] -= coupling[hour] * gaps[hour, node]
+    return Departures((taken_out + gaps) / weight, errors * _unrest(scores) / weight)
+
+
+def _cause(coupling: Floats, gaps: Floats, seen: int) -> int:
+    """A fault may show best in a quiet hour that is predicted from it. It is the largest gap that explains this one."""
+    explains = coupling * gaps * np.sign(gaps[seen]) >= abs(gaps[seen]) / 2
+    return int((np.abs(gaps) * explains).argmax())
 
 
 def _unrest(scores: Floats) -> Floats:
     """How much wider than usual the node's misses are in the hours on either side, as during an outage."""
     squares = np.pad(scores**2, ((_NEARBY, _NEARBY), (0, 0)))
     nearby = sliding_window_view(squares, 2 * _NEARBY + 1, axis=0).sum(axis=2) - scores**2
-    return np.sqrt((nearby.clip(0) / (2 * _NEARBY)).clip(1))
+    return np.sqrt((nearby.clip(0) / (2 * _NEARBY) / _CALM**2).clip(1))
 
 
 def _given_other_nodes(misses: Floats, noise: float) -> tuple[Floats, Floats]:
