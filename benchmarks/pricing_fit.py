@@ -4,7 +4,7 @@
 
 FOLDER holds the Data Miner exports named below. The thresholds were set on hours before 16 June 2025, and errors are
 planted only from then on, several to an audit, with totals that still add up. One counts as found if there is a
-finding at its own node and hour.
+finding at its own node and hour. A congestion price larger than all the shadow prices is a violation, not a review.
 """
 
 import argparse
@@ -24,7 +24,7 @@ REAL_TIME = ("rt_hrl_lmps_western_hub_2022.csv", "rt_hrl_lmps_dom_2017.csv", "rt
 TIME, TOTAL = "datetime_beginning_utc", "total_lmp_da"
 LOSS, CONGESTION = "marginal_loss_price_da", "congestion_price_da"
 FITS, LOSSES, REPEATS = "congestion.fits-shadow-prices", "price.loss-follows-energy", "price.repeated-hour"
-OFFSETS, SHIFTS = "price.no-steady-offset", "congestion.same-hours"
+OFFSETS, SHIFTS, BOUND = "price.no-steady-offset", "congestion.same-hours", "price.congestion-bound"
 DETECTORS = (FITS, LOSSES, REPEATS, OFFSETS, SHIFTS)
 JUNE, LATER, JULY = (pd.Timestamp(f"2025-{day} 04:00", tz="UTC") for day in ("06-01", "06-16", "07-01"))
 HOUR = pd.Timedelta(hours=1)
@@ -74,11 +74,11 @@ def by_size(prices, constraints, rounds):
                 nodes = random.choice(prices["pnode_id"].unique(), len(times))
                 where = cells.isin(list(zip(times, nodes, strict=True)))
                 changed = raised(changed, column, where, size * random.choice([-1, 1], len(prices)))
-                planted |= {(rule, str(node), time) for time, node in zip(times, nodes, strict=True)}
-            result = audit({"prices": changed, "constraints": constraints})
-            findings = {(each.rule, each.subject, pd.Timestamp(each.occurred_at)) for each in result.found}
+                planted |= {(rule, str(node), time.to_pydatetime()) for time, node in zip(times, nodes, strict=True)}
+            result = audit({"prices": changed, "constraints": constraints}, (*DETECTORS, BOUND))
+            findings = {(each.rule.replace(BOUND, FITS), each.subject, each.occurred_at) for each in result.found}
             found.update(rule for rule, _, _ in findings & planted)
-            others, count = others + len(findings - planted), count + len(times)
+            others, count = others + len(result.found) - len(findings & planted), count + len(times)
         print(f"{size:<8}{found[LOSSES] / count:8.1%}{found[FITS] / count:12.1%}{count:15}{others:16}")
 
 

@@ -1,8 +1,9 @@
-"""Writes the demo's synthetic prices: four hours of eight made-up nodes under two made-up constraints."""
+"""Writes the demo's synthetic prices: eight made-up nodes under two made-up constraints, in real time and day-ahead."""
 
 import math
 import random
 from datetime import UTC, datetime, timedelta
+from operator import mul
 from pathlib import Path
 from statistics import mean
 
@@ -10,6 +11,7 @@ from rows import write
 
 FOLDER = Path(__file__).parents[1] / "demo" / "prices"
 START = datetime(2024, 6, 18, 19, tzinfo=UTC)
+DAY_AHEAD_START = datetime(2024, 6, 14, 4, tzinfo=UTC)
 NODES = ["ALDER", "BIRCH", "CEDAR", "DOGWOOD", "ELM", "FIR", "GINKGO", "HAZEL"]
 CONSTRAINTS = ["SYNTHETIC ALDER-BIRCH 230 KV", "SYNTHETIC ELM-FIR 500 KV"]
 PARTS = ["system_energy_price_rt", "congestion_price_rt", "marginal_loss_price_rt"]
@@ -24,6 +26,36 @@ def price_row(start: datetime, node: int, parts: list[float]) -> dict:
         **dict(zip(PARTS, cents, strict=True)),
         "total_lmp_rt": round(sum(cents), 2),
     }
+
+
+def write_day_ahead(shift_factors: list[list[float]], loss_factors: list[float]) -> None:
+    """Five days, whose three faults all leave totals that add up."""
+    draw, prices, constraints = random.Random(26), [], []
+    for hour in range(120):
+        start, load = DAY_AHEAD_START + timedelta(hours=hour), math.sin((hour - 10) * math.pi / 12)
+        energy = 38 + 14 * load + draw.uniform(-3, 3)
+        shadows = [-round(draw.uniform(60, 120) + 40 * load, 2), -round(draw.uniform(20, 200), 2) * (load > 0)]
+        constraints += [
+            {
+                "datetime_beginning_utc": f"{start:%Y-%m-%dT%H:%M:%S}",
+                "monitored_facility": facility,
+                "contingency_facility": "ACTUAL",
+                "shadow_price": shadow,
+            }
+            for facility, shadow in zip(CONSTRAINTS, shadows, strict=True)
+            if shadow
+        ]
+        if hour != 90:  # which repeats the hour before
+            parts = [
+                [energy, sum(map(mul, factors, shadows)), energy * loss_factor * (1 + load / 10)]
+                for factors, loss_factor in zip(shift_factors, loss_factors, strict=True)
+            ]
+            parts[1][2] += 2 * (hour == 40)
+            parts[4][1] += 3 * (hour == 63)
+        prices += [price_row(start, node, own) for node, own in enumerate(parts)]
+    renamed = [{column.replace("_rt", "_da"): cell for column, cell in row.items()} for row in prices]
+    write(FOLDER / "synthetic_da_hrl_lmps.csv", renamed)
+    write(FOLDER / "synthetic_da_marginal_value.csv", constraints)
 
 
 def main() -> None:
@@ -66,6 +98,7 @@ def main() -> None:
     write(FOLDER / "synthetic_five_minute_lmps.csv", list(prices.values()))
     write(FOLDER / "synthetic_hourly_lmps.csv", hourly)
     write(FOLDER / "synthetic_marginal_values.csv", constraints)
+    write_day_ahead(shift_factors, loss_factors)
 
 
 if __name__ == "__main__":

@@ -15,7 +15,7 @@ from checker.pricing.fit import fit_congestion
 _ROUNDING = 0.003
 _FEWEST_PEERS = 4
 #: The share of what unfixed shift factors could add that counts towards a standard error.
-_UNFIXED_SHARE = 0.1
+_UNFIXED_SHARE = 0.05
 _DRAWN_EITHER_SIDE = 12
 
 

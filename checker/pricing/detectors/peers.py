@@ -11,9 +11,9 @@ from checker.pricing.detectors.series import Floats
 _TAILS = 4
 _REWEIGHTINGS = 6
 _MOST_PASSES = 30
-_SUSPECT = 0.5
+_SUSPECT = 0.875
 #: Misses in so many hours on either side count as calm up to this many standard errors.
-_NEARBY, _CALM = 3, 1.5
+_NEARBY, _CALM = 3, 1.25
 
 
 @dataclass(frozen=True)
@@ -27,7 +27,7 @@ class Departures:
 def departures(precision: Floats, values: Floats, noise: float, limit: float) -> Departures:
     """`precision` is the inverse of the covariance of a node's hours, up to scale; `noise` is the values' rounding.
 
-    A value that is off by a good part of `limit` standard errors is replaced by its prediction, the worst first, so
+    A value that is off by nearly `limit` standard errors is replaced by its prediction, the worst first, so
     that it taints neither the node's other hours, nor the hour's other nodes, nor the scatter.
     """
     weight = np.sqrt(np.diag(precision))[:, None]

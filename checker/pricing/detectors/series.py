@@ -16,7 +16,7 @@ _MOST_IN_GROUP, _HOURS_FOR_EACH = 16, 6
 
 
 class Month:
-    """One month of one feed. `slots` are its intervals, in minutes from 1970; `terms` holds the rulebook's thresholds."""
+    """One month of one feed. `slots` are its intervals, in minutes from 1970; `terms` holds the thresholds."""
 
     def __init__(self, nodes: pd.DataFrame) -> None:
         self.nodes, self.terms = nodes, nodes.iloc[0]

@@ -54,6 +54,23 @@ Feature: Congestion prices fit the shadow prices
         | -12.17     | pass    |
         | -12.18     | review  |
 
+    @congestion.fits-shadow-prices
+    Scenario Outline: A price that fails a plainer rule by more than the least gap is left to that rule
+      Given these marginal values:
+        | interval_start   |
+        | 2024-06-04 04:00 |
+      And these lmps:
+        | interval_start   | congestion_price | energy_price | loss_price | total_lmp |
+        | 2024-06-04 04:00 | <congestion>     | 30           | 0          | <total>   |
+      When the audit runs
+      Then the outcome of congestion.fits-shadow-prices is <outcome>
+
+      Examples:
+        | congestion | total  | outcome |
+        | 101        | 132    | review  |
+        | 101.01     | 131.01 | pass    |
+        | 50         | 81.01  | pass    |
+
     @congestion.fit-covers-feed
     Scenario: The finding is dated by the feed's first interval
       Given the parameter fit_most_prices is 1
@@ -72,3 +89,27 @@ Feature: Congestion prices fit the shadow prices
         | most | outcome |
         | 28   | pass    |
         | 27   | review  |
+
+  Rule: Only a sample of a five-minute feed's nodes is fitted
+
+    @congestion.fit-covers-feed
+    Scenario Outline: A feed with more nodes is not judged, unless even the sample is too large
+      Given five-minute prices
+      And real-time constraints
+      And the parameter detector_most_nodes is 2
+      And the parameter fit_most_prices is <most>
+      And these marginal values:
+        | shadow_price |
+        | -100         |
+      And these lmps:
+        | pnode_id |
+        | 1        |
+        | 2        |
+        | 3        |
+      When the audit runs
+      Then the outcome of congestion.fit-covers-feed is <outcome>
+
+      Examples:
+        | most | outcome    |
+        | 2    | not judged |
+        | 1    | review     |

@@ -63,3 +63,68 @@ phrases:
         {interval_start: "2024-06-04 00:00"}, {interval_start: "2024-06-04 01:00"},
         {interval_start: "2024-06-04 02:00"}, {interval_start: "2024-06-04 03:00"},
       ]
+  - say: light and heavy day-ahead hours from {start}
+    about: A day of them, mixed, with noon light. ALDER-BIRCH binds at 10 $/MWh in the light ones, and at 100 in the heavy.
+    defaults:
+      lmps: {feed: DA_HOURLY, interval_start: "2024-06-03 12:00", pnode_id: 1, energy_price: 20}
+      marginal_values: {market: DA, monitored_facility: ALDER-BIRCH, contingency_facility: ACTUAL}
+    add:
+      marginal_values:
+        - {interval_start: "{start} + 0 hours", shadow_price: -10}
+        - {interval_start: "{start} + 1 hours", shadow_price: -100}
+        - {interval_start: "{start} + 2 hours", shadow_price: -10}
+        - {interval_start: "{start} + 3 hours", shadow_price: -10}
+        - {interval_start: "{start} + 4 hours", shadow_price: -100}
+        - {interval_start: "{start} + 5 hours", shadow_price: -10}
+        - {interval_start: "{start} + 6 hours", shadow_price: -100}
+        - {interval_start: "{start} + 7 hours", shadow_price: -100}
+        - {interval_start: "{start} + 8 hours", shadow_price: -10}
+        - {interval_start: "{start} + 9 hours", shadow_price: -100}
+        - {interval_start: "{start} + 10 hours", shadow_price: -10}
+        - {interval_start: "{start} + 11 hours", shadow_price: -100}
+        - {interval_start: "{start} + 12 hours", shadow_price: -10}
+        - {interval_start: "{start} + 13 hours", shadow_price: -100}
+        - {interval_start: "{start} + 14 hours", shadow_price: -100}
+        - {interval_start: "{start} + 15 hours", shadow_price: -10}
+        - {interval_start: "{start} + 16 hours", shadow_price: -100}
+        - {interval_start: "{start} + 17 hours", shadow_price: -10}
+        - {interval_start: "{start} + 18 hours", shadow_price: -10}
+        - {interval_start: "{start} + 19 hours", shadow_price: -100}
+        - {interval_start: "{start} + 20 hours", shadow_price: -10}
+        - {interval_start: "{start} + 21 hours", shadow_price: -100}
+        - {interval_start: "{start} + 22 hours", shadow_price: -100}
+        - {interval_start: "{start} + 23 hours", shadow_price: -10}
+  - say: node {node} has congestion of {low} or {high}, and losses of {less} or {more}
+    about: In the light and the heavy hours of 2024-06-03, all but noon. Energy is at 20 or 50 $/MWh, and there is no total.
+    add:
+      lmps:
+        - {interval_start: "2024-06-03 00:00", pnode_id: "{node}", energy_price: 20, congestion_price: "{low}", loss_price: "{less}"}
+        - {interval_start: "2024-06-03 01:00", pnode_id: "{node}", energy_price: 50, congestion_price: "{high}", loss_price: "{more}"}
+        - {interval_start: "2024-06-03 02:00", pnode_id: "{node}", energy_price: 20, congestion_price: "{low}", loss_price: "{less}"}
+        - {interval_start: "2024-06-03 03:00", pnode_id: "{node}", energy_price: 20, congestion_price: "{low}", loss_price: "{less}"}
+        - {interval_start: "2024-06-03 04:00", pnode_id: "{node}", energy_price: 50, congestion_price: "{high}", loss_price: "{more}"}
+        - {interval_start: "2024-06-03 05:00", pnode_id: "{node}", energy_price: 20, congestion_price: "{low}", loss_price: "{less}"}
+        - {interval_start: "2024-06-03 06:00", pnode_id: "{node}", energy_price: 50, congestion_price: "{high}", loss_price: "{more}"}
+        - {interval_start: "2024-06-03 07:00", pnode_id: "{node}", energy_price: 50, congestion_price: "{high}", loss_price: "{more}"}
+        - {interval_start: "2024-06-03 08:00", pnode_id: "{node}", energy_price: 20, congestion_price: "{low}", loss_price: "{less}"}
+        - {interval_start: "2024-06-03 09:00", pnode_id: "{node}", energy_price: 50, congestion_price: "{high}", loss_price: "{more}"}
+        - {interval_start: "2024-06-03 10:00", pnode_id: "{node}", energy_price: 20, congestion_price: "{low}", loss_price: "{less}"}
+        - {interval_start: "2024-06-03 11:00", pnode_id: "{node}", energy_price: 50, congestion_price: "{high}", loss_price: "{more}"}
+        - {interval_start: "2024-06-03 13:00", pnode_id: "{node}", energy_price: 50, congestion_price: "{high}", loss_price: "{more}"}
+        - {interval_start: "2024-06-03 14:00", pnode_id: "{node}", energy_price: 50, congestion_price: "{high}", loss_price: "{more}"}
+        - {interval_start: "2024-06-03 15:00", pnode_id: "{node}", energy_price: 20, congestion_price: "{low}", loss_price: "{less}"}
+        - {interval_start: "2024-06-03 16:00", pnode_id: "{node}", energy_price: 50, congestion_price: "{high}", loss_price: "{more}"}
+        - {interval_start: "2024-06-03 17:00", pnode_id: "{node}", energy_price: 20, congestion_price: "{low}", loss_price: "{less}"}
+        - {interval_start: "2024-06-03 18:00", pnode_id: "{node}", energy_price: 20, congestion_price: "{low}", loss_price: "{less}"}
+        - {interval_start: "2024-06-03 19:00", pnode_id: "{node}", energy_price: 50, congestion_price: "{high}", loss_price: "{more}"}
+        - {interval_start: "2024-06-03 20:00", pnode_id: "{node}", energy_price: 20, congestion_price: "{low}", loss_price: "{less}"}
+        - {interval_start: "2024-06-03 21:00", pnode_id: "{node}", energy_price: 50, congestion_price: "{high}", loss_price: "{more}"}
+        - {interval_start: "2024-06-03 22:00", pnode_id: "{node}", energy_price: 50, congestion_price: "{high}", loss_price: "{more}"}
+        - {interval_start: "2024-06-03 23:00", pnode_id: "{node}", energy_price: 20, congestion_price: "{low}", loss_price: "{less}"}
+  - say: three nodes are priced at {price} at {time}
+    about: Day-ahead, with no congestion or loss.
+    add:
+      lmps:
+        - {feed: DA_HOURLY, interval_start: "{time}", pnode_id: 1, total_lmp: "{price}", energy_price: "{price}"}
+        - {feed: DA_HOURLY, interval_start: "{time}", pnode_id: 2, total_lmp: "{price}", energy_price: "{price}"}
+        - {feed: DA_HOURLY, interval_start: "{time}", pnode_id: 3, total_lmp: "{price}", energy_price: "{price}"}

@@ -19,12 +19,14 @@ parameters:
     value: 3
 
   - name: loss_standard_errors
-    about: How many standard errors a loss price may be from its prediction, among many nodes and among few.
-    basis: Well above the largest seen on twelve hubs' day-ahead prices of May 2025, all together and a few at a time.
-    columns: [among_many, among_few]
-    keys: [feed]
-    rows:
-      - [any, 8, 20]
+    about: How many standard errors a loss price may be from its prediction, among many nodes.
+    basis: Well above the largest seen on twelve hubs' day-ahead prices of May 2025. Users may change it.
+    value: 8
+
+  - name: loss_standard_errors_among_few
+    about: The same, among few nodes or alone.
+    basis: Above the largest seen on the same prices, a few hubs at a time. Users may change it.
+    value: 20
 
   - name: loss_many_nodes
     about: How many nodes count as many, for a loss price.
@@ -113,8 +115,8 @@ facts:
       select feed, month, pnode_id, place, list(slot) as slots, list(common_energy_price::double) as energy_prices,
         list(loss_price::double) as losses, list(congestion_price::double) as prices,
         list((constraints_complete and shadow_price_sum is not null)::double) as constraints_known,
-        loss_standard_errors(month, feed).among_many::double as standard_errors, loss_many_nodes(month) as many_nodes,
-        loss_standard_errors(month, feed).among_few::double as lone_standard_errors, loss_least_gap(month)::double as least_gap,
+        loss_standard_errors(month)::double as standard_errors, loss_many_nodes(month) as many_nodes,
+        loss_standard_errors_among_few(month)::double as lone_standard_errors, loss_least_gap(month)::double as least_gap,
         offset_standard_errors(month)::double as offset_standard_errors, offset_least_gap(month)::double as offset_least_gap,
         same_fault_intervals(month) * 60 as same_fault_minutes, longest_shift(month) as longest_shift,
         detector_fewest_hours(month) as fewest_hours
@@ -258,7 +260,7 @@ rules:
       A loss price is the energy price times a loss factor, which is not posted. It is estimated from the node's
       neighbouring hours and the other nodes, so a gap is only a review. A price that does not add up is left to that rule.
     let:
-      allowed: case when nodes_compared >= loss_many_nodes then loss_standard_errors.among_many else loss_standard_errors.among_few end
+      allowed: case when nodes_compared >= loss_many_nodes then loss_standard_errors else loss_standard_errors_among_few end
       room: greatest(allowed * standard_error, loss_least_gap)
     when: (intervals_off = 0 or sum_gap > loss_least_gap) is not true
     require: abs(loss_price - predicted_loss) <= room

@@ -57,10 +57,19 @@ facts:
       adjoins_five_minutes: Whether the feed has another interval five minutes away on the same day.
     sql: |
       with votes as (
-        select feed, interval_start, energy_price, count(*) as nodes, min(pnode_id) as pnode_id,
-          min(source_id::bigint * 10000000000 + source_row) as first_row, max(source_id) as last_source,
-          min(could_be) as could_be, bool_or(energy_derived) as derived, count(*) filter (where same_key_rows > 1) as contested
-        from lmps group by all
+        select feed, interval_start, energy_price, sum(nodes)::bigint as nodes, min(pnode_id) as pnode_id,
+          min(source_id::bigint * 10000000000 + source_row) as first_row, max(source_id) as last_source
+        from (
+          select feed, interval_start, energy_price, source_id, count(*) as nodes, min(pnode_id) as pnode_id, min(source_row) as source_row
+          from lmps group by all
+        ) group by all
+      ), oddities as (  -- rare, so that each filter skips nearly all of the prices
+        select feed, interval_start, min(could_be) as could_be, bool_or(derived) as derived, count(contested) as contested
+        from (
+          select feed, interval_start, could_be, null::boolean as derived, null::boolean as contested from lmps where could_be is not null
+          union all select feed, interval_start, null, true, null from lmps where energy_derived = true
+          union all select feed, interval_start, null, null, true from lmps where same_key_rows > 1
+        ) group by all
       ), intervals as (
         select feed, interval_start, min(pnode_id) as pnode_id, sum(nodes)::bigint as nodes,
           arg_min(first_row, pnode_id) as first_row,
@@ -69,10 +78,10 @@ facts:
             filter (where energy_price is not null) as ranked,
           left(feed, 2) as market, min(could_be) as feed_could_be,
           max(last_source) > min(first_row) // 10000000000
-            and (feed_could_be is not null or bool_or(derived) or feed = 'RT_UNVERIFIED') as unlike_files,
-          case when 2 * sum(contested) > sum(nodes) and on_grid(interval_start, 60) then sum(contested) end as doubled,
+            and (feed_could_be is not null or bool_or(derived) is true or feed = 'RT_UNVERIFIED') as unlike_files,
+          case when 2 * max(contested) > sum(nodes) and on_grid(interval_start, 60) then max(contested) end as doubled,
           feed_minutes(interval_start, feed) as minutes
-        from votes group by feed, interval_start
+        from votes left join oddities using (feed, interval_start) group by feed, interval_start
       ), slots as (
         select *, to_timestamp(round(epoch(interval_start) / (minutes * 60)) * minutes * 60) as slot,
           unlike_files or feed_could_be is not distinct from 'OTHER_HOUR'

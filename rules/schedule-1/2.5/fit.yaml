@@ -18,8 +18,8 @@ parameters:
 
   - name: fit_widening_among_nodes
     about: How many times more standard errors are allowed where a node is also held against the other nodes.
-    basis: With 8, a little above the largest seen on twelve hubs' day-ahead prices of 1 to 15 June 2025.
-    value: 1.75
+    basis: With 8, above the largest seen on twelve hubs' day-ahead prices of 1 to 15 June 2025.
+    value: 1.5
 
 facts:
   - name: fit_price
