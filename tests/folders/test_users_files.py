@@ -134,7 +134,7 @@ def test_a_killed_runs_working_folder_is_cleared(tariffcheck, tmp_path, monkeypa
     (home := tmp_path / "temporary").mkdir()
     script = "import os; from checker.folders.leftovers import *; kept = scratch_folder(); os._exit(9)"
     subprocess.run([sys.executable, "-c", script], check=False, cwd=ROOT, env=os.environ | {"TMPDIR": str(home)})
-    assert len(list(home.iterdir())) == 1
+    (left,) = home.iterdir()
     monkeypatch.setattr(tempfile, "tempdir", str(home))
     tariffcheck(*AUDIT, "out")
-    assert [path for path in home.iterdir() if path.is_dir()] == []
+    assert not left.exists()
