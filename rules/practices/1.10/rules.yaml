@@ -63,6 +63,7 @@ rules:
       - {rows: tags, when: not tags_cover_it, party: customer_code, at: start_time, gap_if: not month_has_tags, then: not_judged}
       - {rows: tags, party: customer_code, from: start_time, until: stop_time, gap_if: not tags_cover_it}
       - {rows: request_history, when: "false"}
+      - {column: requests.capacity_granted, when: tagged_mwh > 0}
     message: >-
       SPOT_IN reservation {{ assignment_ref }} still holds {{ reserved_mwh }} MWh, of which {{ tagged_mwh }} MWh is on
       approved tags. It was due to be {{ 'reduced' if tagged_mwh else 'annulled' }} from {{ release_at }}.

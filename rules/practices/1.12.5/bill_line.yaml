@@ -16,6 +16,8 @@ facts:
       lines: How many rows of the bill are added up in it. Dollars moved count as one more.
       service_start: The start of the reservation's service within the period.
       service_stop: The end of that service.
+      billable_from: The start of its service in that calendar month, from which a line for it could run.
+      billable_until: The end of its service in the month of service_stop.
       due: Dollars due.
       least_due: The least that is lawful, where a discount is allowed but not required.
       most_due: The most that is lawful, where relief is allowed but not required.
@@ -47,7 +49,9 @@ facts:
       kind_billed: Whether they have any line of this kind. The two resale lines count as one.
       preempted: Whether the reservation is on record as a Defender.
       oversold: Whether more was resold of it than it held.
+      share_in_doubt: Whether the difference could come from a resale that combines reservations which the records do not name.
       child_in_doubt: Whether the records leave open which kind of firm redirect one of its redirects is.
+      parents_unnamed: Whether any resale or transfer among the requests names no parent.
       units_missing: Whether it is a resale, transfer or redirect with no price_units.
       curtailments_unsure: Whether curtailments are absent, or one in the period names no operator or no known tag.
       doubt: Why the difference may be lawful all the same, in a few words. The built-in rules use the reason uncertain_amount.
@@ -55,8 +59,8 @@ facts:
       # A line that is absent.
       - rows: charges
         when: lines = 0
-        from: service_start
-        until: service_stop
+        from: billable_from
+        until: billable_until
         party: customer_code
         gap_if: not party_billed or not (kind_billed or line like 'RESALE%')
         then: not_judged
@@ -82,13 +86,20 @@ facts:
         when: short and line in ('TRANSMISSION', 'ANCILLARY') and service_increment in ('MONTHLY', 'YEARLY')
         across: [start_time, time_queued, [point_of_receipt, point_of_delivery]]
       - {rows: terminations, when: "short and service_increment = 'YEARLY'"}
-      - {column: requests.reassigned_ref, when: "short and (other_side_billed >= due) is not true"}
-      - {column: requests.related_ref, when: "short and line not like 'RESALE%' and (ts_class = 'FIRM' or service_increment = 'MONTHLY')"}
-      - {column: requests.request_type, when: short}
-      - {column: requests.capacity_granted, when: short and billed > 0}
-      - {column: requests.ts_subclass, when: "short and (point_of_delivery = 'PJM' or service_increment = 'YEARLY')"}
-      - {column: requests.ts_type, when: "short and point_of_delivery = 'PJM'"}
-      - {column: requests.ts_period, when: "short and billed > 0 and ts_class = 'NON_FIRM' and service_increment <> 'HOURLY'"}
+      - {column: requests.reassigned_ref, from: service_start, until: service_stop, when: "short and parents_unnamed and (other_side_billed >= due) is not true"}
+      - {column: requests.related_ref, from: service_start, until: service_stop, when: "short and line not like 'RESALE%' and (ts_class = 'FIRM' or service_increment = 'MONTHLY')"}
+      - {column: requests.request_type, from: service_start, until: service_stop, when: short}
+      - {column: requests.capacity_granted, from: service_start, until: service_stop, when: short and billed > 0}
+      - {column: requests.ts_subclass, from: service_start, until: service_stop, when: "short and (point_of_delivery = 'PJM' or service_increment = 'YEARLY')"}
+      - {column: requests.ts_type, from: service_start, until: service_stop, when: "short and point_of_delivery = 'PJM'"}
+      # Part of a day or week costs more, or nothing, where the rate is spread over on- or off-peak hours alone.
+      - column: requests.ts_period
+        from: service_start
+        until: service_stop
+        when: >-
+          charged and ts_class = 'NON_FIRM' and service_increment <> 'HOURLY' and (
+            billed > 0 and (short or resold and (line not like 'RESALE%' or other_side_billed = billed) is true)
+            or service_increment = 'WEEKLY' and service_stop < service_start + interval 7 day)
       - {column: charges.start_time, when: "lines > 0 and short and service_increment = 'WEEKLY'"}
       # Relief that was not given: rebates come after the fact, and a tag that never flowed earns none.
       - rows: charges
@@ -102,5 +113,6 @@ facts:
       - {rows: rates, when: "billed <> 0 and gross > 0 and family not like 'RESALE%'"}
       - column: rates.price_units
         when: (billed > 0 and gross > 0 and billed not between gross / 4 and gross * 4 and family not like 'RESALE%') is true
+      - {rows: reassignments, when: share_in_doubt}
       - {rows: requests, when: "family = 'AFTER_THE_FACT'", gap_if: lacks_original and parent_ref is not null}
     sql: from _line_with_doubt

@@ -39,7 +39,8 @@ facts:
         assignment_ref in (select defender_ref from preemptions) is true as preempted,
         assignment_ref in (select parent_ref from oversold_step) as oversold,
         assignment_ref in (select parent_ref from billable where redirect_in_doubt and status = 'CONFIRMED') is true as child_in_doubt,
-        assignment_ref in (select assignment_ref from _child_row where price_units is null) as units_missing
+        assignment_ref in (select assignment_ref from _child_row where price_units is null) as units_missing,
+        exists (from _child_row where parent_ref is null and kind in ('RESALE', 'TRANSFER')) as parents_unnamed
       from bill_item asof left join _untraced_cut on service_stop > cut_start left join _moved_dollars using (item)
       left join cuts using (item)
       left join (select assignment_ref, sum(amount) as penalty from charges where line = 'OVERUSE_PENALTY' group by all) using (assignment_ref)
@@ -57,5 +58,9 @@ facts:
         case when moved <> 0 then ' with other periods'' lines' when rebated <> 0 then ' net of rebates'
           when lines > 1 then ' in ' || lines || ' lines' else '' end as billed_as,
         coalesce(billed < due, billed = 0) as short, short and undated and outlasts_month(start_time, stop_time) as may_be_instalment,
-        if(may_be_instalment, null, if(line = 'RESALE_CREDIT', due - billed, billed - due)) as overcharge
+        if(may_be_instalment, null, if(line = 'RESALE_CREDIT', due - billed, billed - due)) as overcharge,
+        service_kind = 'RESALE' and (family = 'AFTER_THE_FACT' or due is null) as by_parent,
+        hash(if(by_parent, parent_ref, assignment_ref), by_parent or not short, family) in (
+          select hash(assignment_ref, is_parent, unnest(['ANCILLARY', 'AFTER_THE_FACT',
+            if(resale_ref in (select assignment_ref from curtailment_entry), 'TRANSMISSION', '')])) from _open_share) as share_in_doubt
       from (select * replace (billed - moved as billed, lines + (moved <> 0)::int as lines) from shadow_line join _line_context using (item))

@@ -31,6 +31,8 @@ facts:
         select row_number() over () as item, l.*, product, service_kind, ts_class, ts_period, service_increment, point_of_delivery,
           parent_ref, redirect_in_doubt, lacks_original, hours_covered(ts_period, service_increment) as hours,
           greatest(l.start_time, b.start_time) as service_start, least(l.stop_time, b.stop_time) as service_stop,
+          greatest(date_trunc('month', l.start_time), b.start_time) as billable_from,
+          least(date_trunc('month', l.stop_time - interval 1 second) + interval 1 month, b.stop_time) as billable_until,
           if(line <> 'REBATE', line, if(service_kind = 'RESALE', 'RESALE_CHARGE', 'TRANSMISSION')) as family,
           rtor_path_of(l.start_time, point_of_delivery, submitted, commencing) as rtor_path,
           rtor_path_of(l.start_time, parent_pod, parent_submitted, parent_commencing) as parent_rtor_path,

@@ -30,11 +30,12 @@ facts:
         needs: [requests.capacity_granted|requests.capacity_requested]
         rests_on:
           - rows: request_history
-            when: estimated_mw > 0 or (not parent_history_is_whole and excess_mw <= parent_requested_mw - held_mw) is true
-            gap_if: "true"
+            when: estimated_mw > 0 or (excess_mw <= parent_requested_mw - held_mw) is true
+            gap_if: estimated_mw > 0 or not parent_history_is_whole
           - {column: requests.ts_period, when: "ts_class = 'NON_FIRM' and service_increment <> 'HOURLY' and left_mw + excess_mw <= held_mw"}
           - {column: requests.time_queued, when: left_mw + excess_mw <= held_mw}
           - requests.capacity_granted
+          - {rows: reassignments, when: may_be_combined or (parent_may_be_combined and left_mw + excess_mw <= held_mw)}
       scheduled_excess_mw: {about: "The same, counting the tags already submitted on the parent too.", rests_on: []}
       held_mw: The parent's MW in the step with the most excess.
       estimated_mw: The MW among the claims on that step that no history records.
@@ -43,6 +44,8 @@ facts:
       parent_confirmed_at: When the parent was confirmed.
       parent_ended_at: When the parent was annulled, displaced, terminated or otherwise ended.
       parent_history_is_whole: Whether the parent's history begins with QUEUED.
+      may_be_combined: Whether it may combine other reservations that the records do not name.
+      parent_may_be_combined: Whether a resale of the parent may combine other reservations that the records do not name.
       parent_requested_mw: The parent's peak MW as requested.
       ever_granted: Whether it is or ever was ACCEPTED or CONFIRMED.
       pending_or_ever_granted: Whether it is pending, or is or ever was granted.
@@ -95,7 +98,8 @@ facts:
         ) using (assignment_ref) left join (
           select assignment_ref, min(time_of_update) filter (status = 'ACCEPTED') as accepted_at, bool_or(status_stage(status) < 7) as early
           from request_history semi join step using (assignment_ref) group by all) h using (assignment_ref))
-      select *, count(*) filter (excess_mw > 0) over (
+      select *, parent_ref in (from _shared_parent) is true as parent_may_be_combined,
+        assignment_ref in (select resale_ref from _open_share where same_path) as may_be_combined, count(*) filter (excess_mw > 0) over (
         partition by kind, coalesce(reseller, parent_ref)
         order by coalesce(time_queued, start_time), length(assignment_ref), assignment_ref) as occurrence
       from measured

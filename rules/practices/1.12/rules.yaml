@@ -228,7 +228,6 @@ rules:
       - {when: not penalties_listed, because: the charges given list no penalties for this Reseller}
     rests_on:
       - {rows: charges, party: reseller, from: start_time, until: stop_time}
-      - {rows: request_history, when: estimated_mw > 0 or (not parent_history_is_whole and excess_mw <= parent_requested_mw - held_mw) is true, gap_if: "true"}
     message: >-
       Resale {{ assignment_ref }} is occurrence {{ occurrence }} of overselling by {{ reseller or 'its Reseller' }},
       which is habitual. An overuse penalty is due, and none is shown.

@@ -23,11 +23,12 @@ facts:
       scheduled_mw: The part of used_mw from tags.
       estimated_mw: The MW among these claims that no history records, and that were worked back from their requests.
       stacked_mw: The part of used_mw from tags on several reservations that give no transmission_mw.
+      parent_may_be_combined: Whether a resale of the parent may combine other reservations that the records do not name.
       relinquished: Whether a confirmed RELINQUISH names its parent, or a redirect of its parent.
     sql: |
       select r.*, s.* exclude (assignment_ref), r.ts_class = 'FIRM' as firm,
         case when r.parent_long_term then '1.2.5' else '1.3.2' end || case when firm then '.2' else '.1' end
-          as redirect_section,
+          as redirect_section, r.related_ref in (from _shared_parent) is true as parent_may_be_combined,
         coalesce(r.related_ref in (
           select unnest([back.related_ref, given.parent_ref])
           from requests back left join _child_row given on given.assignment_ref = back.related_ref

@@ -170,9 +170,10 @@ rules:
     rests_on:
       - {rows: requests, when: tight_mw <= held_mw - scheduled_mw, party: customer_code, from: tight_from, until: tight_until}
       - rows: request_history
-        when: estimated_mw > 0 or (not parent_history_is_whole and used_mw + tight_mw <= parent_requested_mw) is true
-        gap_if: "true"
+        when: estimated_mw > 0 or (used_mw + tight_mw <= parent_requested_mw) is true
+        gap_if: estimated_mw > 0 or not parent_history_is_whole
       - {column: requests.capacity_granted, when: capacity_minimum is distinct from capacity_requested or used_mw > 0}
+      - {rows: reassignments, when: parent_may_be_combined and tight_mw <= held_mw - scheduled_mw}
       - {column: requests.time_queued, when: tight_mw <= held_mw}
       - {column: requests.ts_period, when: "not firm and service_increment <> 'HOURLY' and tight_mw <= held_mw"}
       - {column: tags.submitted_at, when: scheduled_mw > 0 and tight_mw <= held_mw - used_mw + scheduled_mw}

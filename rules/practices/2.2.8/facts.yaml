@@ -129,6 +129,7 @@ facts:
       drawn_ref: The reservation that has the worst excess. For a tag on a non-firm redirect it may be the parent.
       passed_from: The start of what had been passed on at over_at. passed_until is its stop.
       undated: Whether some of that may have been confirmed after the tag, for all that request_history shows.
+      may_be_combined: Whether a resale of drawn_ref may combine other reservations that the records do not name.
       owner: The reservation's customer.
       stretches: In how many stretches the reservation holds its MW.
       ungranted_mw: The peak MW requested, less the peak MW first granted.
@@ -161,6 +162,7 @@ facts:
         case when known then round(held_seconds / 3600, 4) end as reserved_mwh, round(mw_seconds / 3600, 4) as tag_mwh,
         case when blocks_without_mw = 0 then round(mw_seconds_so_far / 3600, 4) end as used_mwh,
         coalesce(mw_over, case when known and blocks_without_mw = 0 then 0 end) as mw_over, worst.*,
+        worst.drawn_ref in (from _shared_parent) is true as may_be_combined,
         capacity_requested - granted_mw as ungranted_mw, history_is_whole and first_granted_mw is not null as grant_recorded,
         defender_ref is not null as preempted, preempted and not (measured and u.submitted_at is not null) as loss_unmeasured
       from tag_use u join (select tag_id, frp, point_of_receipt as por, point_of_delivery as pod from tag) using (tag_id)

@@ -116,6 +116,7 @@ rules:
       - may_have_held_more
     rests_on:
       - {rows: request_history, when: undated is true, gap_if: "true"}
+      - {rows: reassignments, when: may_be_combined}
       - {column: requests.ts_period, at: over_at}
       - {column: requests.capacity_granted, at: over_at}
     message: >-

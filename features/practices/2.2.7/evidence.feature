@@ -1,0 +1,42 @@
+Feature: A history that begins with QUEUED may still lack the annulment
+
+  Background:
+    Given reservations as ExSchedule validates them
+    And the records are not vouched for
+    And these requests:
+      | assignment_ref | status   |
+      | 1              | ANNULLED |
+      | 2              | ANNULLED |
+    And these request history:
+      | assignment_ref | status    | time_of_update   |
+      | 1              | QUEUED    | 2024-08-04 08:00 |
+      | 1              | CONFIRMED | 2024-08-04 08:10 |
+      | 2              | QUEUED    | 2024-08-04 08:00 |
+      | 2              | CONFIRMED | 2024-08-04 08:10 |
+      | 2              | ANNULLED  | 2024-08-04 12:00 |
+
+  @tag.reservation-confirmed
+  Scenario: The reservation may have stood while the tag used it
+    Given tags as ExSchedule validates them
+    And these tags:
+      | tag_id | assignment_ref |
+      | T1     | 1              |
+      | T2     | 2              |
+    When the audit runs
+    Then tag.reservation-confirmed finds:
+      | subject | outcome   |
+      | T1      | review    |
+      | T2      | violation |
+
+  @day-ahead-bid.reservation-confirmed
+  Scenario: The reservation may have stood when the bid was made
+    Given DA_FIXED bids as ExSchedule validates them
+    And these bids:
+      | bid_id | assignment_ref |
+      | B1     | 1              |
+      | B2     | 2              |
+    When the audit runs
+    Then day-ahead-bid.reservation-confirmed finds:
+      | subject | outcome   |
+      | B1      | review    |
+      | B2      | violation |
