@@ -8,9 +8,15 @@ import pytest
 
 import checker
 from checker.commands.demo import AS_OF
+from checker.compiler.outcomes import Outcome
 
 EXAMPLES = Path(__file__).parents[1] / "examples"
 AREAS = sorted(folder.name for folder in (EXAMPLES / "demo").iterdir() if folder.is_dir())
+
+
+def planted_in(area):
+    with (EXAMPLES / "planted" / f"{area}.csv").open(encoding="utf-8") as file:
+        return Counter((row["rule"], row["subject"], row["outcome"]) for row in csv.DictReader(file))
 
 
 @pytest.fixture(scope="module")
@@ -24,8 +30,7 @@ def test_the_demo_is_read_whole(result):
 
 @pytest.mark.parametrize("area", AREAS)
 def test_an_area_gives_its_planted_findings_and_no_other_violation(result, area):
-    with (EXAMPLES / "planted" / f"{area}.csv").open(encoding="utf-8") as file:
-        planted = Counter((row["rule"], row["subject"], row["outcome"]) for row in csv.DictReader(file))
+    planted = planted_in(area)
     found = Counter((f.rule, f.subject, f.outcome) for f in result.found if area in Path(f.source_file).parts[-2:])
     assert planted
     assert list(planted - found) == []
@@ -35,3 +40,12 @@ def test_an_area_gives_its_planted_findings_and_no_other_violation(result, area)
 def test_every_finding_leads_to_a_row_of_one_area(result):
     astray = {f.rule for f in result.found if not f.source_row or not set(AREAS) & set(Path(f.source_file).parts[-2:])}
     assert astray == set()
+
+
+def test_one_companys_export_alone_is_accused_only_on_its_own_rows():
+    alone = checker.audit(EXAMPLES / "demo" / "company", as_of=AS_OF)
+    found = Counter((f.rule, f.subject, f.outcome) for f in alone.found)
+    assert found == planted_in("company")
+    assert all("supply" in f.message for f in alone.found if f.outcome == "review")
+    for rule in ("redirect.parent-confirmed-firm", "resale.within-capacity", "tag.reservation-confirmed"):
+        assert alone.tallies[rule].counts[Outcome.NOT_JUDGED] == 1
