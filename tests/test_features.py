@@ -6,20 +6,26 @@ or with ALL_IN_BULK set, for every scenario.
 
 import os
 from contextlib import closing
+from pathlib import Path
 
 import pytest
 from pytest_bdd import parsers, scenarios, step
 
 from checker.authoring.project import Project
 from checker.locations import bundled
-from checker.scenarios.vocabulary import perform
+from checker.scenarios.performing import perform
 from checker.scenarios.world import StepSkipped, World
 
-BUILT_IN = Project((bundled("features"),), ())
+FEATURES = Path(os.environ.get("FEATURES") or bundled("features")).absolute()
+BUILT_IN = Project((FEATURES,), ())
 REPORTED = ("violation", "review", "undetermined")
 COMPARED = set()
 
-scenarios(os.path.abspath(os.environ.get("FEATURES") or bundled("features")))  # noqa: PTH100
+scenarios(str(FEATURES))
+
+
+def test_every_scenario_runs_and_can_fail():
+    assert BUILT_IN.form_faults == []
 
 
 @pytest.fixture
@@ -27,8 +33,8 @@ def world(monkeypatch):
     with closing(World(BUILT_IN.rulebook_with)) as world:
         yield world
         monkeypatch.setattr("checker.engine.judging.FEW", 0)
-        for rule, result in world._results.items():
-            singly = [finding for finding in result.found if finding.outcome in REPORTED]
+        for rule, result in world.results.items():
+            singly = [finding for finding in result.found if finding.outcome in REPORTED and finding.rule == rule]
             kinds = {(rule, finding.outcome) for finding in singly}
             if kinds - COMPARED or (kinds and os.environ.get("ALL_IN_BULK")):
                 COMPARED.update(kinds)

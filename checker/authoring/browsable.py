@@ -4,16 +4,17 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import pairwise
 from pathlib import Path
 from textwrap import dedent
 
 from checker.authoring.coverage import Section, section_coverage
 from checker.folders.staging import claim, staged
-from checker.report.explanation import dates_in_words
+from checker.report.legend import dates_in_words
 from checker.report.templates import render
 from checker.rulebook import Rulebook
 from checker.rulebook.models import Document
-from checker.scenarios.running import feature_files, read_scenarios
+from checker.scenarios.running import feature_files, read_feature
 
 PAGE = "rulebook.html"
 _OPENING = re.compile(r"\s*(@|Scenario|Example:|Rule:|Background:)")
@@ -43,7 +44,7 @@ def write_rulebook(book: Rulebook, features: Iterable[Path], out: Path) -> Path:
             coverage=[
                 row for document in book.documents.values() for row in _coverage(document, sections[document.id])
             ],
-            scenarios=_scenarios_by_rule(features),
+            scenarios=scenarios_by_rule(features),
             dates=dates_in_words,
             other_parameters=[parameter for parameter in book.parameters.values() if not parameter.source],
         )
@@ -63,15 +64,19 @@ def _coverage(document: Document, sections: list[Section]) -> Iterable[Coverage]
         )
 
 
-def _scenarios_by_rule(features: Iterable[Path]) -> dict[str, list[str]]:
-    """Each tagged scenario as it is written, an outline once with all its examples."""
-    texts: dict[str, dict[str, None]] = defaultdict(dict)
+def scenarios_by_rule(features: Iterable[Path]) -> dict[str, list[str]]:
+    """Each tagged scenario as it is written, an outline once with all its examples. Those without tables of
+    records come first."""
+    texts: dict[str, dict[str, bool]] = defaultdict(dict)
     for file in dict.fromkeys(feature_files(features)):
         lines = file.read_text(encoding="utf-8-sig").splitlines()
         starts = [number for number, line in enumerate(lines) if _OPENING.match(line)] + [len(lines)]
-        for scenario in read_scenarios(file):
+        blocks = ["\n".join(lines[start:end]) for start, end in pairwise(starts)]
+        background = next((dedent(block).strip() for block in blocks[:2] if block.lstrip().startswith("Background:")), "")
+        for scenario in read_feature(file).scenarios:
             start = max(number for number in starts if number < scenario.line)
             text = dedent("\n".join(lines[start : min(number for number in starts if number > start)])).strip()
+            text = f"{background}\n\n{text}" if background else text
             for tag in scenario.tags:
-                texts[tag][text] = None
-    return {rule: list(own) for rule, own in texts.items()}
+                texts[tag][text] = any(line.table for line in scenario.steps)
+    return {rule: sorted(own, key=own.__getitem__) for rule, own in texts.items()}

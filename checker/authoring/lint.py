@@ -4,6 +4,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from contextlib import closing
+from functools import cache, partial
 from typing import Any
 
 from checker.authoring.coverage import section_coverage
@@ -12,23 +13,27 @@ from checker.authoring.project import Project
 from checker.authoring.reliance import undeclared_reliance
 from checker.compiler.outcomes import Outcome
 from checker.engine.checking import chart_faults, find_faults
-from checker.errors import TariffcheckError, suggest
+from checker.errors import suggest
 from checker.locations import bundled
 from checker.rulebook import Rule, Rulebook
 from checker.rulebook.book import GROUP_FACT
 from checker.rulebook.entry import Entry
 from checker.rulebook.loading import RELEASED
-from checker.scenarios.running import Scenario, play
-from checker.scenarios.vocabulary import find_step
+from checker.scenarios.running import Scenario, expectations, first_failure, play, runs_one_audit
+from checker.scenarios.verdicts import FAILING, PASSING, no_such_section
+from checker.scenarios.vocabulary import Step, Verdict
 from checker.scenarios.world import World
 
 _PROSE = {"about", "title", "basis", "reading", "note", "text", "because", "name", "id", "fields", "partial"}
-_FAILING = {"violation", "review", "it violates {rule}", "it needs review under {rule}"}
-_PASSING = {"pass", "it passes {rule}"}
+_FAILING = {"violation", "review", "it violates {rule}", "it needs review under {rule}", *FAILING}
+_PASSING = {"pass", "it passes {rule}", PASSING}
+_OUTCOMES = [outcome.word.replace("_", " ") for outcome in Outcome]
 
 
 def lint(project: Project) -> list[str]:
     """One line for each fault, starting with its file and line."""
+    if not project.has_rules:
+        return list(dict.fromkeys(_step_faults(project)))
     faults: list[str] = []
     for book in project.books.values():
         rules, facts = _own(project, book, "rules"), _own(project, book, "facts")
@@ -42,7 +47,7 @@ def lint(project: Project) -> list[str]:
             if section.is_bare:
                 place = document.place.at("sections", section.number)
                 faults.append(f"{place}: section {section.number} has neither a rule nor an unchecked clause")
-    return list(dict.fromkeys([*faults, *_unused(project), *_scenario_faults(project)]))
+    return list(dict.fromkeys([*faults, *_unused(project), *_step_faults(project), *_untested(project)]))
 
 
 def _own(project: Project, book: Rulebook, shelf: str) -> list[Any]:
@@ -91,37 +96,50 @@ def _unused(project: Project) -> Iterator[str]:
                     yield f"{entry.place}: the {shelf[:-1]} '{entry.name}' is never used"
 
 
-def _scenario_faults(project: Project) -> Iterator[str]:
+def _step_faults(project: Project) -> Iterator[str]:
+    """Each scenario's records are set up, and nothing is judged."""
+    yield from project.form_faults
     known = {name for book in project.books.values() for name in (*book.rules, *book.escalations)}
-    expected: dict[str, set[str]] = defaultdict(set)
-    listing: dict[str, list[Scenario]] = defaultdict(list)
     for scenario in project.scenarios:
-        for line in scenario.steps:
-            try:
-                step, words = find_step(line.text, project.steps)
-            except TariffcheckError as error:
-                yield f"{scenario.file}:{line.number}: {error}"
-                continue
-            if rule := words.get("rule"):
-                expected[rule].add(words.get("outcome", step.wording))
-                listing[rule] += [scenario] if line.table else []
-                if rule not in known:
-                    yield f"{scenario.file}:{line.number}: there is no rule '{rule}'.{suggest(rule, known)}"
+        with closing(World(project.rulebook_with, is_only_checked=True)) as world:
+            if failed := first_failure(world, scenario.steps, project.steps):
+                yield f"{scenario.file}:{failed[0].number}: {' '.join(failed[1].split())}"
+        for line, reading in expectations(scenario, project.steps):
+            place, words = f"{scenario.file}:{line.number}", reading.words
+            if "rule" in words and words["rule"] not in known:
+                yield f"{place}: there is no rule '{words['rule']}'.{suggest(words['rule'], known)}"
+            if "section" in words and not any(map(reading.asks, project.books.values())):
+                yield f"{place}: {no_such_section(project.books[''], words['section'])}"
+            if words.get("outcome", "pass") not in _OUTCOMES:
+                yield f"{place}: '{words['outcome']}' is not an outcome.{suggest(words['outcome'], _OUTCOMES)}"
+
+
+def _untested(project: Project) -> Iterator[str]:
+    expected: dict[str, set[str]] = defaultdict(set)
+    reaching: dict[str, list[Scenario]] = defaultdict(list)
+    for scenario in project.scenarios:
+        for line, reading in expectations(scenario, project.steps):
+            step, words = reading.step, reading.words
+            if "rule" in words and step:
+                expected[words["rule"]].add(words.get("outcome", step.wording if isinstance(step, Step) else step.example))
+            if runs_one_audit(scenario) and (line.table or (isinstance(step, Verdict) and "rule" not in words)):
+                for kind, name in {pair for book in project.books.values() for pair in reading.asks(book)}:
+                    reaching[name] += [scenario] * (kind == "rule")
+    outcomes = cache(partial(_outcomes, project))
     for book in project.books.values():
         for own in _own(project, book, "rules"):
+            scenarios = sorted(reaching[own.id], key=lambda scenario: own.id not in scenario.tags)
             for kind, wordings in (("passing", _PASSING), ("failing", _FAILING)):
-                if not expected[own.id] & wordings and not _shows(project, listing[own.id], own.id, wordings):
+                if not expected[own.id] & wordings and not any(outcomes(id(s))[own.id] & wordings for s in scenarios):
                     yield f"{own.place}: rule {own.id} has no {kind} scenario"
 
 
-def _shows(project: Project, scenarios: list[Scenario], rule: str, outcomes: set[str]) -> bool:
-    """A table of findings does not say whether the other records pass, so such scenarios are run to see."""
-    for scenario in scenarios:
-        if not any(line.text.startswith("the audit runs") for line in scenario.steps):
-            continue
-        with closing(World(project.rulebook_with)) as world:
-            if play(world, scenario.steps, project.steps) is None:
-                counts = world.result(rule).tallies[rule].counts
-                if any(counts[outcome] for outcome in Outcome if outcome.word in outcomes):
-                    return True
-    return False
+def _outcomes(project: Project, scenario_id: int) -> dict[str, set[str]]:
+    """A section, or a table of findings, does not say what each rule makes of each record. So the scenario is run."""
+    scenario = next(each for each in project.scenarios if id(each) == scenario_id)
+    shown: dict[str, set[str]] = defaultdict(set)
+    with closing(World(project.rulebook_with)) as world:
+        if play(world, scenario.steps, project.steps) is None:
+            for rule, result in world.results.items():
+                shown[rule] = {outcome.word for outcome in +result.tallies[rule].counts}
+    return shown

@@ -13,7 +13,7 @@ from checker.engine.judging import Engine
 from checker.errors import TariffcheckError
 from checker.inputs import from_rows
 from checker.rulebook import Parameter, Rulebook
-from checker.scenarios.running import Scenario, expectations, play
+from checker.scenarios.running import Scenario, expectations, play, runs_one_audit
 from checker.scenarios.world import World
 
 
@@ -100,7 +100,7 @@ class _Bench:
         with closing(World(self._project.rulebook_with, store_facts=True)) as world:
             if failure := play(world, scenario.steps, self._project.steps):
                 raise TariffcheckError(f"{scenario.file}:{scenario.line} fails as it stands: {failure}")
-            book, checks = world.book, [line for line in scenario.steps if line.keyword == "Then"]
+            book, checks = world.book, [line for line, _ in expectations(scenario, self._project.steps)]
             original = getattr(book, self._target.shelf).get(self._target.name)
 
             def notices(mutants: tuple[Mutant, ...]) -> bool:
@@ -135,8 +135,9 @@ def _reach(project: Project) -> list[tuple[Scenario, set[tuple[str, str]]]]:
         engine.facts.begin(datetime.now(UTC), project.books[""])
         reach = []
         for scenario in project.scenarios:
-            if [line.text.startswith("the audit runs") for line in scenario.steps if line.keyword == "When"] == [True]:
-                asked = [pair for _, words in expectations(scenario, project.steps) for pair in words.items()]
+            if runs_one_audit(scenario):
+                readings = [reading for _, reading in expectations(scenario, project.steps)]
+                asked = {pair for reading in readings for book in project.books.values() for pair in reading.asks(book)}
                 reach.append((scenario, {pair for kind, name in asked for pair in read_by(kind, name)}))
         return reach
 

@@ -12,8 +12,8 @@ from checker.rulebook import Rulebook, load_rulebook
 from checker.rulebook.entry import Entry
 from checker.rulebook.loading import PHRASES, is_built_in, known_proposals
 from checker.scenarios.phrases import vocabulary
-from checker.scenarios.running import Scenario, feature_files, read_scenarios
-from checker.scenarios.vocabulary import Step
+from checker.scenarios.running import Feature, Scenario, feature_files, read_feature
+from checker.scenarios.vocabulary import Vocabulary
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,13 +39,26 @@ class Project:
     def rulebook_with(self) -> Callable[[tuple[str, ...]], Rulebook]:
         return cache(partial(load_rulebook, self.folders))
 
-    @cached_property
-    def scenarios(self) -> list[Scenario]:
-        return [scenario for file in feature_files(self.features) for scenario in read_scenarios(file)]
+    @property
+    def has_rules(self) -> bool:
+        """False where the user has only written scenarios for the built-in rules."""
+        return bool(self.folders) or all(path.resolve().is_relative_to(bundled("features")) for path in self.features)
 
     @cached_property
-    def steps(self) -> tuple[Step, ...]:
-        return vocabulary(*map(_features_root, self.features))
+    def feature_files(self) -> list[Feature]:
+        return [read_feature(file, self.steps) for file in feature_files(self.features)]
+
+    @cached_property
+    def scenarios(self) -> list[Scenario]:
+        return [scenario for feature in self.feature_files for scenario in feature.scenarios]
+
+    @property
+    def form_faults(self) -> list[str]:
+        return [complaint for feature in self.feature_files for complaint in feature.complaints]
+
+    @cached_property
+    def steps(self) -> Vocabulary:
+        return vocabulary(self.rulebook_with(()).tables, *map(_features_root, self.features))
 
 
 def mirror_of(features: Path) -> str:
@@ -61,18 +74,24 @@ def fits(name: str, patterns: Sequence[str]) -> bool:
 def locate(paths: Sequence[Path], rules: Sequence[Path]) -> Project:
     """A path is a folder that holds `rules` and `features`, either of those, or something in `features`.
 
-    With no path: beside the given rules, else the current folder if it has both, else the built-in rulebook.
+    With no path: beside the given rules, else the features in the current folder, else the built-in rulebook.
     """
     for path in (*paths, *rules):
         if not path.exists():
             raise TariffcheckError(f"{path}: no such file or folder")
     if not paths and not rules:
-        paths = [Path() if Path("rules").is_dir() and Path("features").is_dir() else bundled("features")]
+        paths = _own_features() or [bundled("features")]
     features = tuple(dict.fromkeys(map(_features_for, paths or rules)))
     folders = rules or [folder for path in paths if (folder := _rules_for(path))]
     return Project(
         features, tuple(dict.fromkeys(f for f in folders if not f.resolve().is_relative_to(bundled("rules"))))
     )
+
+
+def _own_features() -> list[Path]:
+    if Path("rules").is_dir() and Path("features").is_dir():
+        return [Path(), *sorted(Path().glob("*.feature"))]
+    return [*[Path("features")] * any(Path("features").rglob("*.feature")), *sorted(Path().glob("*.feature"))]
 
 
 def _features_for(path: Path) -> Path:

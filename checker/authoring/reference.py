@@ -12,7 +12,8 @@ from checker.report.listing import rule_rows
 from checker.report.sheets import write_csv
 from checker.rulebook import Rule, Rulebook
 from checker.rulebook.needs import alternatives, need_in_words
-from checker.scenarios.vocabulary import Step
+from checker.scenarios.hints import examples
+from checker.scenarios.vocabulary import Vocabulary
 
 _TRACING = ("source_id", "source_row")
 
@@ -40,14 +41,24 @@ class Listing:
         yield ""
 
 
-def step_listings(steps: Iterable[Step]) -> list[Listing]:
+def step_listings(steps: Vocabulary) -> list[Listing]:
     rows: dict[bool, list[tuple[str, ...]]] = {False: [], True: []}
     for step in sorted(steps, key=lambda step: ("Given", "When", "Then").index(step.keyword)):
         rows[step.is_phrase].append((f"{step.keyword} {step.wording}", step.about))
+    topics: dict[str, list[tuple[str, ...]]] = {}
+    for example in examples(steps):
+        topics.setdefault(example.topic, []).append((f"{example.keyword} {example.text}", example.about))
     return [
+        *(Listing(_topic(steps, topic), "", ("Step", "Meaning"), own) for topic, own in topics.items()),
         Listing("Steps", "One that ends in a colon takes a table.", ("Step", "Meaning"), rows[False]),
         Listing("Phrases", "Defined in phrases.yaml files.", ("Step", "Meaning"), rows[True]),
     ]
+
+
+def _topic(steps: Vocabulary, kind: str) -> str:
+    others = steps.grammar.lineage(kind)[1:] if kind in steps.grammar.kinds else ()
+    also = f", which also takes those for {', '.join(others)}" if others else ""
+    return f"Sentences for {kind}{also}".replace("_", " ")
 
 
 def _engine_without_data(book: Rulebook) -> Engine:

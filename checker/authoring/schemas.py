@@ -11,7 +11,7 @@ from checker.findings.waivers import WaiverFile
 from checker.folders.staging import staged
 from checker.rulebook.config import Config
 from checker.rulebook.models import RuleFile
-from checker.scenarios.phrases import PhraseFile
+from checker.scenarios.phrase_file import PhraseFile
 
 _FORMATS: dict[str, type[BaseModel]] = {
     "rules": RuleFile,

@@ -13,7 +13,9 @@ from checker.scenarios.world import StepSkipped, World
 
 def run_scenarios(project: Project, patterns: Sequence[str], processes: int | None) -> bool:
     chosen = [s for s in project.scenarios if not patterns or any(fits(tag, patterns) for tag in s.tags)]
-    if not chosen:
+    for fault in (faults := project.form_faults):
+        print(printable(f"FAILED {fault}"))
+    if not chosen and not faults:
         raise TariffcheckError(f"no scenario was found in {', '.join(map(str, project.features))}")
     failed = skipped = 0
     results = each(_run, project, chosen, processes, worth=300)
@@ -28,8 +30,9 @@ def run_scenarios(project: Project, patterns: Sequence[str], processes: int | No
         if sys.stderr.isatty():
             print(f"{done} of {len(chosen)} run", end="\r", file=sys.stderr, flush=True)
     left_out = f", {skipped} skipped" if skipped else ""
+    left_out += f", and {len(faults)} fault(s) in the feature files" if faults else ""
     print(f"{len(chosen) - failed - skipped} scenarios passed, {failed} failed{left_out}.")
-    return not failed
+    return not (failed or faults)
 
 
 def _run(project: Project, scenario: Scenario) -> str | StepSkipped | None:
@@ -45,6 +48,8 @@ def run_mutants(project: Project, patterns: Sequence[str], processes: int | None
     from checker.authoring.mutation import targets, try_mutants
     from checker.authoring.survivors import explanations
 
+    if faults := project.form_faults:
+        raise TariffcheckError("\n".join(faults))
     reasons, caught, explained, made = explanations(project), 0, 0, 0
     for trials in each(try_mutants, project, targets(project, patterns), processes, worth=40):
         for trial in trials:

@@ -24,5 +24,6 @@ def run(arguments: Namespace) -> int:
         faults = list(error.faults)
     for fault in faults:
         print(printable(fault))
-    print(f"{len(faults)} fault(s) in {', '.join(map(str, project.folders)) or 'the built-in rules'}.")
+    checked = project.folders if project.has_rules else project.features
+    print(f"{len(faults)} fault(s) in {', '.join(map(str, checked)) or 'the built-in rules'}.")
     return 1 if faults else 0

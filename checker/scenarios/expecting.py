@@ -9,10 +9,11 @@ from checker.clock.eastern import instant
 from checker.compiler.outcomes import FINDINGS, Outcome
 from checker.errors import suggest
 from checker.findings.finding import COLUMNS, Finding
-from checker.rulebook.needs import need_in_words
 from checker.rulebook.wording import in_words
+from checker.scenarios.cells import StepFailed, cell_value, time_in
+from checker.scenarios.explaining import as_seen, records_under
 from checker.scenarios.vocabulary import STEPS, Step, step
-from checker.scenarios.world import StepFailed, World, cell_value
+from checker.scenarios.world import World
 
 Records = list[dict[str, str]]
 
@@ -21,30 +22,13 @@ _REPORTED = {outcome.word for outcome in FINDINGS}
 _WORDED = ("message", "expected", "actual")
 
 
-def _records(world: World, rule: str) -> list[Finding]:
-    return [record for record in world.result(rule).found if record.rule == rule]
-
-
 def _findings(world: World, rule: str) -> list[Finding]:
-    return [record for record in _records(world, rule) if record.outcome in _REPORTED]
+    return [record for record in records_under(world, rule) if record.outcome in _REPORTED]
 
 
 def _fail(world: World, rule: str, expectation: str) -> StepFailed:
-    """Shows each record as the rule saw it."""
-    tally = world.result(rule).tallies[rule]
-    lines = [f"expected {expectation} under {rule}, but:"]
-    if tally.needs:
-        lines.append(f"  the rule was not run: it needs {'; '.join(map(need_in_words, tally.needs))}")
-    elif not tally.counts:
-        lines.append(f"  the fact {tally.rule.for_each} has no record")
-    for record in _records(world, rule):
-        noted = record.noted()
-        lookups = zip(tally.plan.lookups if tally.plan else [], (noted["lookups"] or {}).values(), strict=True)
-        values = (noted["values"] or {}) | {written: value for (_, written), value in lookups}
-        values |= {"(when)": noted["applies"], "(require)": noted["holds"]}
-        lines.append(f"  {record.subject}: {record.outcome.replace('_', ' ')}. {record.message}".rstrip())
-        lines += [f"      {name} = {in_words(value)}" for name, value in values.items()]
-    return StepFailed("\n".join(lines))
+    lines = [f"expected {expectation} under {rule}, but:", *as_seen(world, rule)]
+    return StepFailed("\n  ".join(lines))
 
 
 @step("Then", "the outcome of {rule} is {outcome}")
@@ -54,6 +38,7 @@ def outcome_is(world: World, rule: str, outcome: str) -> None:
     not run: an input is lacking."""
     if outcome not in _OUTCOMES:
         raise StepFailed(f"'{outcome}' is not an outcome.{suggest(outcome, _OUTCOMES)}")
+    world.judge([rule])
     wanted, tally = _OUTCOMES[outcome], world.result(rule).tallies[rule]
     reported = [finding.outcome for finding in _findings(world, rule)]
     if wanted in FINDINGS:
@@ -86,6 +71,7 @@ STEPS += [
 @step("Then", "{rule} finds:")
 def finds(world: World, rule: str, records: Records) -> None:
     """Exactly these findings, in any order, by any columns of findings.csv. A message need only contain the cell."""
+    world.judge([rule])
     found = [{name: getattr(finding, name) for name in COLUMNS} for finding in _findings(world, rule)]
     if world.result(rule).tallies[rule].needs or not same_rows(records, found, COLUMNS):
         raise _fail(world, rule, f"the findings {records}")
@@ -93,11 +79,11 @@ def finds(world: World, rule: str, records: Records) -> None:
 
 @step("Then", 'the message says "{words}"')
 def message_says(world: World, words: str) -> None:
-    """A finding of the rule last named has these words in its message."""
-    if not world.last_rule:
+    """A finding of the rule or section last named has these words in its message."""
+    if not (rules := world.last_rules):
         raise StepFailed("name a rule in an earlier step")
-    if not any(words in finding.message for finding in _findings(world, world.last_rule)):
-        raise _fail(world, world.last_rule, f'a message with "{words}"')
+    if not any(words in finding.message for rule in rules for finding in _findings(world, rule)):
+        raise _fail(world, max(rules, key=lambda rule: len(_findings(world, rule))), f'a message with "{words}"')
 
 
 @step("Then", "the fact {fact} holds:")
@@ -105,11 +91,8 @@ def fact_holds(world: World, fact: str, records: Records) -> None:
     """Exactly these rows, in any order, by the fields given. A blank cell is not compared."""
     if fact not in world.book.facts:
         raise StepFailed(f"there is no fact '{fact}'.{suggest(fact, world.book.facts)}")
-    facts = world.engine.facts
-    facts.begin(world.as_of, world.book, [fact])
-    fields = facts.fields(world.book, fact)
-    rows = [dict(zip(fields, row, strict=True)) for row in facts.execute(f'SELECT * FROM "{fact}"').fetchall()]
-    if not same_rows(records, rows, tuple(fields)):
+    rows = world.fact_rows(fact)
+    if not same_rows(records, rows, tuple(world.engine.facts.fields(world.book, fact))):
         shown = [", ".join(f"{name} = {in_words(row[name])}" for name in (records or [row])[0]) for row in rows]
         raise StepFailed("\n  ".join([f"the fact {fact} holds:", *(shown or ["no record"])]))
 
@@ -139,5 +122,5 @@ def _same(name: str, cell: str, value: Any) -> bool:
         if isinstance(value, int | Decimal):
             return Decimal(text) == value
         if isinstance(value, datetime | date):
-            return instant(text) == instant(value)
+            return time_in(text) == instant(value)
     return text in value if name in _WORDED else text == in_words(value)

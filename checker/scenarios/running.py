@@ -1,6 +1,6 @@
 """Reads feature files and runs their scenarios, without pytest."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -9,7 +9,9 @@ from gherkin import Compiler, Parser
 from gherkin.errors import ParserError
 
 from checker.errors import TariffcheckError
-from checker.scenarios.vocabulary import DataTable, Step, find_step, perform
+from checker.scenarios.form import Fault, form_faults, mend_for
+from checker.scenarios.performing import perform
+from checker.scenarios.vocabulary import DataTable, Reading, Vocabulary
 from checker.scenarios.world import World
 
 
@@ -33,6 +35,17 @@ class Scenario:
     steps: tuple[Line, ...]
 
 
+@dataclass(frozen=True)
+class Feature:
+    file: Path
+    scenarios: list[Scenario]
+    faults: list[Fault]
+
+    @property
+    def complaints(self) -> list[str]:
+        return [f"{self.file}:{fault.line}: {fault.message}" for fault in self.faults]
+
+
 _KEYWORDS = {"Context": "Given", "Action": "When", "Outcome": "Then"}
 
 
@@ -45,14 +58,25 @@ def feature_files(paths: Iterable[Path]) -> list[Path]:
     return files
 
 
-def read_scenarios(file: Path) -> list[Scenario]:
+def read_feature(file: Path, steps: Vocabulary | None = None) -> Feature:
     try:
-        document: Any = Parser().parse(file.read_text(encoding="utf-8-sig"))
-    except (ParserError, UnicodeDecodeError) as error:
-        raise TariffcheckError(f"{file}: not a valid feature file: {error}") from None
+        return parse_feature(file.read_text(encoding="utf-8-sig"), file, steps)
+    except UnicodeDecodeError:
+        return Feature(file, [], [Fault(1, "not a valid feature file: save it as UTF-8.")])
+
+
+def parse_feature(text: str, file: Path, steps: Vocabulary | None = None) -> Feature:
+    """With the steps, its form is checked as well."""
+    try:
+        document: Any = Parser().parse(text + "\n")
+    except ParserError as error:
+        first: Any = getattr(error, "errors", [error])[0]
+        number = first.location["line"]
+        line = "".join(text.splitlines()[number - 1 : number]).strip()
+        return Feature(file, [], [Fault(number, f"not a valid feature file: '{line}' cannot stand here. {mend_for(line)}")])
     lines = dict(_lines(document))
     pickles: Any = Compiler().compile(document | {"uri": str(file)})
-    return [
+    scenarios = [
         Scenario(
             file,
             lines[pickle["astNodeIds"][-1]],
@@ -61,7 +85,23 @@ def read_scenarios(file: Path) -> list[Scenario]:
             tuple(_line(step, lines) for step in pickle["steps"]),
         )
         for pickle in pickles
+        if pickle["steps"]
     ]
+    if steps is None:
+        return Feature(file, scenarios, [])
+    faults = form_faults(document, text, steps) or [fault for each in scenarios for fault in _unchecked(each, steps)]
+    return Feature(file, scenarios, list(dict.fromkeys(faults)))
+
+
+def _unchecked(scenario: Scenario, steps: Vocabulary) -> Iterator[Fault]:
+    """A scenario ends in a step that can fail."""
+    last = scenario.steps[-1]
+    if (reading := steps.read(last.text)) and reading.keyword != "Then":
+        mend = "End with one such as 'Then it complies with section 1.6'."
+        if any(line.keyword == "Then" for line in scenario.steps):
+            yield Fault(last.number, f"'{last.text}' is a {reading.keyword} step, and checks nothing. {mend}")
+        else:
+            yield Fault(last.number, f"the scenario '{scenario.name}' has no Then step, so it cannot fail. {mend}")
 
 
 def _line(step: Any, lines: dict[str, int]) -> Line:
@@ -77,15 +117,27 @@ def _lines(node: Any) -> Iterator[tuple[str, int]]:
         yield from _lines(child)
 
 
-def expectations(scenario: Scenario, steps: Sequence[Step]) -> list[tuple[Step, dict[str, str]]]:
-    return [find_step(line.text, steps) for line in scenario.steps if line.keyword == "Then"]
+def expectations(scenario: Scenario, steps: Vocabulary) -> list[tuple[Line, Reading]]:
+    readings = [(line, steps.read(line.text)) for line in scenario.steps if line.keyword != "Given"]
+    return [(line, reading) for line, reading in readings if reading and reading.keyword == "Then"]
 
 
-def play(world: World, lines: Iterable[Line], steps: Sequence[Step]) -> str | None:
-    """Why the lines failed, or None where they passed."""
+def first_failure(world: World, lines: Iterable[Line], steps: Vocabulary) -> tuple[Line, str] | None:
     for line in lines:
         try:
             perform(world, line.text, line.table, steps)
         except (TariffcheckError, ValueError) as error:
-            return f"line {line.number}, {line.keyword} {line.text}: {error}"
+            return line, str(error)
+    return None
+
+
+def play(world: World, lines: Iterable[Line], steps: Vocabulary) -> str | None:
+    """Why the lines failed, or None where they passed."""
+    if failed := first_failure(world, lines, steps):
+        return f"line {failed[0].number}, {failed[0].keyword} {failed[0].text}: {failed[1]}"
     return None if world.expectations else "it has no Then step, so it cannot fail"
+
+
+def runs_one_audit(scenario: Scenario) -> bool:
+    texts = [line.text for line in scenario.steps]
+    return sum(text.startswith("the audit runs") for text in texts) == 1 and not any("watcher" in t for t in texts)

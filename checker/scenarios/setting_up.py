@@ -1,10 +1,10 @@
 """The `Given` and `When` steps."""
 
-from checker.clock.eastern import instant
 from checker.inputs.store.coverage import Extent
 from checker.rulebook.yamlfile import written_value
+from checker.scenarios.cells import Row, StepFailed, cell_value, column_named, time_in
 from checker.scenarios.vocabulary import step
-from checker.scenarios.world import Row, StepFailed, World, cell_value
+from checker.scenarios.world import World
 
 Records = list[dict[str, str]]
 
@@ -24,7 +24,7 @@ def defaults(world: World, table: str, records: Records) -> None:
     """One row of defaults for the table's rows."""
     if len(records) != 1:
         raise StepFailed("give one row of defaults under the column names")
-    world.defaults[world.table_named(table)].update(_filled(records[0]))
+    world.set_defaults(table, _filled(records[0]))
 
 
 @step("Given", "there are no {table}")
@@ -36,7 +36,8 @@ def empty_table(world: World, table: str) -> None:
 @step("Given", "the {table} lack the column {column}")
 def lacking_column(world: World, table: str, column: str) -> None:
     """Otherwise every column counts as supplied."""
-    world.without[world.table_named(table)].add(column)
+    name = world.table_named(table)
+    world.without[name].add(column_named(column, world.tables[name]))
 
 
 @step("Given", "the {table} could be read only in part")
@@ -78,7 +79,7 @@ def _limit(world: World, table: str, limits: dict[str, object]) -> None:
 
 @step("Given", "its {column} is {value}")
 def change_cell(world: World, column: str, value: str) -> None:
-    """Changes the last row given."""
+    """Changes the last record given. The column may be spelt as in a file."""
     world.change_last({column: value})
 
 
@@ -94,9 +95,9 @@ def apply_proposal(world: World, name: str) -> None:
     world.proposals += (name,)
 
 
-@step("When", "the audit runs", "the audit runs at {time}")
+@step("When", "the audit runs", "the audit runs at {time}", "the audit runs on {time}")
 def run_audit(world: World, time: str | None = None) -> None:
     """Without a time, it runs long after every deadline."""
     if time:
-        world.as_of = instant(cell_value(time) or "")
+        world.as_of = time_in(cell_value(time) or "")
     world.run()

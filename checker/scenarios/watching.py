@@ -7,9 +7,10 @@ from checker.clock.eastern import instant, iso
 from checker.errors import suggest
 from checker.inputs.tables.schema import table_named
 from checker.rulebook import Rulebook
+from checker.scenarios.cells import StepFailed, cell_value, time_in
 from checker.scenarios.expecting import Records, same_rows
 from checker.scenarios.vocabulary import step
-from checker.scenarios.world import StepFailed, StepSkipped, World, cell_value
+from checker.scenarios.world import StepSkipped, World
 
 _COLUMNS = ("event", "subject", "party", "due", "at", "outcome", "message")
 
@@ -17,10 +18,10 @@ _COLUMNS = ("event", "subject", "party", "due", "at", "outcome", "message")
 @step("When", "the watcher's clock reaches {time}")
 def clock_reaches(world: World, time: str) -> None:
     """The rows given so far have arrived by then."""
-    moment = instant(cell_value(time) or "")
+    moment = time_in(cell_value(time) or "")
     if world.timeline and moment < world.timeline[-1][0]:
         raise StepFailed("the watcher's clock cannot go back")
-    world.timeline.append((moment, {table: len(rows) for table, rows in world.rows.items()}))
+    world.timeline.append((moment, {table: len(rows) for table, rows in world.filled_rows().items()}))
 
 
 @step("When", "another {length} passes", "another {length} pass")
