@@ -72,7 +72,9 @@ def scenarios_by_rule(features: Iterable[Path]) -> dict[str, list[str]]:
         lines = file.read_text(encoding="utf-8-sig").splitlines()
         starts = [number for number, line in enumerate(lines) if _OPENING.match(line)] + [len(lines)]
         blocks = ["\n".join(lines[start:end]) for start, end in pairwise(starts)]
-        background = next((dedent(block).strip() for block in blocks[:2] if block.lstrip().startswith("Background:")), "")
+        background = next(
+            (dedent(block).strip() for block in blocks[:2] if block.lstrip().startswith("Background:")), ""
+        )
         for scenario in read_feature(file).scenarios:
             start = max(number for number in starts if number < scenario.line)
             text = dedent("\n".join(lines[start : min(number for number in starts if number > start)])).strip()

@@ -121,7 +121,9 @@ def _untested(project: Project) -> Iterator[str]:
         for line, reading in expectations(scenario, project.steps):
             step, words = reading.step, reading.words
             if "rule" in words and step:
-                expected[words["rule"]].add(words.get("outcome", step.wording if isinstance(step, Step) else step.example))
+                expected[words["rule"]].add(
+                    words.get("outcome", step.wording if isinstance(step, Step) else step.example)
+                )
             if runs_one_audit(scenario) and (line.table or (isinstance(step, Verdict) and "rule" not in words)):
                 for kind, name in {pair for book in project.books.values() for pair in reading.asks(book)}:
                     reaching[name] += [scenario] * (kind == "rule")

@@ -32,7 +32,9 @@ def cell_block(parameter: Parameter, keys: Mapping[str, Any], value: Any, column
 
 
 def _lines(parameter: Parameter) -> Iterator[str]:
-    yield from (f"# {line}" for line in wrap(f"{parameter.about} {f'In {parameter.unit}.' * bool(parameter.unit)}", 110))
+    yield from (
+        f"# {line}" for line in wrap(f"{parameter.about} {f'In {parameter.unit}.' * bool(parameter.unit)}", 110)
+    )
     first, *later = parameter.values
     if not (parameter.keys or later or first.start or first.until):
         yield f"{parameter.name}: {_written(first.value)}"

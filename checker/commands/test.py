@@ -33,7 +33,9 @@ def run(arguments: Namespace) -> int:
     open_rulebook(project.folders)
     if not arguments.paths and not arguments.rules:
         is_own = project.folders or not project.has_rules
-        print(f"Running {'the scenarios in ' + ', '.join(map(str, project.features)) if is_own else 'the built-in scenarios'}.")
+        print(
+            f"Running {'the scenarios in ' + ', '.join(map(str, project.features)) if is_own else 'the built-in scenarios'}."
+        )
     if arguments.mutate:
         return int(run_mutants(project, arguments.rule, arguments.jobs) < arguments.at_least)
     return int(not run_scenarios(project, arguments.rule, arguments.jobs))

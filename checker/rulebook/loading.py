@@ -114,6 +114,9 @@ def _find_proposal(name: PathName, folders: list[Path]) -> Path:
         return known[str(name)]
     if Path(name).exists():
         return Path(name)
+    known |= {path.stem: path for path in sorted(bundled("examples/proposals").glob("*.yaml"))}
+    if str(name) in known:
+        return known[str(name)]
     raise RulebookError(
         f"'{name}' is neither a file nor one of the proposals: {', '.join(known)}.{suggest(str(name), known)}"
     )

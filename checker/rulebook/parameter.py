@@ -193,7 +193,11 @@ class Parameter(Entry):
             old = next((row for row in (*rows, *base) if _fits(keys, row[: len(keys)])), blank)
             new = [*keys, *old[len(keys) :]]
             new[len(keys) + at] = change.value
-            return [new if row is old else row for row in rows] if old in rows and old[: len(keys)] == keys else [new, *rows]
+            return (
+                [new if row is old else row for row in rows]
+                if old in rows and old[: len(keys)] == keys
+                else [new, *rows]
+            )
 
         start = change.start
         earlier = [dated for dated in values if start and (not dated["from"] or dated["from"] < start)]
@@ -202,7 +206,11 @@ class Parameter(Entry):
             later.insert(0, earlier[-1] | {"from": start, "give_or_take_days": 0})
             earlier[-1] = earlier[-1] | {"until": None}
         return earlier + [
-            dated | {"rows": changed(dated["rows"], []), "alternatives": [changed(a, dated["rows"]) for a in dated["alternatives"]]}
+            dated
+            | {
+                "rows": changed(dated["rows"], []),
+                "alternatives": [changed(a, dated["rows"]) for a in dated["alternatives"]],
+            }
             for dated in later
         ]
 

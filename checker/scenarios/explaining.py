@@ -36,7 +36,9 @@ def as_seen(world: World, rule_id: str, in_full: bool = True) -> Iterator[str]:
             why = why or f"It is left to {' or '.join(tally.rule.yields_to) or 'no rule'}, which it fails."
         elif record.outcome == "outside_period":
             period = world.book.period(tally.rule)
-            bounds = [f"{word} {day_in_words(day)}" for word, day in (("from", period.start), ("until", period.until)) if day]
+            bounds = [
+                f"{word} {day_in_words(day)}" for word, day in (("from", period.start), ("until", period.until)) if day
+            ]
             why = f"Its time is {in_words(record.occurred_at)}, and the rule is in force {' '.join(bounds)}."
         elif record.outcome == "not_judged":
             why = f"It lacks {' or '.join(tally.unjudged_for) or 'evidence'}."

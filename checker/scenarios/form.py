@@ -8,7 +8,16 @@ from typing import Any
 
 from checker.scenarios.vocabulary import Vocabulary
 
-_HEADINGS = ("Scenario Outline", "Scenario Template", "Scenario", "Examples", "Example", "Background", "Rule", "Feature")
+_HEADINGS = (
+    "Scenario Outline",
+    "Scenario Template",
+    "Scenario",
+    "Examples",
+    "Example",
+    "Background",
+    "Rule",
+    "Feature",
+)
 _STEP_WORDS = ("Given", "When", "Then", "And", "But")
 
 
@@ -26,8 +35,8 @@ def _nearest(words: str, keywords: tuple[str, ...], cutoff: float) -> str | None
 
 
 def _heading_meant(line: str) -> str | None:
-    words = line.replace(":", " ").split()
-    return _nearest(" ".join(words[:2]), _HEADINGS[:2], 0.85) or _nearest("".join(words[:1]), _HEADINGS[2:], 0.75)
+    words = line.partition(":")[0].split()
+    return _nearest(" ".join(words[:2]), _HEADINGS[:2], 0.9) or _nearest("".join(words[:1]), _HEADINGS[2:], 0.75)
 
 
 def mend_for(line: str) -> str:
@@ -73,7 +82,9 @@ def _node_faults(node: Any, lines: list[str], steps: Vocabulary) -> Iterator[Fau
         for step in node["steps"]:
             cells = [cell["value"] for row in step.get("dataTable", {}).get("rows", ()) for cell in row["cells"]]
             for name in set(re.findall(r"<(\w[\w' -]*)>", " | ".join([step["text"], *cells]))) - set(headings):
-                yield Fault(step["location"]["line"], f"the examples have no column '{name}'. They have {', '.join(headings)}.")
+                yield Fault(
+                    step["location"]["line"], f"the examples have no column '{name}'. They have {', '.join(headings)}."
+                )
     if not node["steps"] and not node["description"]:
         yield Fault(at, "this scenario has no steps, so it cannot fail. Add Given, When and Then.")
 
@@ -94,7 +105,9 @@ def _description_faults(node: Any, lines: list[str], steps: Vocabulary) -> Itera
             yield Fault(number, f"'{line}' is read as a description, and never runs. {mend_for(line)}")
             return
     if "examples" in node and described and not node["steps"]:
-        yield Fault(node["location"]["line"], f"this scenario has no steps, so it cannot fail. {mend_for(described[0])}")
+        yield Fault(
+            node["location"]["line"], f"this scenario has no steps, so it cannot fail. {mend_for(described[0])}"
+        )
 
 
 def _is_step(line: str, steps: Vocabulary) -> bool:

@@ -24,7 +24,19 @@ _TESTS: dict[type, Callable[[Any, Any], Any]] = {
     ast.NotIn: lambda item, among: item not in among,
 }
 _OTHER_SYNTAX = (ast.Name, ast.Attribute, ast.Constant, ast.List, ast.IfExp, ast.BoolOp, ast.UnaryOp, ast.BinOp)
-_ALLOWED = (*_ARITHMETIC, *_TESTS, *_OTHER_SYNTAX, ast.Compare, ast.Call, ast.keyword, ast.Load, ast.And, ast.Or, ast.Not, ast.USub)
+_ALLOWED = (
+    *_ARITHMETIC,
+    *_TESTS,
+    *_OTHER_SYNTAX,
+    ast.Compare,
+    ast.Call,
+    ast.keyword,
+    ast.Load,
+    ast.And,
+    ast.Or,
+    ast.Not,
+    ast.USub,
+)
 _WORDS = {"missing": None, "true": True, "false": False}
 
 
@@ -42,7 +54,11 @@ def parse_formula(cell: str) -> ast.expr:
         raise ValueError(f"'{cell}' is not a formula") from None
     for node in ast.walk(tree):
         is_chain = isinstance(node, ast.Compare) and len(node.ops) > 1
-        if not isinstance(node, _ALLOWED) or is_chain or (isinstance(node, ast.Call) and not isinstance(node.func, ast.Name)):
+        if (
+            not isinstance(node, _ALLOWED)
+            or is_chain
+            or (isinstance(node, ast.Call) and not isinstance(node.func, ast.Name))
+        ):
             raise ValueError(f"a formula cannot hold '{ast.unparse(node) or cell}'")
     return tree
 

@@ -19,7 +19,10 @@ IT, WHO = "it", "who"
 """Slots that fill no field: the record that a sentence changes, and the party that acts on it."""
 ANY_KIND = "record"
 
-_GLUE = re.compile(r"(?:and|but|with|which|that|is|was|are|were|has|had|been|being|it(?= (?:is|was|has|had))|its|then|also|of)\s+", re.I)
+_GLUE = re.compile(
+    r"(?:and|but|with|which|that|is|was|are|were|has|had|been|being|it(?= (?:is|was|has|had))|its|then|also|of)\s+",
+    re.I,
+)
 _PRONOUN = re.compile(r"(?:its?|this|that|they|them)\b", re.I)
 _DETERMINER = re.compile(rf"(?:(?:its|this|that) )?(?:({'|'.join(ORDINALS)}) )?", re.I)
 _POSSESSIVE = re.compile(r"'s? ", re.I)
@@ -77,7 +80,9 @@ class Grammar:
 
     def _fields(self, name: str) -> frozenset[str]:
         kind = self.kinds[name]
-        return frozenset([*kind.ordinary, *kind.implies, *kind.needs, *(self.tables[kind.table].columns if kind.table else ())])
+        return frozenset(
+            [*kind.ordinary, *kind.implies, *kind.needs, *(self.tables[kind.table].columns if kind.table else ())]
+        )
 
     def _add_kind(self, kind: Kind) -> None:
         whole = self._written[kind.kind]
@@ -150,7 +155,10 @@ class Grammar:
         if pronoun := _PRONOUN.match(text, at):
             yield pronoun.end(), Reference()
         for end, name in names(text, at):
-            yield mark.end() - 1 if (mark := _POSSESSIVE.match(text, end)) else end, Reference(owner=name, wanted=narrow)
+            yield (
+                mark.end() - 1 if (mark := _POSSESSIVE.match(text, end)) else end,
+                Reference(owner=name, wanted=narrow),
+            )
 
     def _parses(self, text: str) -> tuple[Parse, ...]:
         return tuple(self.read(text, Reach()))

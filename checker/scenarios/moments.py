@@ -173,8 +173,13 @@ def _days(text: str, at: int) -> Iterator[tuple[int, Moment]]:
             year, month, day, weekday = (parts.get(name) for name in ("year", "month", "day", "weekday"))
             if month and not month.isdigit():
                 month = str([name[:3] for name in MONTHS].index(month[:3].lower()) + 1)
-            numbers = [int(part) if part else None for part in (year and year.rjust(4, "#").replace("##", "20"), month, day)]
-            yield found.end(), Moment(numbers[0], numbers[1], numbers[2], weekday and weekday.lower(), "week" if week else grain)
+            numbers = [
+                int(part) if part else None for part in (year and year.rjust(4, "#").replace("##", "20"), month, day)
+            ]
+            yield (
+                found.end(),
+                Moment(numbers[0], numbers[1], numbers[2], weekday and weekday.lower(), "week" if week else grain),
+            )
             return
     for pattern, shift, anchor in _NEAR_DAYS:
         if found := pattern.match(text, at):

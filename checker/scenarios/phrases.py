@@ -27,7 +27,10 @@ def vocabulary(tables: Mapping[str, Table], *folders: Path) -> Vocabulary:
     for file, place in files:
         for index, each in enumerate(file.expectations):
             try:
-                if len({part.name for part in parts_of(grammar.pattern(each.say)) if isinstance(part, Slot)} - {"it"}) != 1:
+                if (
+                    len({part.name for part in parts_of(grammar.pattern(each.say)) if isinstance(part, Slot)} - {"it"})
+                    != 1
+                ):
                     raise ValueError("an expectation has one slot, for its value")
             except ValueError as error:
                 raise RulebookError(f"{place.at('expectations', index)}: {error}") from None

@@ -73,7 +73,9 @@ def parse_feature(text: str, file: Path, steps: Vocabulary | None = None) -> Fea
         first: Any = getattr(error, "errors", [error])[0]
         number = first.location["line"]
         line = "".join(text.splitlines()[number - 1 : number]).strip()
-        return Feature(file, [], [Fault(number, f"not a valid feature file: '{line}' cannot stand here. {mend_for(line)}")])
+        return Feature(
+            file, [], [Fault(number, f"not a valid feature file: '{line}' cannot stand here. {mend_for(line)}")]
+        )
     lines = dict(_lines(document))
     pickles: Any = Compiler().compile(document | {"uri": str(file)})
     scenarios = [

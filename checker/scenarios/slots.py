@@ -154,6 +154,12 @@ TYPES = {
     "units": SlotType("a unit such as per MW-hour", "per MW-hour", _units),
     "time": SlotType("a date or time", "2:30 PM on June 11, 2024", _either(_times, _missing)),
     "length": SlotType("a length of time", "2 hours", _spans),
-    "section": SlotType("a section's number", "1.6", _word(r"\d+(?:\.\d+)*[A-Z]?(?:\(\w\))?", lambda s: s.split("(")[0].upper())),
-    "rule": SlotType("a rule's id", "timing.latest-request", _word(r"(?=\S*[a-z])[a-z0-9][\w-]*(?:\.[\w-]+)+|(?!section)[a-z][\w-]*$", str)),
+    "section": SlotType(
+        "a section's number", "1.6", _word(r"\d+(?:\.\d+)*[A-Z]?(?:\(\w\))?", lambda s: s.split("(")[0].upper())
+    ),
+    "rule": SlotType(
+        "a rule's id",
+        "timing.latest-request",
+        _word(r"(?=\S*[a-z])[a-z0-9][\w-]*(?:\.[\w-]+)+|(?!section)[a-z][\w-]*$", str),
+    ),
 }

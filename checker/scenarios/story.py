@@ -96,14 +96,18 @@ class Record:
             raise StepFailed(f"the formula '{cell.text}' cannot be worked out: {error}") from None
 
     def call(self, function: str, arguments: list[Any], named: dict[str, Any]) -> Any:
-        given = [each for item in arguments for each in (item if isinstance(item, list) else [item]) if each is not None]
+        given = [
+            each for item in arguments for each in (item if isinstance(item, list) else [item]) if each is not None
+        ]
         functions: dict[str, Callable[[], Any]] = {
             "earlier": lambda: min(given, default=None),
             "later": lambda: max(given, default=None),
             "total": lambda: sum(given, Decimal(0)),
             "day": lambda: arguments[0] and _local(arguments[0]).date().isoformat(),
             "join": lambda: "".join(_text(each) or "" for each in given),
-            "reckon": lambda: None if None in arguments else moved(arguments[0], ", ".join(arguments[1:]), self.story.book),
+            "reckon": lambda: (
+                None if None in arguments else moved(arguments[0], ", ".join(arguments[1:]), self.story.book)
+            ),
             "parameter": lambda: self.story.book().parameters[arguments[0]].lookup(arguments[1], arguments[2:]),
             "every": lambda: list(self._others(arguments[0], named)),
             "last": lambda: next(self._others(arguments[0], named), None),
@@ -274,7 +278,9 @@ class Story:
                 tables.setdefault(table, [])
             columns = self.grammar.tables[record.kind.table or ""].readable
             if not record.has("on_file") or record.value("on_file"):
-                tables.setdefault(record.kind.table or "", []).append(_row((name, record.value(name)) for name in columns))
+                tables.setdefault(record.kind.table or "", []).append(
+                    _row((name, record.value(name)) for name in columns)
+                )
             for further in record.kind.rows:
                 if record.evaluate(cell_of(further.when)):
                     row = _row((name, record.evaluate(cell_of(cell))) for name, cell in further.cells.items())

@@ -32,7 +32,9 @@ _CLAUSE = (
 _PRONOUN = Reference()
 
 
-def verdict(say: str, example: str, asks: Callable[[Rulebook, Words], Asked], means: str = "") -> Callable[[Action], Action]:
+def verdict(
+    say: str, example: str, asks: Callable[[Rulebook, Words], Asked], means: str = ""
+) -> Callable[[Action], Action]:
     def register(action: Action) -> Action:
         VERDICTS.append(Verdict(say, example, action.__doc__ or "", action, asks, means))
         return action
@@ -48,7 +50,8 @@ def rules_of(book: Rulebook, words: Words, with_screens: bool = False) -> list[s
     return [
         rule.id
         for rule in book.rules.values()
-        if any(f"{each}.".upper().startswith(section) for each in rule.sections) and (with_screens or rule.kind == "duty")
+        if any(f"{each}.".upper().startswith(section) for each in rule.sections)
+        and (with_screens or rule.kind == "duty")
     ]
 
 
@@ -95,7 +98,9 @@ def failure(world: World, rules: Sequence[str], expected: str) -> StepFailed:
     """Of many rules, those with findings are shown, or else those that examined a record, or else all."""
     outcomes = {rule: {each.outcome for each in records_under(world, rule)} for rule in rules}
     wanted = (set(FOUND), {"pass"}, {"not_applicable", "outside_period", "not_judged"})
-    shown = next((found for kinds in wanted if (found := [rule for rule in rules if outcomes[rule] & kinds])), list(rules))
+    shown = next(
+        (found for kinds in wanted if (found := [rule for rule in rules if outcomes[rule] & kinds])), list(rules)
+    )
     lines = [f"expected {expected}, but:"]
     for rule in shown[:6]:
         lines += [f"  under {rule}:", *(f"    {line}" for line in as_seen(world, rule, in_full=len(shown) == 1))]

@@ -108,7 +108,9 @@ class World:
             self.last_row.update(self._checked(self.last_table, cells))
         elif self.story and self.story.named:
             record = self.story.named[-1]
-            self.story.fill(record, {n: cell_value(c) for n, c in self._checked(record.kind.table or "", cells).items()})
+            self.story.fill(
+                record, {n: cell_value(c) for n, c in self._checked(record.kind.table or "", cells).items()}
+            )
         else:
             raise StepFailed("no record has been given yet")
 

@@ -1,5 +1,5 @@
 # An example, not a proposal of PJM's:
-#   tariffcheck compare rt_marginal_value.json --with examples/proposals/real-time-factor-1500.yaml
+#   tariffcheck compare rt_marginal_value.json --with real-time-factor-1500
 version: 1
 title: A default real-time penalty factor of 1,500
 

@@ -1,5 +1,5 @@
 # An example, not a proposal of PJM's:
-#   tariffcheck compare examples/demo/billing --with examples/proposals/rtor-later-start.yaml
+#   tariffcheck compare examples/demo/billing --with rtor-later-start
 version: 1
 title: Service to MISO is free only if it commences in 2025 or later
 

@@ -3,9 +3,8 @@ Feature: A tag schedules no more than the limit
 
   @$rule
   Scenario Outline: A block may reach the limit, and no more
-    Given these tags:
-      | tag_id | status   | start_time       | stop_time        | energy_mw |
-      | T1     | <status> | 2024-06-10 10:00 | 2024-06-10 11:00 | <mw>      |
+    Given ACME tags <mw> MW from MISO to PJM on June 10, 2024 from 10:00 to 11:00
+    And the tag was <status>
     When the audit runs
     Then the outcome of $rule is <outcome>
 

@@ -26,7 +26,8 @@ def edit(file, old, new):
 
 @pytest.mark.parametrize("arguments", [[], ["."], ["features"], ["rules"], [FEATURE], ["--rules", "rules"]])
 def test_the_scaffold_passes_however_it_is_named(project, tariffcheck, arguments):
-    assert tariffcheck("test", *arguments) == (0, "4 scenarios passed, 0 failed.\n")
+    said = "" if arguments else "Running the scenarios in features.\n"
+    assert tariffcheck("test", *arguments) == (0, f"{said}4 scenarios passed, 0 failed.\n")
 
 
 def test_new_overwrites_nothing(project, tariffcheck):

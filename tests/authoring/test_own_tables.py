@@ -70,7 +70,7 @@ def folder(tariffcheck):
 def test_audit_scenarios_lint_and_templates(folder, tariffcheck):
     code, printed = tariffcheck("audit", "in", "--rules", "rules", "--config", "c.yaml", "--rule", "acme.*")
     assert (code, "A lapsed" in printed, "B lapsed" in printed, "closed book" in printed) == (1, True, False, True)
-    assert tariffcheck("test") == (0, "2 scenarios passed, 0 failed.\n")
+    assert tariffcheck("test", ".") == (0, "2 scenarios passed, 0 failed.\n")
     assert tariffcheck("lint")[0] == 0
     assert tariffcheck("inputs", "--rules", "rules", "--rule", "acme.training", "--templates", "blank")[0] == 0
     assert Path("blank/training.csv").read_text(encoding="utf-8-sig").strip() == "desk,level,expires_on"

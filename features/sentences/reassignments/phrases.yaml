@@ -12,13 +12,6 @@ records:
       posted_by: "= seller_code if resale_venue == 'OFF_OASIS' else customer_code"
       opens: = parent.settled_at
       closes: "= reckon(start_time, '1 minute before')"
-    rows:
-      - table: service_agreements
-        when: "= not last('service_agreement', customer_code=customer_code)"
-        cells: {customer_code: = customer_code, service_agreement: "= 'NON_FIRM' if ts_class == 'NON_FIRM' else 'FIRM'", effective_from: 2000-01-01}
-      - table: service_agreements
-        when: "= not last('service_agreement', customer_code=seller_code)"
-        cells: {customer_code: = seller_code, service_agreement: "= 'NON_FIRM' if ts_class == 'NON_FIRM' else 'FIRM'", effective_from: 2000-01-01}
     clauses:
       - {say: "to {customer_code:party}", opening_only: true}
       - {say: "at {time_queued:time}", opening_only: true}

@@ -120,6 +120,12 @@ records:
         = missing if outcome in ['QUEUED', 'RECEIVED', 'STUDY', 'ACCEPTED', 'COUNTEROFFER', 'REBID', 'CONFIRMED']
         else start_time if outcome == 'RETRACTED' else reckon(settled_at, '30 seconds after')
     rows:
+      - table: service_agreements
+        when: "= not last('service_agreement', customer_code=customer_code)"
+        cells:
+          customer_code: = customer_code
+          service_agreement: "= 'NETWORK' if ts_type == 'NETWORK' else 'NON_FIRM' if ts_class == 'NON_FIRM' else 'FIRM'"
+          effective_from: 2000-01-01
       - {table: request_history, when: = time_queued, cells: {assignment_ref: = assignment_ref, status: QUEUED, time_of_update: = time_queued}}
       - {table: request_history, when: = studied_at, cells: {assignment_ref: = assignment_ref, status: STUDY, time_of_update: = studied_at}}
       - {table: request_history, when: = countered_at, cells: {assignment_ref: = assignment_ref, status: COUNTEROFFER, time_of_update: = countered_at}}
@@ -293,6 +299,8 @@ sentences:
   - say: "{who:party} {status:ending} {it:request} [{ended_at:time}]"
     example: PJM retracted it at 3 PM on June 11, 2024
     means: refused withdrew annulled cancelled rejected
+  - say: "{who:party} asked to release {it:request} {release_requested_at:time}"
+    example: ACME asked to release it at 9 AM on June 11, 2024
   - say: "{who:party} granted [{it:request}] [only] {granted:mw}"
     example: PJM granted it 60 MW
   - say: "{customer_code:party} [{permanent_redirect:permanence}] redirected [{capacity_requested:mw} [of]] [{parent:request}]"
