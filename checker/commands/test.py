@@ -32,10 +32,8 @@ def run(arguments: Namespace) -> int:
     project = locate(arguments.paths, arguments.rules)
     open_rulebook(project.folders)
     if not arguments.paths and not arguments.rules:
-        is_own = project.folders or not project.has_rules
-        print(
-            f"Running {'the scenarios in ' + ', '.join(map(str, project.features)) if is_own else 'the built-in scenarios'}."
-        )
+        own = f"the scenarios in {', '.join(map(str, project.features))}"
+        print(f"Running {own if project.folders or not project.has_rules else 'the built-in scenarios'}.")
     if arguments.mutate:
         return int(run_mutants(project, arguments.rule, arguments.jobs) < arguments.at_least)
     return int(not run_scenarios(project, arguments.rule, arguments.jobs))

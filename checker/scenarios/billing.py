@@ -89,7 +89,8 @@ def _is_due(world: World, party: str, amount: Decimal, lines: list[dict[str, Any
     dues = [Decimal(0) if each["charged"] is False else each["due"] for each in own]
     if None in dues or round(sum(dues), 2) != amount:
         shown = [
-            f"{each['assignment_ref']} {each['line']}: {'no rate' if due is None else f'${due:,.2f}'}. {each['arithmetic'] or ''}"
+            f"{each['assignment_ref']} {each['line']}: {'no rate' if due is None else f'${due:,.2f}'}. "
+            + (each["arithmetic"] or "")
             for each, due in zip(own, dues, strict=True)
         ]
         raise StepFailed("\n  ".join([f"expected ${amount:,} for {party}, but what is due is:", *shown]))

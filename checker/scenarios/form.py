@@ -94,10 +94,9 @@ def _description_faults(node: Any, lines: list[str], steps: Vocabulary) -> Itera
     described = [line.strip() for line in node["description"].splitlines() if line.strip()]
     for index, line in enumerate(described):
         first, _, rest = line.partition(" ")
-        is_heading = bool(_heading_meant(line)) and (
-            _heading_meant(line.partition(":")[0]) and ":" in line and len(line.partition(":")[0].split()) < 3
-            or any(_is_step(later, steps) for later in described[index + 1 : index + 2])
-        )  # fmt: skip
+        has_colon = ":" in line and len(line.partition(":")[0].split()) < 3
+        heads_steps = any(_is_step(later, steps) for later in described[index + 1 : index + 2])
+        is_heading = _heading_meant(line) and (has_colon or heads_steps)
         opens_scenario = "steps" in node and not index and _nearest(first.rstrip(":"), ("Given",), 0.8) and rest
         if is_heading or opens_scenario or _is_step(line, steps) or (line.startswith("|") and line.endswith("|")):
             start = node["location"]["line"]

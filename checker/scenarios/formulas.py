@@ -82,7 +82,7 @@ def work_out(node: ast.expr, scope: Scope) -> Any:
             return of(then if of(test) else otherwise)
         case ast.BoolOp(kind, (*others, last)):
             decided = (value for value in map(of, others) if bool(value) == isinstance(kind, ast.Or))
-            return next((value for found in (decided, map(of, [last])) for value in found))
+            return next(value for found in (decided, map(of, [last])) for value in found)
         case ast.UnaryOp(kind, operand):
             value = of(operand)
             return not value if isinstance(kind, ast.Not) else value and -value

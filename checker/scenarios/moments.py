@@ -58,7 +58,8 @@ _DIRECTION = re.compile(r" (?:(later|afterwards?|after)|earlier|before|ahead(?: 
 _ANCHORS = [
     (re.compile(rf" (?:{pattern})\b", re.I), anchor)
     for pattern, anchor in (
-        (r"(?:the |its )?start(?: of (?:the )?service| time)?|(?:it|(?:the |its )?service) (?:start|beg[ia]n)(?:s|ed)?", START),
+        (r"(?:the |its )?start(?: of (?:the )?service| time)?", START),
+        (r"(?:it|(?:the |its )?service) (?:start|beg[ia]n)(?:s|ed)?", START),
         ("service", START),
         (r"(?:it (?:was|is) |being )(?:queued|submitted|requested)|queu(?:e)?ing|submission|the request", QUEUED),
         (r"(?:it (?:was|is) |being )accepted|(?:the |its )?(?:acceptance|offer)", ("accepted_at",)),
@@ -67,7 +68,7 @@ _ANCHORS = [
         (r"the rebid", ("rebid_at",)),
         ("that", LAST),
     )
-]  # fmt: skip
+]
 _BEFORE_CLOCK = re.compile(r"T|,? (?:at )?", re.I)
 _BEFORE_DAY = re.compile(r",? (?:on )?", re.I)
 _ON = re.compile(r" on ", re.I)

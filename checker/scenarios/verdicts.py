@@ -191,7 +191,11 @@ def expected_value(expectation: Expectation) -> Verdict:
     return Verdict(expectation.say, expectation.example, about_it, action, lambda *_: asked, expectation.means)
 
 
-@verdict("{it:record} is due [by|before] {due:time} under " + _CLAUSE, "it was due by noon on June 11, 2024 under timing.customer-confirmation", _asks)  # fmt: skip
+@verdict(
+    "{it:record} is due [by|before] {due:time} under " + _CLAUSE,
+    "it was due by noon on June 11, 2024 under timing.customer-confirmation",
+    _asks,
+)
 def is_due(world: World, due: Moment, it: Reference, **words: Any) -> None:
     """The time that the rule calls `due` or `closes`."""
     _has_value(rules_of(world.book, words), ["due", "closes"], world, it=it, due=due)

@@ -22,9 +22,11 @@ from checker.scenarios.story import Story
 FAR_FUTURE = "2099-01-01"
 
 _UNBILLED = """
-SELECT assignment_ref, customer_code, line, CAST(CAST(coalesce(due, other_side_billed, 1) AS DECIMAL(38, 2)) AS VARCHAR),
+SELECT assignment_ref, customer_code, line,
+  CAST(CAST(coalesce(due, other_side_billed, 1) AS DECIMAL(38, 2)) AS VARCHAR),
   CAST(start_time AS VARCHAR), CAST(service_stop AS VARCHAR)
-FROM bill_line WHERE lines = 0 AND charged AND coalesce(due, billable_mwh) <> 0 AND (due IS NOT NULL OR line <> 'ANCILLARY')
+FROM bill_line WHERE lines = 0 AND charged AND coalesce(due, billable_mwh) <> 0
+  AND (due IS NOT NULL OR line <> 'ANCILLARY')
 ORDER BY ALL
 """
 _BILLED = ("assignment_ref", "customer_code", "line", "amount", "start_time", "stop_time")

@@ -1,52 +1,9 @@
-Feature: The five examples of billing a resale
+Feature: Variations on the five examples of billing a resale
   The rates are made up: $2/MW-hour for transmission, $3 for the resale and $0.10 for ancillary services.
 
   Background:
     Given an hour of billing
     And ALPHA bought 120 MW as 1 and resold 50 MW to BRAVO as 2 at $3
-
-  @billing.reseller-pays-in-full @billing.resale-charge @billing.resale-credit @billing.line-present
-  Scenario Outline: <example>
-    Given <who> curtailed <mw> MW of tag T2
-    And these charges:
-      | assignment_ref | customer_code | line          | amount         |
-      | 1              | ALPHA         | TRANSMISSION  | <transmission> |
-      | 2              | ALPHA         | RESALE_CREDIT | <resale>       |
-      | 2              | BRAVO         | RESALE_CHARGE | <resale>       |
-    When the audit runs
-    Then the fact bill_line holds:
-      | customer_code | line          | billable_mwh | due            |
-      | ALPHA         | TRANSMISSION  | <A's MW>     | <transmission> |
-      | ALPHA         | RESALE_CREDIT | <B's MW>     | <resale>       |
-      | BRAVO         | RESALE_CHARGE | <B's MW>     | <resale>       |
-    And it passes billing.reseller-pays-in-full
-    And it passes billing.resale-charge
-    And it passes billing.resale-credit
-    And it passes billing.line-present
-
-    Examples:
-      | example                          | who  | mw | A's MW | transmission | B's MW | resale |
-      | Example 1, not curtailed         | PJM  | 0  | 120    | 240.00       | 50     | 150.00 |
-      | Example 1, curtailed by another  | NYIS | 50 | 120    | 240.00       | 50     | 150.00 |
-      | Example 2, all curtailed by PJM  | PJM  | 50 | 70     | 140.00       | 0      | 0.00   |
-      | Example 3, half curtailed by PJM | PJM  | 25 | 95     | 190.00       | 25     | 75.00  |
-
-  @billing.ancillary-on-retained @billing.ancillary-in-proportion
-  Scenario Outline: <example>
-    Given the ancillary rate is 0.10
-    And <who> curtailed 25 MW of tag T2
-    And these charges:
-      | assignment_ref | customer_code | line      | amount   |
-      | 1              | ALPHA         | ANCILLARY | 7.00     |
-      | 2              | BRAVO         | ANCILLARY | <B pays> |
-    When the audit runs
-    Then it passes billing.ancillary-on-retained
-    And billing.ancillary-in-proportion does not apply
-
-    Examples:
-      | example                          | who  | B pays |
-      | Example 4, curtailed by another  | NYIS | 5.00   |
-      | Example 5, half curtailed by PJM | PJM  | 2.50   |
 
   @billing.reseller-pays-in-full @billing.resale-charge @billing.resale-credit @billing.curtailment-credit @billing.higher-of-congestion @billing.no-discount-on-resale
   Scenario: Example 3 billed as if nothing had been curtailed

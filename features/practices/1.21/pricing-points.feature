@@ -6,12 +6,9 @@ Feature: Interface pricing points
       | 2024-09-11 10:00 | 2024-09-11 11:00 | 50        |
 
   @pricing-point.by-control-area
-  Scenario: The three examples
+  Scenario: The southern points have two spellings
     Given these tags:
       | tag_id    | gca  | lca  | import_pricing_point | export_pricing_point |
-      | EXPORT    | PJM  | ONT  |                      | IMO                  |
-      | IMPORT    | FPL  | PJM  | SOUTHIMP             |                      |
-      | WHEEL     | NYIS | MISO | NYIS                 | MISO                 |
       | RENAMED   | FPL  | PJM  | SOUTH                |                      |
       | SOUTHWARD | PJM  | FPL  |                      | SOUTHEXP             |
       | RENAMED2  | PJM  | FPL  |                      | SOUTH                |

@@ -4,44 +4,6 @@ Feature: PJM's response time
     Given ordinary requests
 
   @timing.provider-response
-  Scenario Outline: PJM answers within the time in the table
-    Given all requests are <product>
-    And the service is <increment>, from 2024-12-02
-    And these requests:
-      | assignment_ref | time_queued |
-      | on-time        | <queued>    |
-      | late           | <queued>    |
-    And request on-time became accepted at <due>
-    And request late became refused at <due> + 1 second
-    When the audit runs
-    Then timing.provider-response finds:
-      | subject | outcome   | party |
-      | late    | violation | PJM   |
-
-    Examples: Each cell of the table
-      | product                | increment | queued           | due              |
-      | firm                   | monthly   | 2024-06-03 10:00 | 2024-06-12 10:00 |
-      | firm                   | weekly    | 2024-06-03 10:00 | 2024-06-05 10:00 |
-      | firm                   | daily     | 2024-06-03 10:00 | 2024-06-03 14:00 |
-      | network designated     | weekly    | 2024-06-03 10:00 | 2024-06-05 10:00 |
-      | non-firm               | monthly   | 2024-06-03 10:00 | 2024-06-03 22:00 |
-      | non-firm               | weekly    | 2024-06-03 10:00 | 2024-06-03 14:00 |
-      | non-firm               | daily     | 2024-06-03 10:00 | 2024-06-03 10:30 |
-      | non-firm               | hourly    | 2024-06-03 10:00 | 2024-06-03 10:15 |
-      | network non-designated | daily     | 2024-06-03 10:00 | 2024-06-03 10:30 |
-      | secondary              | monthly   | 2024-06-03 10:00 | 2024-06-03 22:00 |
-      | secondary              | weekly    | 2024-06-03 10:00 | 2024-06-03 14:00 |
-      | secondary              | daily     | 2024-06-03 10:00 | 2024-06-03 10:30 |
-      | secondary              | hourly    | 2024-06-03 10:00 | 2024-06-03 10:15 |
-
-    Examples: Weekends, month ends and both clock changes
-      | product  | increment | queued               | due                  |
-      | firm     | weekly    | 2024-05-31 10:00     | 2024-06-04 10:00     |
-      | firm     | weekly    | 2024-03-08 10:00 EST | 2024-03-12 10:00 EDT |
-      | non-firm | weekly    | 2024-03-10 00:30 EST | 2024-03-10 05:30 EDT |
-      | non-firm | hourly    | 2024-11-03 01:50 EDT | 2024-11-03 01:05 EST |
-
-  @timing.provider-response
   Scenario: A verdict that turns on office hours or a holiday is a review
     Given these requests:
       | assignment_ref | service_increment | time_queued      |

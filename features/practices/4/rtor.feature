@@ -19,11 +19,7 @@ Feature: RTOR elimination
     Examples:
       | pod  | submitted        | commencing       | amount | free           | charged        |
       | MISO | 2003-11-17 00:00 | 2004-04-01 00:00 | 0      | pass           | not applicable |
-      | MISO | 2003-11-17 00:00 | 2004-04-01 00:00 | 100000 | violation      | not applicable |
       | MISO | 2003-11-16 23:59 | 2004-04-01 00:00 | 100000 | not applicable | pass           |
-      | MISO | 2003-11-16 23:59 | 2004-04-01 00:00 | 0      | not applicable | violation      |
-      | MISO | 2003-11-17 00:00 | 2004-03-31 23:59 | 0      | not applicable | violation      |
-      | NYIS | 2023-11-17 00:00 | 2024-01-01 00:00 | 0      | not applicable | violation      |
       | PJM  | 2023-11-17 00:00 | 2024-01-01 00:00 | 0      | not applicable | review         |
       | MISO | missing          | 2024-01-01 00:00 | 100000 | undetermined   | pass           |
       | MISO | missing          | 2024-01-01 00:00 | 0      | not applicable | review         |

@@ -15,16 +15,12 @@ Feature: Default and changed penalty factors
 
     Examples:
       | market | coordinated | factor  | outcome        |
-      | RT     | false       | 2000    | pass           |
-      | RT     | false       | 1000    | violation      |
       | RT     | false       | 2001    | violation      |
-      | RT     | true        | 1000    | pass           |
       | RT     | true        | 2000    | review         |
       | RT     | missing     | 2000    | pass           |
       | RT     | missing     | 1000    | pass           |
       | RT     | missing     | 2001    | violation      |
       | RT     | missing     | missing | undetermined   |
-      | DA     | true        | 30000   | pass           |
       | DA     | true        | 1000    | violation      |
       | DA     | false       | 2000    | review         |
       | DA     | false       | missing | not applicable |

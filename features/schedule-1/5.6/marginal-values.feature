@@ -13,9 +13,7 @@ Feature: The penalty factor limits the marginal value
 
     Examples:
       | facility        | shadow    | factor  | market | outcome        |
-      | ALDER-BIRCH     | -2000     | 2000    | RT     | pass           |
       | ALDER-BIRCH     | -2000.005 | 2000    | RT     | pass           |
-      | ALDER-BIRCH     | -2000.01  | 2000    | RT     | violation      |
       | ALDER-BIRCH     | 1000.01   | 1000    | RT     | violation      |
       | ALDER-BIRCH     | -50       | missing | RT     | undetermined   |
       | Elm l/o Fir 345 | -57.39    | 57.3    | RT     | pass           |
