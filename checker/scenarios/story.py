@@ -164,12 +164,13 @@ class Story:
         return not parse.fields.keys() & self.find(parse.fields[IT], parse.kind)[0].said.keys()
 
     def _subject(self, parses: Sequence[Parse]) -> tuple[Parse, Record]:
+        own = {(parse.kind, parse.fields[IT]) for parse in parses if WHO not in parse.fields}
         fits = [
             (parse, record)
             for parse in parses
             if not parse.is_new
             for record in self.find(parse.fields[IT], parse.kind)
-            if record.kind.kind == parse.kind or not any(other.kind == record.kind.kind for other in parses)
+            if record.kind.kind == parse.kind or WHO in parse.fields or (record.kind.kind, parse.fields[IT]) not in own
         ]
         if not fits:
             kinds = dict.fromkeys(parse.kind for parse in parses if len(self.grammar.lineage(parse.kind)) <= 3)
