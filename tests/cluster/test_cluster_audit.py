@@ -156,7 +156,7 @@ def test_filters_and_verifying_without_the_cluster(tariffcheck, cluster, market)
 
 
 def test_the_other_rules_that_read_prices(tariffcheck, cluster):
-    summary = both(tariffcheck, cluster, DEMO / "repricing", DEMO / "shortage")
+    summary = both(tariffcheck, cluster, DEMO / "repricing", DEMO / "shortage", DEMO / "prices")
     assert next(each for each in summary["rules"] if each["rule"] == "interface.weighted-price")["examined"]
 
 

@@ -65,6 +65,13 @@ def test_a_fault_at_every_node_at_once_is_one_finding():
     assert [(rule, hour) for rule, _, hour in findings(energy, congestion, loss, shadows)] == [(FIT, 70)]
 
 
+def test_a_shifted_feed_is_one_finding():
+    energy, congestion, loss, shadows = market()
+    assert findings(energy, congestion, loss, np.roll(shadows, 4, axis=0)) == [
+        ("congestion.same-hours", "DA_HOURLY", 0)
+    ]
+
+
 def test_each_finding_is_drawn_against_what_was_expected():
     result = checker.audit(bundled("examples/demo") / "prices", filters=DETECTORS, for_report=True)
     panels = {panel.chart.rules[0]: panel.series for panel in result.panels}

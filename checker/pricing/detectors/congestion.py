@@ -31,7 +31,8 @@ class CongestionModel:
         """What shift factors of each node's usual size could add to each price, beyond what the other hours fix."""
         own = np.diag(self.precision)[:, None]
         pulls = self.precision @ prices
-        return np.sqrt(((pulls * prices).sum(axis=0) - pulls**2 / own).clip(0) / self._factors / own)
+        variance = ((pulls * prices).sum(axis=0) - pulls**2 / own).clip(0) / self._factors
+        return np.asarray(np.sqrt(variance / own))
 
     def offsets(self, prices: Floats) -> tuple[Floats, Floats]:
         """Each node's constant and its standard error, or blanks if the shadow prices vary too little to show one."""

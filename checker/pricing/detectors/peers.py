@@ -57,7 +57,7 @@ def _unrest(scores: Floats) -> Floats:
     """How much wider than usual the node's misses are in the hours on either side, as during an outage."""
     squares = np.pad(scores**2, ((_NEARBY, _NEARBY), (0, 0)))
     nearby = sliding_window_view(squares, 2 * _NEARBY + 1, axis=0).sum(axis=2) - scores**2
-    return np.sqrt((nearby.clip(0) / (2 * _NEARBY) / _CALM**2).clip(1))
+    return np.asarray(np.sqrt((nearby / (2 * _NEARBY) / _CALM**2).clip(1)))
 
 
 def _given_other_nodes(misses: Floats, noise: float) -> tuple[Floats, Floats]:

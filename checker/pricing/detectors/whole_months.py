@@ -15,7 +15,7 @@ _DRAWN_HOURS = 48
 def _congestion(month: Month, design: Floats) -> Floats:
     """Blank unless a constraint bound in the hour, and all that did are known."""
     return np.where(
-        (month.matrix("constraints_known") == 1) & design.any(axis=1)[:, None], month.matrix("prices"), np.nan
+        (month.matrix("constraints_known") == 1) & design.any(axis=1, keepdims=True), month.matrix("prices"), np.nan
     )
 
 

@@ -24,6 +24,21 @@ Feature: Prices that add up are held against other hours and other nodes
         | -0.61 | 21.39 | review  |
 
     @price.loss-follows-energy
+    Scenario: Wrong hours close together are one fault
+      Given these lmps:
+        | interval_start   | loss_price |
+        | 2024-06-03 12:00 | 0.4        |
+        | 2024-06-04 00:00 | 20.4       |
+        | 2024-06-04 01:00 | 0.4        |
+        | 2024-06-04 02:00 | 0.4        |
+        | 2024-06-04 03:00 | 5.4        |
+        | 2024-06-04 04:00 | 0.4        |
+        | 2024-06-04 05:00 | 0.4        |
+      When the audit runs
+      Then it needs review under price.loss-follows-energy
+      And the message says "the worst of 2 hours"
+
+    @price.loss-follows-energy
     Scenario: A wrong loss price that is not in the total is left to the sum of components
       Given these lmps:
         | congestion_price | loss_price | total_lmp |
@@ -95,7 +110,7 @@ Feature: Prices that add up are held against other hours and other nodes
 
   Rule: Losses and congestion hold no constant
 
-    @price.no-steady-offset @price.loss-follows-energy
+    @price.no-steady-offset
     Scenario: A constant in the loss prices is one review, above $2
       Given light and heavy day-ahead hours from 2024-06-03 00:00
       And node 1 has congestion of 1 or 10, and losses of 2.4 or 3
@@ -110,8 +125,9 @@ Feature: Prices that add up are held against other hours and other nodes
         | 2       | review  | The loss prices of node 2 |
 
     @price.no-steady-offset @congestion.same-hours
-    Scenario: So is a constant in the congestion prices
-      Given light and heavy day-ahead hours from 2024-06-03 00:00
+    Scenario: So is a constant in the congestion prices, and moving them gains nothing at all
+      Given the parameter shift_least_gain is 0
+      And light and heavy day-ahead hours from 2024-06-03 00:00
       And node 1 has congestion of -4 or 5, and losses of 0.4 or 1
       And these lmps:
         | congestion_price | loss_price |
@@ -123,7 +139,7 @@ Feature: Prices that add up are held against other hours and other nodes
 
   Rule: Prices and marginal values are of the same hours
 
-    @congestion.same-hours @congestion.fits-shadow-prices @price.no-steady-offset
+    @congestion.same-hours @price.no-steady-offset
     Scenario Outline: Marginal values with the wrong times are one review
       Given the parameter detector_fewest_hours is 12
       And light and heavy day-ahead hours from <start>

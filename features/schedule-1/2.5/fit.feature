@@ -55,6 +55,20 @@ Feature: Congestion prices fit the shadow prices
         | -12.18     | review  |
 
     @congestion.fits-shadow-prices
+    Scenario: Two wrong hours in a row are one fault
+      Given these marginal values:
+        | interval_start   |
+        | 2024-06-04 04:00 |
+        | 2024-06-04 05:00 |
+      And these lmps:
+        | interval_start   | congestion_price |
+        | 2024-06-04 04:00 | -90              |
+        | 2024-06-04 05:00 | -15              |
+      When the audit runs
+      Then it needs review under congestion.fits-shadow-prices
+      And the message says "the worst of 2 intervals"
+
+    @congestion.fits-shadow-prices
     Scenario Outline: A price that fails a plainer rule by more than the least gap is left to that rule
       Given these marginal values:
         | interval_start   |
