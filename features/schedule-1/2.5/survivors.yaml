@@ -4,3 +4,20 @@ survivors:
     changes: ["price.sum-of-components: in when, drop NOT adds_up"]
   - because: Its boundary needs four million prices. The scenarios set a small value, and test the boundary there.
     changes: ["fit_most_prices: 4000000 -> 4000001"]
+  - because: A price is held against no other node, or against at least three.
+    changes: ["congestion.fits-shadow-prices: in widening, 1 -> 2 in nodes_compared > 1"]
+  - because: >-
+      These are a detector's own settings, which no source states. Their boundaries need days of prices at many nodes, so
+      the scenarios set small values, and benchmarks/pricing_fit.py measures the defaults.
+    changes:
+      - "detector_most_nodes: 500 -> 501"
+      - "detector_fewest_hours: 72 -> 73"
+      - "same_fault_intervals: 3 -> 4"
+      - "loss_standard_errors: 8 -> 9"
+      - "loss_standard_errors_among_few: 20 -> 21"
+      - "loss_many_nodes: 8 -> 9"
+      - "offset_standard_errors: 8 -> 9"
+      - "longest_shift: 6 -> 7"
+      - "shift_least_gain: 2 -> 3"
+      - "repeat_fewest_changes: 12 -> 13"
+      - "fit_widening_among_nodes: 1.5 -> 1.6"
