@@ -132,13 +132,12 @@ def _untested(project: Project) -> Iterator[str]:
         for own in _own(project, book, "rules"):
             scenarios = sorted(reaching[own.id], key=lambda scenario: own.id not in scenario.tags)
             for kind, wordings in (("passing", _PASSING), ("failing", _FAILING)):
-                if not expected[own.id] & wordings and not any(outcomes(id(s))[own.id] & wordings for s in scenarios):
+                if not expected[own.id] & wordings and not any(outcomes(s)[own.id] & wordings for s in scenarios):
                     yield f"{own.place}: rule {own.id} has no {kind} scenario"
 
 
-def _outcomes(project: Project, scenario_id: int) -> dict[str, set[str]]:
+def _outcomes(project: Project, scenario: Scenario) -> dict[str, set[str]]:
     """A section, or a table of findings, does not say what each rule makes of each record. So the scenario is run."""
-    scenario = next(each for each in project.scenarios if id(each) == scenario_id)
     shown: dict[str, set[str]] = defaultdict(set)
     with closing(World(project.rulebook_with)) as world:
         if play(world, scenario.steps, project.steps) is None:

@@ -187,6 +187,8 @@ class Grammar:
         if re.match("[Aa]n? [a-z]", text):
             return
         subjects = [each for at in starts(text, 0) for each in self.references(ANY_KIND, text, at)]
+        if re.match("[Tt]he [a-z]", text):  # "the shadow price is" names no party, and says more of the last record
+            subjects = [*(each for each in subjects if each[1].kind), (0, Reference())]
         for name in (name for name, kind_of in self.kinds.items() if kind_of.table):
             for end, subject in subjects:
                 if subject.kind in ("", *self.lineage(name)):

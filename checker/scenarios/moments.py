@@ -102,6 +102,14 @@ class Moment:
         given = {part.name: value for part in fields(other) if (value := getattr(other, part.name)) is not None}
         return replace(self, **given)
 
+    def near(self, context: datetime) -> datetime:
+        """As `at`, but a date without its year is in whichever year brings it nearest."""
+        if self.year or not self.grain:
+            return self.at(context)
+        found = replace(self, weekday=None).at(context)
+        years = round((context - found).days / 365)
+        return replace(self, year=found.astimezone(EASTERN).year + years).at(context)
+
     def at(self, context: datetime) -> datetime:
         """`context` is what a relative time counts from, and gives whatever part of the date was left out."""
         if self.shift:

@@ -24,7 +24,7 @@ class Line:
     number: int
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Scenario:
     """A scenario, or one example of an outline, with its background's steps first."""
 

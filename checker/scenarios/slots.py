@@ -122,8 +122,10 @@ def choice(codes: dict[str, str], about: str) -> SlotType:
     return SlotType(about, next(iter(spelt)), _either(*readers), tuple(spelt))
 
 
+_CENTS = _numbers(r"# cents?\b")
 _MONEY = _either(
     _numbers(rf"{_MINUS}?\$ ?{_MINUS}?#"),
+    lambda text, at: ((end, value / 100) for end, value in _CENTS(text, at)),
     _numbers(rf"{_MINUS}?#(?: dollars| USD| ?\$)?(?! ?(?:MW|%|percent|[ap]\.?m\b|hours?\b|days?\b|minutes?\b))"),
     _word(r"(?:nothing|zero)\b", lambda _: Decimal(0)),
 )

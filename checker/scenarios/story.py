@@ -231,7 +231,7 @@ class Story:
             self.known.clear()
         if stop:
             begins = record.value("start_time")
-            ends = stop.at(begins)
+            ends = stop.near(moved(begins, "182 days after")) if stop.grain else stop.at(begins)
             after = moved(ends, f"1 {stop.grain or 'day'} after")
             closes_month = _local(begins).day == 1 == _local(after).day and stop.grain == "day"
             is_whole = stop.clock is None and stop.grain and ("last_day" in times or closes_month)
@@ -245,7 +245,7 @@ class Story:
         self.known.clear()
         last = (record and record.last_time) or self.last_time
         if not record or not moment.anchor or (moment.anchor == LAST and record.last_time):
-            return moment.at(last)
+            return moment.near(last)
         if moment.anchor == START and not record.has(START[0]):
             return moment.at(self.service_day)
         for name in QUEUED if moment.anchor == LAST else moment.anchor:

@@ -74,6 +74,11 @@ def test_wordings_that_mean_the_same(line):
     assert rows(line) == rows(REQUEST)
 
 
+def test_a_date_without_its_year_is_the_nearest():
+    (row,) = rows("ACME holds daily firm service for January 2, 2025", "it was queued on December 30")["requests"]
+    assert row["time_queued"] == "2024-12-30T00:00:00-05:00"
+
+
 def test_a_released_step_is_read_again_once_sentences_follow():
     assert rows("100 MW of ATC is posted", REQUEST)["atc"][0]["point_of_delivery"] == "NYIS"
     assert rows("100 MW of ATC is posted")["atc"] == [{"capacity": "100"}]

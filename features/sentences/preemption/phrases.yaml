@@ -21,6 +21,7 @@ records:
         cells: {assignment_ref: = defender_ref, time_of_update: = preempted_at, status: = defender.status,
                 capacity_granted: = defender.capacity_granted}
     clauses:
+      - {say: "(for|by) {mw_preempted:mw}", opening_only: true}
       - say: "[happened|took place] {preempted_at:time}"
         example: the preemption took place at 1:01 PM on June 11, 2024
 

@@ -168,11 +168,11 @@ sentences:
     new: tag
     example: ACME tags 50 MW from MISO to PJM on June 12, 2024 from 10:00 to 11:00
     means: flows imports exports energy interchange
-  - say: "{curtailed_by:party} (curtailed|cut|recalled) [{curtailed_mw:mw}|all] [of|from] ({party:party}|{tag:tag}|{service:request})"
+  - say: "{curtailed_by:party} (curtailed|cut|recalled) [{curtailed_mw:mw}|all] [of|from] ({party:party} ['s (tag|schedule)]|{tag:tag}|{service:request})"
     new: curtailment
     example: PJM curtailed 25 MW of BRAVO's tag
     means: reduced interrupted
-  - say: "[{curtailed_mw:mw} of] ({party:party}|{tag:tag}|{service:request}) is (curtailed|cut|recalled) [by {curtailed_mw:mw}] [by {curtailed_by:party}]"
+  - say: "[{curtailed_mw:mw} of] ({party:party} ['s (tag|schedule)]|{tag:tag}|{service:request}) is (curtailed|cut|recalled) [by {curtailed_mw:mw}] [by {curtailed_by:party}]"
     new: curtailment
     example: 25 MW of it was curtailed by NYIS
   - say: "{customer_code:party} (bids {mw:mw}|(submits|has|makes) a [{bid_type:bid_kind}] bid)"
