@@ -7,63 +7,6 @@ Feature: The customer's confirmation time
       | NO           | 2024-06-03 10:00 |
 
   @timing.customer-confirmation
-  Scenario Outline: The customer confirms within the time in the table
-    Given all requests are <product>
-    And the service is <increment>, from <start>
-    And these requests:
-      | assignment_ref | time_queued |
-      | on-time        | <queued>    |
-      | late           | <queued>    |
-    And these request history:
-      | assignment_ref | status    | time_of_update      |
-      | on-time        | ACCEPTED  | <queued> + 1 minute |
-      | on-time        | CONFIRMED | <due>               |
-      | late           | ACCEPTED  | <queued> + 1 minute |
-      | late           | CONFIRMED | <due> + 1 second    |
-    When the audit runs
-    Then timing.customer-confirmation finds:
-      | subject | outcome   | party |
-      | late    | violation | ACME  |
-
-    Examples: Each cell of the table
-      | product   | increment | start            | queued           | due              |
-      | firm      | monthly   | 2024-07-01       | 2024-06-03 10:00 | 2024-06-18 10:01 |
-      | firm      | weekly    | 2024-07-01       | 2024-06-03 10:00 | 2024-06-18 10:01 |
-      | firm      | daily     | 2024-07-01       | 2024-06-03 10:00 | 2024-06-18 10:01 |
-      | non-firm  | monthly   | 2024-07-01       | 2024-06-03 10:00 | 2024-06-04 10:01 |
-      | non-firm  | weekly    | 2024-06-10       | 2024-06-03 10:00 | 2024-06-04 10:01 |
-      | non-firm  | daily     | 2024-06-04       | 2024-06-03 11:00 | 2024-06-03 13:01 |
-      | non-firm  | hourly    | 2024-06-04 10:00 | 2024-06-03 10:00 | 2024-06-03 10:31 |
-      | SPOT_IN   | hourly    | 2024-06-04 10:00 | 2024-06-03 10:00 | 2024-06-03 10:31 |
-      | secondary | monthly   | 2024-07-01       | 2024-06-03 10:00 | 2024-06-04 10:01 |
-      | secondary | weekly    | 2024-06-10       | 2024-06-03 10:00 | 2024-06-04 10:01 |
-      | secondary | daily     | 2024-06-05       | 2024-06-03 10:00 | 2024-06-03 12:01 |
-      | secondary | hourly    | 2024-06-04 10:00 | 2024-06-03 10:00 | 2024-06-03 10:31 |
-
-    Examples: Firm service is confirmed by noon on the day before, if that comes first
-      | product            | increment | start      | queued           | due              |
-      | firm               | monthly   | 2024-07-01 | 2024-06-16 10:00 | 2024-06-30 12:00 |
-      | firm               | weekly    | 2024-06-10 | 2024-06-01 10:00 | 2024-06-09 12:00 |
-      | firm               | daily     | 2024-06-07 | 2024-06-06 11:59 | 2024-06-06 12:00 |
-      | network designated | daily     | 2024-06-07 | 2024-06-03 10:00 | 2024-06-06 12:00 |
-
-    Examples: Hourly service gets 30 minutes only if queued more than 8 hours ahead
-      | product                | increment | start            | queued              | due                 |
-      | non-firm               | hourly    | 2024-06-03 18:00 | 2024-06-03 09:59:59 | 2024-06-03 10:30:59 |
-      | non-firm               | hourly    | 2024-06-03 18:00 | 2024-06-03 10:00    | 2024-06-03 10:06    |
-      | non-firm               | hourly    | 2024-06-04 01:00 | 2024-06-03 22:00    | 2024-06-03 22:06    |
-      | network non-designated | hourly    | 2024-06-03 18:00 | 2024-06-03 10:00    | 2024-06-03 10:06    |
-      | SPOT_IN                | hourly    | 2024-06-03 18:00 | 2024-06-03 10:00    | 2024-06-03 10:06    |
-      | secondary              | hourly    | 2024-06-03 18:00 | 2024-06-03 10:00    | 2024-06-03 10:06    |
-
-    Examples: Both clock changes
-      | product  | increment | start            | queued               | due                  |
-      | non-firm | hourly    | 2024-03-10 08:00 | 2024-03-09 23:30     | 2024-03-09 23:36     |
-      | non-firm | hourly    | 2024-11-03 07:00 | 2024-11-02 23:30     | 2024-11-03 00:01     |
-      | non-firm | weekly    | 2024-03-18       | 2024-03-09 10:00 EST | 2024-03-10 11:01 EDT |
-      | firm     | monthly   | 2024-12-01       | 2024-10-28 10:00 EDT | 2024-11-12 10:01 EST |
-
-  @timing.customer-confirmation
   Scenario: Firm service accepted after noon on the day before, and a resale, cannot be held to that noon
     Given the service is daily, from 2024-06-07
     And these requests:

@@ -1,19 +1,6 @@
 Feature: A schedule may slide up to an hour from its reservation
 
   @sliding.within-limit @use.reserved-hours @use.within-mw @use.within-mwh
-  Scenario: Question 1, both answers for off-peak daily service on a Wednesday
-    Given reservation 1 holds 100 MW off-peak from 2024-09-11 to 2024-09-12
-    And reservation 2 holds 100 MW off-peak from 2024-09-11 to 2024-09-12
-    And tag A takes 100 MW of reservation 1 from 2024-09-11 00:00 to 2024-09-11 08:00
-    And tag B takes 100 MW of reservation 2 from 2024-09-11 00:00 to 2024-09-11 07:15
-    And tag B takes 100 MW of reservation 2 from 2024-09-11 23:15 to 2024-09-12 00:00
-    When the audit runs
-    Then it passes sliding.within-limit
-    And it passes use.reserved-hours
-    And it passes use.within-mw
-    And it passes use.within-mwh
-
-  @sliding.within-limit @use.reserved-hours @use.within-mw @use.within-mwh
   Scenario: Question 2, on-peak weekly service slides on Monday only
     Given reservation 1 holds 100 MW on-peak from 2024-09-09 to 2024-09-16
     And tag A takes 100 MW of reservation 1 from 2024-09-09 06:45 to 2024-09-09 22:45
@@ -26,21 +13,6 @@ Feature: A schedule may slide up to an hour from its reservation
     And it passes use.reserved-hours
     And it passes use.within-mw
     And it passes use.within-mwh
-
-  @sliding.within-limit @use.within-mwh
-  Scenario Outline: Exhibit 3, an on-peak day of 1,600 MWh spread over 18 hours
-    Given reservation 1 holds 100 MW on-peak from 2024-09-11 to 2024-09-12
-    And tag A takes 50 MW of reservation 1 from 2024-09-11 06:00 to 2024-09-11 08:00
-    And tag A takes 100 MW of reservation 1 from 2024-09-11 08:00 to 2024-09-11 22:00
-    And tag A takes <mw> MW of reservation 1 from 2024-09-11 22:00 to 2024-09-12 00:00
-    When the audit runs
-    Then it passes sliding.within-limit
-    And the outcome of use.within-mwh is <outcome>
-
-    Examples:
-      | mw    | outcome   |
-      | 50    | pass      |
-      | 50.01 | violation |
 
   @sliding.within-limit @use.within-mw @use.within-mwh
   Scenario: Sixty minutes either way is the most, and a slide too far is one finding

@@ -31,3 +31,16 @@ Feature: RTOR elimination
     When the audit runs
     Then it violates section 4.4.1
     But it complies with rtor.temporary-redirect-not-charged
+
+  @rtor.other-service-charged @billing.firm-rate
+  Scenario Outline: A firm redirect from MISO to a charged path is charged
+    Given ACME holds 100 MW of yearly firm service from PJM to MISO from January 1, 2024 through December 31, 2025
+    And ACME <how> redirected 40 MW of it to NYIS from May 1, 2024 through December 31, 2025
+    And ACME was not charged for the redirect
+    When the audit runs
+    Then ACME was undercharged by $40,000
+
+    Examples:
+      | how         |
+      | temporarily |
+      | permanently |

@@ -105,10 +105,8 @@ Feature: RTOR elimination
     Examples:
       | permanent | from | to   | original | redirect | ground        |
       | yes       | NYIS | MISO | 60000    | 0        | RTOR          |
-      | yes       | MISO | NYIS | 0        | 40000    | TARIFF        |
       | yes       | NYIS | TVA  | 60000    | 40000    | TARIFF        |
       | no        | NYIS | MISO | 100000   | 0        | ORIGINAL_PAYS |
-      | no        | MISO | NYIS | 0        | 40000    | REDIRECT_PAYS |
       | no        | MISO | WEC  | 0        | 0        | RTOR          |
       | no        | NYIS | TVA  | 100000   | 0        | PAID_ONCE     |
 
