@@ -83,11 +83,13 @@ def _nearest(query: str) -> str:
     return f"""
         SELECT finding_id, count(*) OVER (PARTITION BY finding_id), "at", until, event, note FROM _flagged JOIN (
             SELECT DISTINCT subject::VARCHAR AS subject, epoch(time) AS "at", epoch(until) AS until,
-                event::VARCHAR AS event, coalesce(note::VARCHAR, '') AS note
-            FROM ({query}) WHERE isfinite(time) AND event IS NOT NULL) USING (subject)
+                event::VARCHAR AS event, coalesce(note::VARCHAR, '') AS note, turn::INTEGER AS turn
+            FROM (SELECT * FROM ({query}) UNION ALL BY NAME
+                SELECT NULL::TIMESTAMPTZ AS until, NULL::VARCHAR AS note, NULL::INTEGER AS turn WHERE FALSE)
+            WHERE isfinite(time) AND event IS NOT NULL) USING (subject)
         QUALIFY row_number() OVER (
-            PARTITION BY finding_id ORDER BY abs("at" - epoch(occurred_at)), "at", until, event, note) <= {EVENTS}
-        ORDER BY finding_id, "at", until NULLS FIRST, event, note
+            PARTITION BY finding_id ORDER BY abs("at" - epoch(occurred_at)), "at", turn, until, event, note) <= {EVENTS}
+        ORDER BY finding_id, "at", turn, until, event, note
     """
 
 

@@ -28,7 +28,8 @@ def trace_rows(facts: Facts, result: AuditResult, findings: Iterable[Finding]) -
         trace, noted = result.traces.setdefault(finding.finding_id, Trace()), json.loads(finding.detail)
         if noted["source_id"] in sources and finding.source_row is not None:
             wanted[noted["source_id"], finding.source_row].append(trace)
-        if (column := plan.fact.key[0]) and noted["key"][0] == finding.subject:
+        column = plan.fact.key[0]
+        if noted["key"][0] == finding.subject:
             for table in dict.fromkeys(table for need in plan.needs for table, _, _ in alternatives(need)):
                 if column in tables[table].columns:
                     sharing[table, column][finding.subject].append(trace)
@@ -54,7 +55,7 @@ def _copy_rows(facts: Facts, result: AuditResult, wanted: dict[Row, list[Trace]]
         own = [(source, row) for source, row in wanted if sources[source].table == table]
         places = ", ".join(str(source * 2**32 + row) for source, row in own)
         given = {name for source in {source for source, _ in own} for name in sources[source].columns}
-        names = [name for name in tables[table].columns if name in given]
+        names = [name for name, column in tables[table].columns.items() if name in given and not column.derived]
         cells = ", ".join(f'"{name}"::VARCHAR' for name in names)
         rows = facts.execute(
             f'SELECT DISTINCT source_id, source_row, {cells} FROM (FROM "{table}" '

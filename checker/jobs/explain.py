@@ -159,5 +159,5 @@ def _text(case: Case, remark: str = "") -> Iterator[str]:
     if case.timeline and record.message:
         yield "  Timeline"
         for moment in case.timeline.moments:
-            yield f"    {moment.when}  {moment.event}" + f": {moment.note}" * bool(moment.note)
+            yield f"    {moment.when:<32}  {moment.event}" + f": {moment.note}" * bool(moment.note)
     yield ""

@@ -21,7 +21,7 @@ from checker.report.templates import environment
 FILES = ("claim.html", "claim.csv")
 MOST = 2000
 _COLUMNS = ("item", "finding_id", "claimant", "subject", "occurred_at", "outcome", "clause", "message")
-_COLUMNS += ("expected", "actual", "amount", "source_rows")
+_COLUMNS += ("expected", "arithmetic", "actual", "amount", "source_rows")
 
 
 @dataclass
@@ -38,6 +38,11 @@ class Claim:
 
 def claimant(finding: Finding) -> str:
     return finding.counterparty if finding.party == PROVIDER and finding.counterparty else finding.party
+
+
+def arithmetic(finding: Finding) -> str:
+    """The value of that name, where the rule has one."""
+    return str((finding.detail and (finding.noted()["values"] or {}).get("arithmetic")) or "")
 
 
 def claim_for(audit: AuditFolder, finding_ids: Sequence[str]) -> Claim:
@@ -60,14 +65,15 @@ def claim_page(claim: Claim) -> str:
     named = {place for case in claim.cases for place in case.explanation.rows}
     files = {name: digest for name, digest in inputs.items() if any(place.startswith(name) for place in named)}
     context = {"claim": claim, "claimant": claimant, "files": files, "seal": sha256(claim.audit.folder / MANIFEST)}
-    return environment().get_template("audit/claim.html").render(context)
+    return environment().get_template("audit/claim.html").render(context, arithmetic=arithmetic)
 
 
 def write_claim(claim: Claim, out: Path) -> None:
     rows = [
         [
             *(number, (f := case.finding).finding_id, claimant(f), f.subject, f.occurred_at, f.outcome),
-            *(case.legend.clause, f.message, f.expected, f.actual, f.amount, "; ".join(case.explanation.rows)),
+            *(case.legend.clause, f.message, f.expected, arithmetic(f), f.actual, f.amount),
+            "; ".join(case.explanation.rows),
         ]
         for number, case in enumerate(claim.cases, 1)
     ]

@@ -24,7 +24,7 @@ ROWS_SHOWN = 200
 """Of each long table other than the findings: files, parties, problems."""
 
 
-@dataclass
+@dataclass(eq=False)
 class Chapter:
     number: int
     issue: Issue

@@ -18,15 +18,8 @@ class Moment:
     is_limit: bool = False
     is_judged: bool = False
     """It is what the rule held against the limit."""
-
-    @property
-    def when(self) -> str:
-        words = _clock(self.at, "%Y")
-        if not self.until:
-            return words
-        same_year = "" if self.until.astimezone(EASTERN).year == self.at.astimezone(EASTERN).year else "%Y"
-        same_day = self.until.astimezone(EASTERN).date() == self.at.astimezone(EASTERN).date()
-        return f"{words} to {f'{self.until.astimezone(EASTERN):%H:%M}' if same_day else _clock(self.until, same_year)}"
+    when: str = ""
+    """In words, with no more of the date than the reader needs."""
 
 
 @dataclass
@@ -36,7 +29,7 @@ class Timeline:
 
 
 def timeline_of(legend: Legend, finding: Finding, trace: Trace) -> Timeline | None:
-    """A limit that is a time stands at that time. Any other stands at the time of the record."""
+    """A limit that is a time stands at that time. An amount stands last, and any other at the record's time."""
     if not trace.events or not finding.detail:
         return None
     values = finding.noted()["values"] or {}
@@ -50,15 +43,24 @@ def timeline_of(legend: Legend, finding: Finding, trace: Trace) -> Timeline | No
         note = "" if label == "Deadline" else finding.expected
         moments += (Moment(limit, label, note, is_limit=True) for limit in dict.fromkeys(limits))
     elif finding.occurred_at:
-        said = [f"{word} {text}" for word, text in (("expected", finding.expected), ("found", finding.actual)) if text]
-        moments.append(Moment(finding.occurred_at, finding.outcome.capitalize(), "; ".join(said), is_limit=True))
-    return Timeline(sorted(moments, key=lambda moment: moment.at), trace.more_events)
+        at = finding.occurred_at if finding.amount is None else max(moment.at for moment in moments)
+        note = f"expected {finding.expected}" if finding.expected else ""
+        moments.append(Moment(at, finding.outcome.capitalize(), note, is_limit=True))
+    moments.sort(key=lambda moment: moment.at)
+    for before, moment in zip([None, *moments], moments, strict=False):
+        if limits or not moment.is_limit or finding.amount is None:
+            moment.when = _clock(moment.at, before and before.at, with_day=True)
+            moment.when += f" to {_clock(moment.until, moment.at)}" if moment.until else ""
+    return Timeline(moments, trace.more_events)
 
 
 def _time(seconds: float) -> datetime:
     return EPOCH + timedelta(seconds=min(max(seconds, -2e9), 2.5e11))
 
 
-def _clock(moment: datetime, year: str) -> str:
-    local = moment.astimezone(EASTERN)
-    return f"{local.day} {local:%b} {local.strftime(year)}".rstrip() + f" {local:%H:%M:%S}".removesuffix(":00")
+def _clock(moment: datetime, before: datetime | None, with_day: bool = False) -> str:
+    local, earlier = moment.astimezone(EASTERN), before and before.astimezone(EASTERN)
+    day = f"{local.day} {local:%b} " if with_day or not earlier or earlier.date() != local.date() else ""
+    year = "" if earlier and earlier.year == local.year else f"{local.year} "
+    is_repeated = local.replace(fold=0).utcoffset() != local.replace(fold=1).utcoffset()
+    return f"{day}{year}{local:%H:%M:%S}".removesuffix(":00") + f" {local:%Z}" * is_repeated

@@ -199,7 +199,7 @@ class Chart(Entry):
     rules: list[str] = []
     timeline_of: list[Name] = []
     """Makes it a timeline, for each finding whose subject is one of these fields. Its SQL then gives `subject`, `time`,
-    `until`, `event` and `note`."""
+    `event` and perhaps `until`, `note` and `turn`."""
     sql: str
     """Gives `panel`, `series`, `time`, `value` and, for steps, `until`. It may read the findings in `flagged`."""
     dashed: list[str] = []

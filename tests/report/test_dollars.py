@@ -40,3 +40,17 @@ def test_overpaid_and_underpaid_are_totalled_apart_and_to_the_cent(tariffcheck, 
     rows = [row.locator("td").all_inner_texts()[2:] for row in page.locator("#dollars tr:has(td)").all()]
     total = ["$42.50", "$30.00", "$12.50", "", "1"]
     assert rows == [["$30.00", "$30.00", "$0.00", "", "1"], ["$12.50", "", "$12.50", "", ""], total, total]
+    assert "$42.50 to customers" in page.inner_text("#owed")
+    assert "$30.00 by customers" in page.inner_text("#owed")
+
+    with Path("out/findings.csv").open(encoding="utf-8-sig", newline="") as file:
+        ids = {(row["subject"], bool(row["amount"])): row["finding_id"] for row in csv.DictReader(file)}
+    for name in FILES:
+        (tmp_path / name).unlink()
+    assert "has no dollar amount" in tariffcheck("claim", "out", "--finding", ids["4", False])[1]
+    assert "net $12.50" in tariffcheck("claim", "out", "--party", "alpha")[1]
+    tariffcheck("claim", "out", "--finding", ids["1", True], "--finding", ids["3", True][:8], "--out", "claim")
+    page = open_page(Path("claim/claim.html").resolve())
+    assert page.inner_text("#items tr.total").split() == ["Total", "$42.50"]
+    for words in ("section 1.14", "100 MW x 1 hour", "charges.csv, row 2", "amount 230"):
+        assert words in page.inner_text("#item-1")

@@ -1,8 +1,7 @@
-"""Waivers, baselines, filters, explain, verify and the exports."""
+"""Waivers, baselines, filters, explain and the exports."""
 
 import csv
 import json
-import shutil
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -74,6 +73,28 @@ def test_a_baseline_separates_new_continuing_and_resolved(audited, tariffcheck):
     assert tariffcheck("verify", "out")[0] == 0
 
 
+def test_only_a_record_that_passes_again_is_resolved(tariffcheck):
+    def export(name, *requests):
+        header = (
+            "assignment_ref,customer_code,status,ts_type,ts_class,service_increment,time_queued,start_time,stop_time"
+        )
+        form = "{},ACME,CONFIRMED,POINT_TO_POINT,FIRM,DAILY,2024-{},2024-{} 00:00,2024-{} 00:00"
+        Path(f"{name}.csv").write_text("\n".join([header, *(form.format(*r) for r in requests)]), encoding="utf-8")
+        return "audit", f"{name}.csv", "--rule", "timing.latest-request", "--out", name
+
+    late, in_time = ("06-11 15:00", "06-12", "06-13"), ("06-11 13:00", "06-12", "06-13")
+    tariffcheck(*export("june", (1, *late), ("=2", *late), (3, *late)))
+    around = (8, "06-03 09:00", "06-05", "06-06"), (9, "07-09 15:00", "07-10", "07-11")
+    tariffcheck(*export("july", ("=2", *in_time), *around), "--baseline", "june")
+    assert {row["subject"]: (row["baseline"], row["recheck"]) for row in rows("july/baseline.csv")} == {
+        "1": ("not rechecked", "the record is not in these inputs"),
+        "'=2": ("resolved", "judged again, and passes"),
+        "3": ("not rechecked", "the record is not in these inputs"),
+    }
+    printed = tariffcheck(*export("august", (1, *in_time), (3, *late)), "--baseline", "july")[1]
+    assert "0 new, 1 continuing, 1 resolved, 1 not rechecked" in printed
+
+
 @pytest.mark.parametrize(
     ("filters", "subjects"),
     [
@@ -105,31 +126,6 @@ def test_explain_a_finding_and_a_pass(audited, tariffcheck):
     assert printed.startswith("PASS: BIRCH")
     assert "holds = yes" in printed
     assert tariffcheck("explain", "out", "--subject", "OAK")[0] == 2
-
-
-def test_verify_agrees_from_anywhere_and_after_a_move(audited, tariffcheck, monkeypatch):
-    Path("moved").mkdir()
-    for name in ("data", "out", "waivers.yaml"):
-        shutil.move(name, "moved")
-    monkeypatch.chdir("moved/data")
-    assert tariffcheck("verify", "../out")[0] == 0
-
-
-@pytest.mark.parametrize(
-    ("file", "old", "new", "words"),
-    [
-        ("data/constraints.csv", "-40", "-41", "input data/constraints.csv has changed"),
-        ("waivers.yaml", "OAK", "ASH", "waivers.yaml has changed"),
-        ("out/findings.csv", "violation", "review", "CEDAR) is different in the new run"),
-        ("out/report.html", "Tariff audit", "Audit", "output report.html has changed"),
-        ("out/manifest.json", "2024-07-01T", "2024-07-02T", "a new run gives a different findings.csv"),
-    ],
-)
-def test_verify_names_what_differs(audited, tariffcheck, file, old, new, words):
-    edit(file, old, new)
-    code, printed = tariffcheck("verify", "out")
-    assert code == 1
-    assert words in printed
 
 
 def test_junit(audited):

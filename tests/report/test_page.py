@@ -66,12 +66,47 @@ def test_charts_mark_the_findings_and_the_page_prints(report):
     titles = page.locator("figcaption b").all_inner_texts()
     assert {"Findings over time", "Energy price: five-minute, from 2024-06-18"} <= set(titles)
     marks = page.locator("figure", has_text="against factor").locator("path.dots.violation")
-    assert marks.get_attribute("d").count("M") == 2
+    assert marks.first.get_attribute("d").count("M") == 2
+    assert "ELM-FIR" in page.locator(".finding", has=page.locator("figure", has_text="ELM-FIR")).first.inner_text()
     assert page.pdf().startswith(b"%PDF")
     page.emulate_media(media="print")
     page.set_viewport_size({"width": 690, "height": 900})
     assert not page.is_visible("#filters")
     assert page.evaluate("document.documentElement.scrollWidth") <= 690
+
+
+@pytest.fixture
+def twelve_requests(tariffcheck):
+    """Synthetic. 7001, 7002 and 7004 are late: ACME has two of its eight, and BRAVO one of its four."""
+    rows = [
+        f"{7000 + n},{'BRAVO' if n % 3 == 2 else 'ACME'},CONFIRMED,POINT_TO_POINT,FIRM,DAILY,PJM,NYIS,100,100,"
+        f"2024-06-11 {15 if n in (1, 2, 4) else 9:02}:30,2024-06-12 00:00,2024-06-13 00:00"
+        for n in range(12)
+    ]
+    header = "assignment_ref,customer_code,status,ts_type,ts_class,service_increment,point_of_receipt,"
+    header += "point_of_delivery,capacity_requested,capacity_granted,time_queued,start_time,stop_time"
+    Path("requests.csv").write_text("\n".join([header, *rows]), encoding="utf-8")
+    return "requests.csv"
+
+
+def test_twelve_rows_print_to_three_pages_and_the_appendix_on_request(report, twelve_requests):
+    page = report(twelve_requests)
+    assert page.pdf().count(b"/Type /Page\n") in (2, 3)
+    page.check("#print-all")
+    assert page.pdf().count(b"/Type /Page\n") > 5
+
+
+def test_a_timeline_has_its_deadline_and_parties_their_rates(report, twelve_requests):
+    history = "assignment_ref,time_of_update,status\n7001,2024-06-11 15:30,QUEUED\n7001,2024-06-11 15:30,CONFIRMED\n"
+    Path("history.csv").write_text(history, encoding="utf-8")
+    page = report(twelve_requests, "history.csv", "--rule", "timing.latest-request")
+    story = page.locator(".timeline").first
+    assert story.locator("b").all_inner_texts() == ["Deadline", "Queued", "Confirmed", "Service"]
+    assert "11 Jun 2024 14:00" in story.locator(".limit").inner_text()
+    ranks = [row.locator("td").all_inner_texts()[:5] for row in page.locator("#ranking tbody tr").all()]
+    assert ranks == [["ACME", "2", "", "8", "25.0%"], ["BRAVO", "1", "", "4", "25.0%"]]
+    page.click("#ranking >> text=BRAVO")
+    assert subjects(page) == ["7002"]
 
 
 def test_markup_in_inputs_is_shown_as_text(report, constraints_file):
@@ -91,6 +126,8 @@ def test_the_display_is_capped_and_the_csv_is_not(report, constraints_file):
     listed = len(Path("out/findings.csv").read_text(encoding="utf-8").splitlines()) - 1
     assert listed > SHOWN
     assert f"of {listed:,} findings" in page.inner_text("#cap")
+    counts = page.locator("#issues td.toned").all_inner_texts()
+    assert (counts[0], len(subjects(page))) == ("1,002 violations", 3 + listed - 1002)
 
 
 def test_an_audit_of_nothing_does_not_look_clean(report):

@@ -45,6 +45,7 @@ facts:
     key: [assignment_ref]
     subject: assignment_ref
     occurred_at: coalesce(time_queued, start_time)
+    parties: {customer: customer_code}
     rests_on:
       - {rows: atc, from: start_time, until: stop_time}
       - atc.time_of_last_update

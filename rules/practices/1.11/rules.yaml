@@ -38,6 +38,7 @@ facts:
     key: [assignment_ref, start_time]
     subject: assignment_ref
     occurred_at: time_queued
+    parties: {customer: customer_code}
     rests_on:
       - {rows: atc, from: start_time, until: stop_time}
       - atc.time_of_last_update

@@ -7,6 +7,7 @@ facts:
     key: [assignment_ref, start_time]
     subject: assignment_ref
     occurred_at: coalesce(start_time, service_start)
+    parties: {customer: customer_code}
     fields:
       arr_ids: The awards.
       awarded_mw: Their MW together. Missing if that of any is.
@@ -17,7 +18,7 @@ facts:
         needs: [network_resources.installed_mw, requests.linked_resources, requests.customer_code]
     sql: |
       with backing as (select * from request where assignment_ref in (select assignment_ref from arrs))
-      select a.*, r.product as service_product, greatest(r.mw, r.first_granted_mw, if(r.mw = 0, r.capacity_requested, null)) as service_mw, r.start_time as service_start, installed.installed_mw
+      select a.*, r.customer_code, r.product as service_product, greatest(r.mw, r.first_granted_mw, if(r.mw = 0, r.capacity_requested, null)) as service_mw, r.start_time as service_start, installed.installed_mw
       from (
         select assignment_ref, start_time, list(arr_id order by arr_id) as arr_ids,
           case when count(mw) = count(*) then cast(sum(mw) as decimal(18, 6)) end as awarded_mw,

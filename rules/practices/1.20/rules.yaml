@@ -54,10 +54,11 @@ facts:
     key: [assignment_ref]
     subject: assignment_ref
     occurred_at: terminated_at
+    parties: {customer: customer_code}
     fields:
       long_term: {about: Whether the service was for a year or more., needs: [requests]}
     sql: |
-      select t.*, lasts_a_year(service_increment, start_time, stop_time) as long_term
+      select t.*, customer_code, lasts_a_year(service_increment, start_time, stop_time) as long_term
       from terminations t left join request using (assignment_ref)
 
 rules:

@@ -7,6 +7,7 @@ facts:
     key: [challenger_ref, defender_ref, preempted_at]
     subject: defender_ref
     occurred_at: preempted_at
+    parties: {customer: defender_customer}
     rests_on: []
     stored: true
     fields:
@@ -94,7 +95,8 @@ facts:
         least(coalesce(d.capacity_minimum, 0), d.capacity_requested) as minimum, kept_at_most, kept_at_least, peak_at_most, peak_at_least,
         from_watts(least_held) as least_held, restorable, hourly_contest is true as hourly_contest, matching_seconds / 3600 as matching_hours,
         from_watts(needed) as mw_needed, from_watts(lost) as replay_mw, rofr_outcome, blocked is true as match_blocked,
-        list_sort(coalesce(ahead, [])) as passed_over, mw_left_after, posted_at, c.mw as challenger_mw
+        list_sort(coalesce(ahead, [])) as passed_over, mw_left_after, posted_at, c.mw as challenger_mw,
+        d.customer_code as defender_customer
       from recorded_preemption p left join bounds using (source_id, source_row) left join replayed using (challenger_ref, defender_ref)
       left join atc_afterwards a on a.assignment_ref = challenger_ref
       left join involved c on c.assignment_ref = challenger_ref left join involved d on d.assignment_ref = defender_ref
@@ -116,6 +118,7 @@ facts:
     key: [assignment_ref]
     subject: assignment_ref
     occurred_at: time_queued
+    parties: {customer: customer_code}
     fields:
       granted: The least MW that it was granted.
       replay_mw: The least MW that the replay grants it.

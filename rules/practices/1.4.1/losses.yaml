@@ -9,6 +9,7 @@ facts:
     key: [assignment_ref, preempted_at]
     subject: assignment_ref
     occurred_at: preempted_at
+    parties: {customer: customer_code}
     fields:
       preempted_at: When it lost the service, by its history or else by its last update.
       dated: Whether either gives that time.

@@ -50,6 +50,7 @@ facts:
     key: [assignment_ref]
     subject: assignment_ref
     occurred_at: time_queued
+    parties: {customer: customer_code}
     fields:
       granted: The peak MW that it was first granted.
       has_refusal: Whether it was refused, without a grant.

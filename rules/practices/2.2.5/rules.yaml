@@ -64,6 +64,7 @@ facts:
     key: [tag_id, event, start_time]
     subject: tag_id
     occurred_at: start_time
+    parties: {customer: frp}
     fields:
       contributes: Whether the tag adds to the ramp in the violated interval.
       earlier_step_mw: MW left flowing on tags of the participant that caused the violation.

@@ -42,12 +42,13 @@ facts:
     key: [tag_id]
     subject: tag_id
     occurred_at: start_time
+    parties: {customer: frp}
     fields:
       service: {about: "The product that it uses: see the function service_of.", needs: [requests|tags.priority]}
       product_known: Whether that is from its reservation, and not from its priority code.
       tag_type: The kind of tag. NORMAL where none is given.
     sql: |
-      select tag_id, start_time, tag_type, source_id, source_row, service_of(r.product, r.request_type, priority) as service,
+      select tag_id, frp, start_time, tag_type, source_id, source_row, service_of(r.product, r.request_type, priority) as service,
         increment_of(r.service_increment, priority) as increment, product is not null as product_known
       from tag left join reservation_terms r using (assignment_ref)
       where tag_id in (select tag_id from tags where denied_for_cap)

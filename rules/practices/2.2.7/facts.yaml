@@ -81,6 +81,7 @@ facts:
     key: [customer_code, related_customer_code]
     subject: customer_code
     occurred_at: coalesce(requested_at, registered_at, refused_at)
+    parties: {customer: customer_code}
     fields:
       answered_at:
         about: When PJM allowed or refused it.

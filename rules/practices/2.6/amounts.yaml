@@ -7,14 +7,15 @@ facts:
     key: [tag_id, start_time, event_id]
     subject: tag_id
     occurred_at: start_time
+    parties: {customer: frp}
     fields:
       tag_known: Whether its tag is in the inputs.
       scheduled_minutes: For how many of its minutes the tag was to flow.
       scheduled_mw: The tag's least MW in those minutes, or 0 if there are none.
     sql: |
-      select c.*, tag_id in (select tag_id from tag) as tag_known, coalesce(minutes, 0) as scheduled_minutes,
+      select c.*, frp, tag_id in (select tag_id from tag) as tag_known, coalesce(minutes, 0) as scheduled_minutes,
         case when minutes is null then 0 else fewest end as scheduled_mw
-      from curtailments c left join (
+      from curtailments c left join (select tag_id, frp from tag) using (tag_id) left join (
         select source_id, source_row, round(sum(share * minutes_between(start_time, stop_time)), 3) as minutes,
           min(scheduled_mw) as fewest
         from fitted_curtailment group by all

@@ -7,6 +7,7 @@ facts:
     key: [tag_id, event, start_time]
     subject: tag_id
     occurred_at: start_time
+    parties: {customer: frp}
     fields:
       direction: {about: The tag's direction., needs: [tags.point_of_receipt|tags.point_of_delivery|tags.gca|tags.lca]}
       source_unit: {about: The unit behind a capacity-backed export., needs: [tags.source_unit]}

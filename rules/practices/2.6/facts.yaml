@@ -113,6 +113,7 @@ facts:
     key: [tag_id, event, moment]
     subject: tag_id
     occurred_at: moment
+    parties: {customer: frp}
     fields:
       reason: Why it was curtailed, where that is given.
       service: "The product that it uses: see the function service_of."

@@ -7,6 +7,7 @@ facts:
     key: [tag_id, event, moment]
     subject: tag_id
     occurred_at: moment
+    parties: {customer: frp}
     fields:
       service: "The product that it uses: see the function service_of."
       increment: The increment of that service.
