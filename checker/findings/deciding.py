@@ -14,8 +14,10 @@ from checker.inputs.arrays import texts
 UNSETTLED = DECISIONS[:3]
 LISTED = 200
 
-_KEPT = ("finding_id", "decision", "decided_by", "decided_on", "note", "first_seen", "facts", "rule", "subject")
-_KEPT += ("message",)
+_KEPT = (
+    *("finding_id", "decision", "decided_by", "decided_on", "note", "first_seen", "facts", "rule", "subject"),
+    *("message",),
+)
 
 
 @dataclass

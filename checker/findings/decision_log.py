@@ -130,7 +130,9 @@ def record_decisions(
     if unknown := [each for each in finding_ids if each not in found]:
         raise TariffcheckError(f"there is no finding '{unknown[0]}' in this audit")
     day = decided_on or datetime.now(EASTERN).date()
-    said = {"decision": decision, "decided_by": decided_by, "decided_on": day.isoformat()}
+    said: dict[str, str | Decimal] = {"decision": decision, "decided_by": decided_by, "decided_on": day.isoformat()}
+    if note is not None:
+        said["note"] = note
     with _editing(file) as log:
         if seen != log.stamp if isinstance(seen, str) else any(seen.get(key) != log.of(key).stamp for key in found):
             raise EditedMeanwhile(f"{file} was edited meanwhile, so nothing was recorded. Look at it again.")
@@ -139,10 +141,10 @@ def record_decisions(
             if entry := log.entries.get(finding_id):
                 renewed = {name: cells[name] for name in ("outcome", "amount", "message") if name in log.sheet.columns}
                 is_current = str(cells["facts"]).endswith(f"-{entry.facts}")
-                own = {} if is_current else {"facts": cells["facts"], **(renewed if entry.facts else {})}
+                own = {} if is_current else {"facts": cells["facts"]} | (renewed if entry.facts else {})
             else:
                 own = {"first_seen": (first_seen or day).isoformat(), **_filled(cells)}
-            log.sheet.put(entry.index if entry else index, {**said, **({} if note is None else {"note": note}), **own})
+            log.sheet.put(entry.index if entry else index, said | own)
             index += not entry
     return read_log(file)
 

@@ -23,8 +23,10 @@ EXCEL_ROWS = 1_048_575
 
 _LARGEST = 2_000_000_000
 _TITLE_ROWS = 20
-_DAYS = ("%m/%d/%Y", "%m/%d/%y", "%Y/%m/%d", "%d.%m.%Y", "%d-%b-%y", "%d-%b-%Y", "%d %b %Y", "%d %B %Y")
-_DAYS += ("%b %d, %Y", "%B %d, %Y", "%A, %B %d, %Y")
+_DAYS = (
+    *("%m/%d/%Y", "%m/%d/%y", "%Y/%m/%d", "%d.%m.%Y", "%d-%b-%y", "%d-%b-%Y", "%d %b %Y", "%d %B %Y"),
+    *("%b %d, %Y", "%B %d, %Y", "%A, %B %d, %Y"),
+)
 
 
 @dataclass

@@ -20,8 +20,10 @@ from checker.report.templates import environment
 
 FILES = ("claim.html", "claim.csv")
 MOST = 2000
-_COLUMNS = ("item", "finding_id", "claimant", "subject", "occurred_at", "outcome", "clause", "message")
-_COLUMNS += ("expected", "arithmetic", "actual", "amount", "source_rows")
+_COLUMNS = (
+    *("item", "finding_id", "claimant", "subject", "occurred_at", "outcome", "clause", "message"),
+    *("expected", "arithmetic", "actual", "amount", "source_rows"),
+)
 
 
 @dataclass

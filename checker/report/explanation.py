@@ -8,7 +8,6 @@ from checker.compiler.outcomes import Outcome
 from checker.findings.finding import Finding
 from checker.findings.traces import Trace
 from checker.report.legend import Legend, Lookup
-from checker.report.legend import dates_in_words as dates_in_words
 from checker.rulebook.wording import in_words, money
 
 Line = tuple[str, str, str]

@@ -47,9 +47,9 @@ def timeline_of(legend: Legend, finding: Finding, trace: Trace) -> Timeline | No
         note = f"expected {finding.expected}" if finding.expected else ""
         moments.append(Moment(at, finding.outcome.capitalize(), note, is_limit=True))
     moments.sort(key=lambda moment: moment.at)
-    for before, moment in zip([None, *moments], moments, strict=False):
+    for before, moment in zip([None, *(moment.at for moment in moments)], moments, strict=False):
         if limits or not moment.is_limit or finding.amount is None:
-            moment.when = _clock(moment.at, before and before.at, with_day=True)
+            moment.when = _clock(moment.at, before, with_day=True)
             moment.when += f" to {_clock(moment.until, moment.at)}" if moment.until else ""
     return Timeline(moments, trace.more_events)
 
