@@ -31,7 +31,7 @@ def run(arguments: Namespace) -> int:
 
     project = locate(arguments.paths, arguments.rules)
     open_rulebook(project.folders)
-    if not arguments.paths and not arguments.rules:
+    if not (arguments.paths or arguments.rules or arguments.mutate):
         own = f"the scenarios in {', '.join(map(str, project.features))}"
         print(f"Running {own if project.folders or not project.has_rules else 'the built-in scenarios'}.")
     if arguments.mutate:

@@ -183,7 +183,7 @@ class Parameter(Entry):
             heading = keys.pop()
             at = next((at for at, each in enumerate(self.across) if _fits([heading], [each])), None)
         else:
-            columns = self.columns if len(self.columns) > 1 else [change.column]
+            columns: list[str | None] = [*self.columns] if len(self.columns) > 1 else [change.column]
             at = columns.index(change.column) if change.column in columns else None
         if at is None:
             raise RulebookError(f"{place}: {self.name}: name one of its columns, {self.across or self.columns}")

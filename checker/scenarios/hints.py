@@ -99,7 +99,7 @@ def _respelt(line: str, steps: Vocabulary, reach: Reach) -> str | None:
 @cache
 def _spellings(steps: Vocabulary) -> set[str]:
     grammar = steps.grammar
-    patterns = [pattern for *_, pattern in (*grammar.sentences, *steps.verdicts)]
+    patterns = [pattern for _, _, pattern in grammar.sentences] + [pattern for _, pattern in steps.verdicts]
     patterns += [pattern for clauses in grammar.own_clauses.values() for _, pattern in clauses]
     parts = [part for pattern in patterns for part in parts_of(pattern)]
     chosen = {word.replace(" ", "-") for part in parts if isinstance(part, Slot) for word in part.type.words}

@@ -8,7 +8,8 @@ from datetime import date, datetime, time, timedelta
 from checker.clock.eastern import EASTERN, EPOCH, MONTHS, instant
 from checker.rulebook import Rulebook, load_rulebook
 
-START, LAST = ("start_time",), ("",)
+START: tuple[str, ...] = ("start_time",)
+LAST: tuple[str, ...] = ("",)
 """What a relative time counts from: the start of service, or the time last named."""
 QUEUED = ("time_queued", "submitted_at")
 
@@ -55,7 +56,7 @@ _LENGTH = re.compile(
 )
 _AND = re.compile(r",? (?:and )?")
 _DIRECTION = re.compile(r" (?:(later|afterwards?|after)|earlier|before|ahead(?: of)?|in advance|prior to)\b", re.I)
-_ANCHORS = [
+_ANCHORS: list[tuple[re.Pattern[str], tuple[str, ...]]] = [
     (re.compile(rf" (?:{pattern})\b", re.I), anchor)
     for pattern, anchor in (
         (r"(?:the |its )?start(?: of (?:the )?service| time)?", START),

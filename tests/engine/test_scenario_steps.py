@@ -32,7 +32,7 @@ Feature: One value above its factor
         (f"Then {CAP} finds:\n| subject |", "expected the findings"),
         (f'Then it violates {CAP}\nAnd the message says "below"', 'a message with "below"'),
         ("Then the fact binding_constraint holds:\n| marginal_value |\n| 2501 |", "marginal_value = 2,500"),
-        (f"Then it violets {CAP}", "Did you mean 'it violates {rule}'?"),
+        (f"Then it violets {CAP}", "Did you mean 'it violates penalty.caps"),
         ("", "no Then step"),
     ],
 )
