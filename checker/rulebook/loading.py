@@ -24,7 +24,8 @@ PHRASES = "phrases.yaml"
 _NAMED_BY = {"documents": "id", "rules": "id", "escalations": "id"} | dict.fromkeys(
     ("parameters", "functions", "facts", "reasons", "groups", "charts"), "name"
 )
-_SQL_TYPE = re.compile(r"\w+(\(\d+(, ?\d+)?\))?(\[\])?")
+_SQL_TYPE = re.compile(r"\w+(\[\])*")
+_TYPE_ARGUMENTS = re.compile(r"\([\w ,\[\]]*\)")
 
 PathName = str | Path
 
@@ -104,7 +105,10 @@ def _check_python(algorithm: Algorithm, place: Place, is_sealed: bool) -> None:
     if algorithm.function not in _our_functions():
         raise RulebookError(f"{place}: {algorithm.function} is not a function that this version's own rules name")
     for column, kind in algorithm.columns.items():
-        if not _SQL_TYPE.fullmatch(kind):
+        bare = kind[:1000]
+        while (shorter := _TYPE_ARGUMENTS.sub("", bare)) != bare:
+            bare = shorter
+        if len(kind) > 1000 or not _SQL_TYPE.fullmatch(bare):
             raise RulebookError(f"{place.at('columns', column)}: '{kind}' is not the name of a type")
 
 

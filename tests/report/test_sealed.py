@@ -136,6 +136,7 @@ def test_another_versions_folder_is_judged_by_its_own_rules(audited):
             {"member": "built-in/", "old": "function: checker.", "new": "function: checker.cli."},
             "is not a function that",
         ),
+        ({"member": "built-in/", "old": "DOUBLE)[]", "new": "DOUBLE)); select (1"}, "is not the name of a type"),
         ({"add": {"../outside.yaml": ""}}, "not a name within"),
         (
             {
