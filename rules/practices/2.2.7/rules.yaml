@@ -46,8 +46,8 @@ rules:
     rests_on:
       - {rows: requests, when: state is null, gap_if: "true", then: not_judged}
       - rows: request_history
-        when: state in ('ANNULLED', 'DISPLACED') or (state = 'CONFIRMED' and not lapse['whole_history'])
-        gap_if: not lapse['whole_history'] or lapse['ended'] is null
+        when: state in ('CONFIRMED', 'ANNULLED', 'DISPLACED')
+        gap_if: not lapse['whole_history'] or (state <> 'CONFIRMED' and lapse['ended'] is null)
       - rows: modifications
         when: state = 'CONFIRMED' and confirmed < lapse['used_from'] and lapse['used_from'] > start_time
         party: account

@@ -40,8 +40,8 @@ rules:
         because: the reservation may have been preempted after the bid was submitted
     rests_on:
       - rows: request_history
-        when: reservation_status in ('ANNULLED', 'DISPLACED') or (reservation_status = 'CONFIRMED' and not history_is_whole)
-        gap_if: not history_is_whole or ended_at is null
+        when: reservation_status in ('CONFIRMED', 'ANNULLED', 'DISPLACED')
+        gap_if: not history_is_whole or (reservation_status <> 'CONFIRMED' and ended_at is null)
     unjudged_if:
       - {when: not reservation_found, for_want_of: requests}
     message: >-
