@@ -15,6 +15,7 @@ def environment() -> Environment:
     made = Environment(
         loader=FileSystemLoader(bundled("reports")),
         autoescape=True,
+        optimized=False,
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
