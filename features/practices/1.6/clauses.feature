@@ -207,3 +207,17 @@ Feature: The timings of section 1.6
     Then it complies with timing.reseller-response
     And it complies with timing.rebid-in-time
     But it violates timing.rebid-response
+
+  @timing.provider-response @timing.customer-confirmation
+  Scenario: A late study, no answer at all, and a late confirmation that is later annulled are all late
+    Given ACME requests weekly firm service for the week of June 17, 2024, queued at 10 AM on June 4
+    And it was put in study at 10:01 AM on June 6, and is still in study
+    And BRAVO requests weekly firm service for the week of June 17, 2024, queued at 10 AM on June 4
+    And PJM never answered it
+    And CEDAR requests daily non-firm service for June 12, 2024, accepted at 9 AM on June 11
+    And CEDAR confirmed it at 11:01 AM
+    And PJM annulled it at noon
+    When the audit runs
+    Then ACME's request violates timing.provider-response
+    And BRAVO's request violates timing.provider-response
+    And CEDAR violates timing.customer-confirmation

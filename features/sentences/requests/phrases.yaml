@@ -181,7 +181,7 @@ records:
         means: cancelled rejected denied refused retracted annulled
       - {say: "((never|not [yet]) confirmed|unconfirmed)", set: {status: ACCEPTED}, example: it was never confirmed}
       - {say: "((never|not [yet]) answered|unanswered)", set: {status: QUEUED}, example: it was never answered}
-      - say: "[status is|in|still|stays|remains|left|set to] {status:code} [status]"
+      - say: "[status is|still|stays|remains|left|set to] [in] {status:code} [status]"
         example: it was refused
       - say: "(opted out of|waived) preemption"
         set: {preemption_waived: "true"}
