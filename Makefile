@@ -7,10 +7,13 @@ INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --e
 # durable-rules calls a function that Python 3.13 removed. This names its successor.
 export CPPFLAGS += -DPyEval_CallObject=PyObject_CallObject
 
-.PHONY: demo test test-oldest-pandas lint reference constraints
+.PHONY: demo serve test test-oldest-pandas lint reference constraints
 
 demo: $(VENV)/.base
 	$(BIN)/tariffcheck demo
+
+serve: $(VENV)/.base
+	$(BIN)/tariffcheck serve
 
 test: $(VENV)/.test
 	$(BIN)/python -m pytest --numprocesses auto

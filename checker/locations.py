@@ -3,6 +3,8 @@
 from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parent
+DEMO_AS_OF = "2024-12-31T00:00"
+"""After the demo's last record, and fixed, so that the demo always finds the same."""
 
 
 def bundled(name: str) -> Path:

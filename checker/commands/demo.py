@@ -6,10 +6,9 @@ from contextlib import chdir
 from pathlib import Path
 
 from checker.commands import audit, options
-from checker.locations import bundled
+from checker.locations import DEMO_AS_OF, bundled
 
-AS_OF = "2024-12-31T00:00"
-"""After the demo's last record, and fixed, so that the demo always finds the same."""
+AS_OF = DEMO_AS_OF
 
 
 def add_arguments(parser: ArgumentParser) -> None:

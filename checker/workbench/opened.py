@@ -1,0 +1,81 @@
+"""Audit folders and the decision log, kept open between requests for as long as their files stay the same."""
+
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from functools import cached_property, lru_cache
+from pathlib import Path
+
+from checker.errors import TariffcheckError
+from checker.findings.decision_log import DecisionLog, read_log
+from checker.findings.issues import Issue
+from checker.findings.ranking import PartyRank
+from checker.folders.receipts import MANIFEST
+from checker.report.casefile import AuditFolder
+from checker.workbench.finding_index import FindingIndex
+from checker.workbench.workspace import Workspace
+
+
+class OpenAudit(AuditFolder):
+    @property
+    def name(self) -> str:
+        return self.folder.name
+
+    @cached_property
+    def index(self) -> FindingIndex:
+        return FindingIndex(self.table)
+
+    @cached_property
+    def all_issues(self) -> dict[str, Issue]:
+        return {issue.id: issue for issue in self.issues()}
+
+    @cached_property
+    def ranking(self) -> list[PartyRank]:
+        return self.parties()
+
+
+@dataclass
+class Listed:
+    name: str
+    made: datetime
+    audit: AuditFolder | None
+    fault: str = ""
+
+
+def opened(workspace: Workspace, folder: Path) -> OpenAudit:
+    return _opened(workspace.tree(folder), _version(workspace.path(folder / MANIFEST)))
+
+
+def listed(workspace: Workspace) -> list[Listed]:
+    """The latest first."""
+    found = []
+    for name, folder in workspace.audits().items():
+        manifest = workspace.path(folder / MANIFEST)
+        made = datetime.fromtimestamp(manifest.stat().st_mtime, UTC)
+        try:
+            found.append(Listed(name, made, _summarised(workspace.tree(folder), _version(manifest))))
+        except TariffcheckError as error:
+            found.append(Listed(name, made, None, str(error)))
+    return sorted(found, key=lambda each: each.made, reverse=True)
+
+
+def current_log(workspace: Workspace) -> DecisionLog:
+    return _log(file := workspace.path(workspace.log), _version(file))
+
+
+@lru_cache(maxsize=2)
+def _opened(folder: Path, _: object) -> OpenAudit:
+    return OpenAudit(folder)
+
+
+@lru_cache(maxsize=100)
+def _summarised(folder: Path, _: object) -> AuditFolder:
+    return AuditFolder(folder)
+
+
+@lru_cache(maxsize=1)
+def _log(file: Path, _: object) -> DecisionLog:
+    return read_log(file, missing_ok=True)
+
+
+def _version(file: Path) -> object:
+    return file.exists() and ((found := file.stat()).st_ino, found.st_size, found.st_mtime_ns)
