@@ -61,7 +61,9 @@ def editing(workspace: Workspace) -> Iterator[Edit]:
             shutil.copymode(file, draft)
         draft.replace(file)
     except RulebookError as error:
-        raise RulebookError(*(fault.removeprefix(str(draft)).lstrip(":0123456789 ") for fault in error.faults)) from None
+        raise RulebookError(
+            *(fault.removeprefix(str(draft)).lstrip(":0123456789 ") for fault in error.faults)
+        ) from None
     finally:
         draft.unlink(missing_ok=True)
 

@@ -15,7 +15,7 @@ from checker.compiler.lookup import literal
 from checker.compiler.outcomes import FINDINGS
 from checker.errors import TariffcheckError
 from checker.findings.decision_log import DecisionLog
-from checker.findings.issues import CAUSE, Issue
+from checker.findings.issues import CAUSE, CONCERNED, Issue
 from checker.findings.saved import exact_path
 from checker.findings.table import FindingTable
 from checker.folders.leftovers import scratch_folder
@@ -76,7 +76,8 @@ class Row:
 class FindingIndex:
     """It answers from the Parquet file at first, and from a copy in memory once a thread has made that."""
 
-    def __init__(self, table: FindingTable) -> None:
+    def __init__(self, table: FindingTable, titles: dict[str, str]) -> None:
+        self._titles = titles
         self._folder, self._lock, self._source = scratch_folder(), Lock(), "stored"
         self._log: DecisionLog | None = None
         closed = dict.fromkeys(("autoinstall_known_extensions", "autoload_known_extensions"), "false")
@@ -100,6 +101,8 @@ class FindingIndex:
         matching, directions = self._matching(query, issue, log), ("ASC", "DESC")
         order = ORDERS.get(query.sort.lstrip("-"), ORDERS["gravity"])
         order = order.format(*directions[:: -1 if query.sort.startswith("-") else 1])
+        if query.party and not query.sort:
+            order = f"party <> {literal(query.party)}, {order}"  # its own, before PJM's that affect it
         window = f"ORDER BY {order}, position LIMIT {PAGE_ROWS} OFFSET {(number - 1) * PAGE_ROWS}"
         positions = [position for (position,) in self._ask(f"SELECT position {matching} {window}")]
         is_all = number == 1 and len(positions) < PAGE_ROWS
@@ -126,13 +129,13 @@ class FindingIndex:
         return {(rule, outcome, cause): count for rule, outcome, cause, count in rows}
 
     def _matching(self, query: Query, issue: Issue | None, log: DecisionLog) -> str:
-        tests = [f"contains(words, lower({literal(word)}))" for word in query.search.split()[:12]]
+        tests = [self._mentions(word) for word in query.search.lower().split()[:12]]
         equal = {name: value for name in ("outcome", "rule", "decision", "baseline") if (value := getattr(query, name))}
         tests += [f"{name} = {literal(value)}" for name, value in equal.items()]
         if issue:
             tests += [f"{name} = {literal(getattr(issue, name))}" for name in ("rule", "outcome", "cause")]
         if query.party:
-            tests.append(f"(party = {literal(query.party)} OR counterparty = {literal(query.party)})")
+            tests.append(f"{literal(query.party)} IN (party, {CONCERNED})")
         if query.start:
             tests.append(f"occurred_at >= {_midnight(query.start)}")
         if query.end:
@@ -140,8 +143,14 @@ class FindingIndex:
         source = self._source
         if query.decision or query.sort.endswith("decision"):
             self._take(log)
-            source = f"(SELECT *, coalesce(said, 'open') AS decision FROM {source} LEFT JOIN decided USING (finding_id))"
+            source = (
+                f"(SELECT *, coalesce(said, 'open') AS decision FROM {source} LEFT JOIN decided USING (finding_id))"
+            )
         return f"FROM {source} WHERE {' AND '.join(tests) or 'TRUE'}"
+
+    def _mentions(self, word: str) -> str:
+        rules = [f"rule = {literal(rule)}" for rule, title in self._titles.items() if word in f"{rule} {title}".lower()]
+        return f"({' OR '.join([*rules, f'contains(words, {literal(word)})'])})"
 
     def _take(self, log: DecisionLog) -> None:
         with self._lock, self._database.cursor() as cursor:

@@ -6,13 +6,14 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 
 from checker.errors import TariffcheckError
-from checker.findings.decision_log import DecisionLog, read_log
+from checker.findings.decision_log import FACTS, Decision, DecisionLog, read_log
 from checker.findings.issues import Issue
 from checker.findings.ranking import PartyRank
+from checker.findings.saved import exact_path
 from checker.folders.receipts import MANIFEST
 from checker.report.casefile import AuditFolder
 from checker.workbench.finding_index import FindingIndex
-from checker.workbench.workspace import Workspace
+from checker.workbench.workspace import DEMO, Workspace
 
 
 class OpenAudit(AuditFolder):
@@ -20,9 +21,21 @@ class OpenAudit(AuditFolder):
     def name(self) -> str:
         return self.folder.name
 
+    @property
+    def is_demo(self) -> bool:
+        return any(Path(name).is_relative_to(DEMO) for name in self.manifest.inputs)
+
+    def has_changed(self, entry: Decision) -> bool:
+        """Whether a finding says something other than when it was decided."""
+        if entry.decision == "open" or not entry.facts:
+            return False
+        position = self.index.position_of(entry.finding_id)
+        stored = f"read_parquet({exact_path(self.table.parts[0])}, hive_partitioning = false)"
+        return self.table.query(f"SELECT {FACTS} FROM {stored} WHERE file_row_number = {position}") != [(entry.facts,)]
+
     @cached_property
     def index(self) -> FindingIndex:
-        return FindingIndex(self.table)
+        return FindingIndex(self.table, {issue.rule: self.title(issue.rule) for issue in self.all_issues.values()})
 
     @cached_property
     def all_issues(self) -> dict[str, Issue]:

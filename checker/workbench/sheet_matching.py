@@ -100,7 +100,10 @@ class Matching:
         return ["true", "false"] if kind == "boolean" else [*codes_of(self.table, name).codes] * (kind == "code")
 
     def check(self) -> None:
-        filled = [*self.times, *(name for h, ours in self.columns.items() for name in ours if ours != self.known.get(h))]
+        filled = [
+            *self.times,
+            *(name for h, ours in self.columns.items() for name in ours if ours != self.known.get(h)),
+        ]
         if twice := sorted({name for name in filled if filled.count(name) > 1}):
             raise TariffcheckError(f"{', '.join(twice)} is matched twice. Choose one heading for it.")
         if self.lacks:

@@ -21,6 +21,12 @@ class FileSurvey:
     def wants_attention(self) -> bool:
         return not self.sources or bool(self.problems) or any(": skipped: it " in each for each in self.notices)
 
+    @property
+    def remarks(self) -> list[str]:
+        """Without the file's name, or advice that is for the terminal."""
+        lines = (str(each).removeprefix(str(self.name)).lstrip(":,/ ") for each in (*self.problems, *self.notices))
+        return [line[:1].upper() + line[1:].partition(" `tariffcheck map")[0] for line in lines]
+
 
 @dataclass
 class Survey:

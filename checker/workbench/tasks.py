@@ -1,5 +1,6 @@
 """Long work, each piece in a process of its own, so that neither its failure nor its memory is the server's."""
 
+import gc
 import multiprocessing
 import os
 import secrets
@@ -64,7 +65,9 @@ class Task:
         self._process.join()
         if self.state == "running":
             if not self._cancelled:
-                self.error = "Its process was ended, perhaps for want of memory. Try again, with fewer files if need be."
+                self.error = (
+                    "Its process was ended, perhaps for want of memory. Try again, with fewer files if need be."
+                )
             self.state = "cancelled" if self._cancelled else "failed"
 
 
@@ -109,6 +112,7 @@ def _perform(work: Work, folder: Path, reports: Connection) -> None:
         os._exit(2)
 
     errors.give_up = give_up
+    gc.set_threshold(1_000_000, 20, 100)  # as for a command
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the server, which then cancels us
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(2))  # so that working folders are removed
     Thread(target=_end_with_the_server, daemon=True).start()

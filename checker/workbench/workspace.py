@@ -15,7 +15,20 @@ PROPOSALS, DEMO = RULES / "proposals", INPUTS / "demo"
 LOGS = (Path("decisions.xlsx"), Path("decisions.csv"))
 WAIVERS = (Path("waivers.yaml"), Path("waivers.xlsx"), Path("waivers.csv"))
 _NOT_RECORDS = {AUDITS, COMPARISONS, SET_ASIDE, RULES, FEATURES, CONFIG, *LOGS, *WAIVERS}
-_RECORD_SUFFIXES = {".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".json", ".jsonl", ".xml", ".parquet", ".zip", ".gz", ".m"}
+_RECORD_SUFFIXES = {
+    ".csv",
+    ".tsv",
+    ".xlsx",
+    ".xlsm",
+    ".xls",
+    ".json",
+    ".jsonl",
+    ".xml",
+    ".parquet",
+    ".zip",
+    ".gz",
+    ".m",
+}
 
 
 class Outside(TariffcheckError):

@@ -1,7 +1,9 @@
 "use strict";
 const all = (selector) => [...document.querySelectorAll(selector)];
 
-if (new URLSearchParams(location.search).has("token")) history.replaceState(null, "", location.pathname);
+const address = new URL(location.href);
+address.searchParams.delete("token");
+history.replaceState(null, "", address);
 
 // When a task ends, only its region is replaced, so that nothing being typed is lost.
 async function follow(box) {

@@ -43,7 +43,7 @@ def listing(name: str) -> Response:
         status,
         query=query,
         issue=issue,
-        rank=next((rank for rank in audit.ranking if rank.party == query.party), None),
+        rank=next((rank for rank in audit.ranking if query.party and rank.party == query.party), None),
         count=count,
         rows=rows,
         number=number,

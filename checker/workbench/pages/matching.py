@@ -85,6 +85,8 @@ def _save(matching: Matching) -> None:
     if any((code.column, code.theirs) not in matching.meanings for code in matching.codes()):
         raise TariffcheckError("The columns that you chose hold more codes. Say below what they mean, and save again.")
     if matching.clashes and "replace" not in request.form:
-        raise TariffcheckError(f"The config takes {', '.join(matching.clashes)} from another file's headings. See below.")
+        raise TariffcheckError(
+            f"The config takes {', '.join(matching.clashes)} from another file's headings. See below."
+        )
     with bench().writing, editing(bench().workspace) as edit:
         matching.write(edit)
