@@ -1,5 +1,6 @@
 """One audit's findings, searched, filtered, sorted and cut into pages."""
 
+import re
 from contextlib import suppress
 from dataclasses import dataclass, fields
 from datetime import date, datetime, timedelta
@@ -33,7 +34,7 @@ ORDERS = {
 }
 """{0} is the direction asked for, and {1} its opposite."""
 _KEPT = "finding_id, rule, outcome, subject, party, counterparty, occurred_at, amount, message, baseline"
-_WORDS = "lower(concat_ws(' ', finding_id, subject, party, counterparty, message))"
+_WORDS = "lower(concat_ws(' ', subject, party, counterparty, message))"
 
 
 @dataclass(frozen=True)
@@ -149,8 +150,10 @@ class FindingIndex:
         return f"FROM {source} WHERE {' AND '.join(tests) or 'TRUE'}"
 
     def _mentions(self, word: str) -> str:
-        rules = [f"rule = {literal(rule)}" for rule, title in self._titles.items() if word in f"{rule} {title}".lower()]
-        return f"({' OR '.join([*rules, f'contains(words, {literal(word)})'])})"
+        tests = [f"rule = {literal(rule)}" for rule, title in self._titles.items() if word in f"{rule} {title}".lower()]
+        if re.fullmatch(r"[0-9a-f]{6,16}", word):
+            tests.append(f"starts_with(finding_id, '{word}')")
+        return f"({' OR '.join([*tests, f'contains(words, {literal(word)})'])})"
 
     def _take(self, log: DecisionLog) -> None:
         with self._lock, self._database.cursor() as cursor:

@@ -56,7 +56,9 @@ class Workspace:
         if folder.exists() and not folder.is_dir():
             raise TariffcheckError(f"{folder}: not a folder")
         folder.mkdir(parents=True, exist_ok=True)
-        return cls(folder.resolve())
+        if (workspace := cls(folder.resolve())).is_audit(Path()):
+            raise TariffcheckError(f"{folder} is an audit's own folder. Give the folder that holds it.")
+        return workspace
 
     def holds(self, name: str | Path) -> bool:
         return "\0" not in str(name) and Path(os.path.realpath(self.root / name)).is_relative_to(self.root)

@@ -32,7 +32,8 @@ def test_a_change_to_any_parameters_last_cell_changes_that_and_nothing_else(tmp_
         if not cells:
             continue
         last = cells[-1]
-        if not (other := next((cell for cell in cells if cell.text and cell.text != last.text), None)):
+        alike = [cell for cell in cells if cell.column == last.column and cell.text not in ("", last.text)]
+        if not (other := next(iter(alike), None)):
             continue
         expected = parameter.model_copy(deep=True)
         if parameter.keys:

@@ -27,7 +27,7 @@ def ids_in(reply):
         ({"page": 9}, range(50, 60)),
         ({"sort": "-time"}, range(59, 9, -1)),
         ({"sort": "-subject", "page": 2}, range(9, 0, -1)),
-        ({"search": "line jul 31"}, [31]),
+        ({"search": "WED line jun penalty.caps"}, [4, 11, 18, 25]),
         ({"search": "100%_"}, []),
         ({"start": "2024-06-03", "end": "2024-06-05", "rule": RULE, "party": "PJM", "decision": "open"}, [2, 3, 4]),
         ({"outcome": "review"}, []),

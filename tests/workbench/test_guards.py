@@ -21,7 +21,7 @@ RATES = "a,b\n1,2\n"
 
 @pytest.fixture
 def app(tmp_path):
-    return create_app(Bench(Workspace.open(tmp_path)), Guard(80))
+    return create_app(Bench(Workspace.open(tmp_path)), Guard(8642))
 
 
 def upload(server, name, content=RATES):
@@ -57,7 +57,7 @@ def test_the_printed_address_sets_a_cookie_that_only_our_own_pages_can_use(serve
 
 
 def test_the_address_given_to_the_browser_works_once(tmp_path):
-    guard = Guard(80)
+    guard = Guard(8642)
     app, address = create_app(Bench(Workspace.open(tmp_path)), guard), guard.address_for_one_use()
     assert [app.test_client().get(address).status_code for _ in range(2)] == [200, 403]
 
@@ -83,7 +83,7 @@ def test_other_hosts_and_origins_are_refused_even_with_the_token(server, headers
 def test_uploads_stay_in_the_folder_stay_packed_and_replace_nothing(server):
     with zipfile.ZipFile(archive := io.BytesIO(), "w") as packed:
         packed.writestr("../../beside.csv", RATES)
-    for name in ("../up.csv", "/top.csv", "C:\\desk\\win.csv", ".hidden.csv", "up.csv"):
+    for name in ("../up.csv", "/top.csv", "C:/desk/win.csv", ".hidden.csv", "up.csv"):
         assert upload(server, name).status_code == 303
     upload(server, "up.csv", "other")
     upload(server, "a.zip", archive.getvalue())
