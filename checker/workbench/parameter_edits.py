@@ -106,7 +106,7 @@ def _overlap(one: Any, other: Any) -> bool:
 
 def _whole_history(parameter: Parameter, changed: list[tuple[Cell, Any]]) -> dict[str, Any]:
     """What was not changed stays as doubtful as it was."""
-    values = [
+    values: list[dict[str, Any]] = [
         dated.model_dump(by_alias=True, exclude_defaults=True) | {"confirmed": parameter.is_confirmed(dated)}
         for dated in parameter.values
     ]

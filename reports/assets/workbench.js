@@ -16,7 +16,7 @@ async function follow(box) {
   }
   if (task.state === "running") {
     box.querySelector("p").textContent = `${task.step} · ${task.seconds} s`;
-    setTimeout(follow, 500, box);
+    setTimeout(follow, task.seconds < 5 ? 400 : 1000, box);
     return;
   }
   const region = box.closest("[data-region]");

@@ -36,7 +36,7 @@ def server(one_server):
 @pytest.fixture
 def page(browser, server):
     """At laptop size. It fails the test if a page throws, breaks its policy, or asks for anything elsewhere."""
-    context, faults = browser.new_context(viewport={"width": 1366, "height": 768}), []
+    context, faults = browser.new_context(viewport={"width": 1366, "height": 768}, reduced_motion="reduce"), []
     context.set_default_timeout(PATIENCE_SECONDS * 1000)
     opened = context.new_page()
     opened.on("pageerror", faults.append)

@@ -69,5 +69,6 @@ def test_saving_a_scenario_never_replaces_what_the_page_did_not_open(server):
 
 def test_a_scenario_cannot_name_a_proposal_outside_the_folder(server, tmp_path):
     (outside := tmp_path / "theirs.yaml").write_text("version: 1")
-    text = f"Feature: F\nScenario: S\nGiven the proposal {outside} applies\nWhen the audit runs\nThen it violates section 1.6"
+    text = f"Feature: F\nScenario: S\nGiven the proposal {outside} applies\n"
+    text += "When the audit runs\nThen it violates section 1.6"
     assert "leads out of" in server.settled(server.post("/scenarios/", {"text": text})).text

@@ -41,7 +41,8 @@ DESK = [
 BILLING = {
     "requests.csv": "assignment_ref,customer_code,ts_type,ts_class,service_increment,point_of_receipt,"
     "point_of_delivery,start_time,stop_time,capacity_requested,capacity_granted,status,time_queued\n"
-    "7,ACME,POINT_TO_POINT,NON_FIRM,HOURLY,PJM,MISO,2024-06-12 10:00,2024-06-12 12:00,100,100,CONFIRMED,2024-06-11 09:00",
+    "7,ACME,POINT_TO_POINT,NON_FIRM,HOURLY,PJM,MISO,"
+    "2024-06-12 10:00,2024-06-12 12:00,100,100,CONFIRMED,2024-06-11 09:00",
     "charges.csv": "customer_code,assignment_ref,line,start_time,stop_time,amount\n"
     "ACME,7,TRANSMISSION,2024-06-12 10:00,2024-06-12 12:00,134",
 }

@@ -136,7 +136,7 @@ def _cover(cells: dict[str, str]) -> Any:
 def download() -> Response:
     form = request.form
     bench().workspace.tree(downloading.FOLDER)
-    asked = {
+    asked: dict[str, Any] = {
         "feeds": form.getlist("feed"),
         "start": form["from"],
         "until": form["until"],
