@@ -18,7 +18,7 @@ from checker.workbench.config_file import editing, read_config
 from checker.workbench.rendering import counted, onward, page
 from checker.workbench.survey import survey
 from checker.workbench.tasks import Task
-from checker.workbench.workspace import Records
+from checker.workbench.workspace import DEMO, Records
 
 pages = Blueprint("files", __name__)
 
@@ -35,6 +35,8 @@ def index() -> Response:
     return page(
         "files",
         records=records,
+        demo=DEMO,
+        has_demo=any(file.is_relative_to(DEMO) for file in records.files),
         task=task,
         covers={table: _cover_cells(cover) for table, cover in read_config(workspace).covers.items()}
         if task and task.result
