@@ -57,7 +57,7 @@ def _from_data(data: dict[str, Any]) -> Any:
     if plain := _PLAIN.get(data[_KIND]):
         return plain(data[""])
     model, names = _model(data[_KIND])
-    value = object.__new__(model)
+    value: object = object.__new__(model)
     state = data[""][0] if isinstance(value, BaseModel) else data[""]
     if not state.keys() <= names:
         raise ValueError("a field that the model does not have")
