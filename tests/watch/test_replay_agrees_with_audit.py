@@ -12,6 +12,7 @@ from hypothesis import strategies as st
 from checker.clock.eastern import EASTERN, iso
 from checker.engine.judging import Engine
 from checker.inputs import load
+from checker.inputs.store.coverage import Declared
 from checker.rulebook import load_rulebook
 from checker.watch import gathering
 from checker.watch.judging import deadline_rules
@@ -115,12 +116,12 @@ def history(kinds, seed, shuffled):
     return events, max(own_time(row) for _, row in rows)
 
 
-def audited(events, as_of):
+def audited(events, as_of, declared=None):
     tables = defaultdict(list)
     for event in events:
         tables[event["table"]].append({name: cell for name, cell in event.items() if name != "table"})
     with load({name: pd.DataFrame(rows, dtype=object) for name, rows in tables.items()}) as dataset:
-        result = Engine(dataset).judge(BOOK, as_of, only=RULES)
+        result = Engine(dataset, declared=declared).judge(BOOK, as_of, only=RULES)
     assert result.problems == []
     return result.found
 
@@ -157,11 +158,12 @@ def test_the_histories_miss_each_kind_of_deadline_and_links_alone_find_their_row
     """With no recent rows to lean on. SPOT_IN is judged by the whole month's tags, so it is not compared."""
     monkeypatch.setattr(gathering, "RECENT_ROWS", 0)
     events, end = history(KINDS * 25, 2, shuffled=False)
-    with closing(watch_extra(BOOK, replay=True, only=RULES, batch_rows=len(events) // 4)) as replay:
+    whole = Declared(complete=True)  # or the few rows gathered would look like a partial export
+    with closing(watch_extra(BOOK, replay=True, only=RULES, batch_rows=len(events) // 4, declared=whole)) as replay:
         for first in range(0, len(events), 20):
             replay.feed(*events[first : first + 20], more_coming=True, finish=False)
         replay.feed()
-    found = audited(events, end)
+    found = audited(events, end, whole)
     assert verdicts(alert for alert in replay.standing() if not alert["rule"].startswith("spot-in")) == expected(
         each for each in found if not each.rule.startswith("spot-in")
     )

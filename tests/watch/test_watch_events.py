@@ -1,6 +1,7 @@
 import pytest
 
 from checker.errors import RulebookError
+from checker.inputs.store.coverage import Declared
 from checker.rulebook import load_rulebook
 
 
@@ -141,7 +142,7 @@ def own_book(folder, text=OWN_RULES):
 
 
 def test_a_users_own_deadline_is_watched_and_escalations_chain(watching, queued, tmp_path):
-    replay = watching(own_book(tmp_path), only=["acme.answer"])
+    replay = watching(own_book(tmp_path), only=["acme.answer"], declared=Declared(complete=True))
     times = ["09:00", "10:00", "11:01", "11:30", "12:00"]
     replay.feed(*(queued(ref, clock, customer_code='A"\u00e9') for ref, clock in enumerate(times, 1)))
     assert replay.said("missed") == ["1", "2", "3", "4"]
