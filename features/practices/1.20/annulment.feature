@@ -132,6 +132,18 @@ Feature: Withdrawal, annulment and early termination
       | SHORT-TERM  | violation | short-term     |
 
   @withdrawal.before-confirmation
+  Scenario: A request that was never confirmed may be withdrawn
+    Given these requests:
+      | assignment_ref | status    | preconfirmed |
+      | R              | WITHDRAWN | N            |
+    And these request history:
+      | assignment_ref | time_of_update   | status    |
+      | R              | 2024-04-09 09:30 | QUEUED    |
+      | R              | 2024-04-09 09:35 | WITHDRAWN |
+    When the audit runs
+    Then it passes withdrawal.before-confirmation
+
+  @withdrawal.before-confirmation
   Scenario: A withdrawal with no history of its own is not judged
     Given these requests:
       | assignment_ref | status    | preconfirmed |
