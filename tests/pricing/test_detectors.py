@@ -74,7 +74,7 @@ def test_a_shifted_feed_is_one_finding():
 
 def test_each_finding_is_drawn_against_what_was_expected():
     result = checker.audit(bundled("examples/demo") / "prices", filters=DETECTORS, for_report=True)
-    panels = {panel.chart.rules[0]: panel.series for panel in result.panels}
+    panels = {panel.rules[0]: panel.series for panel in result.panels}
     assert set(panels) == {LOSS, FIT, REPEAT}
     for rule, planted in ((LOSS, 2), (FIT, 3)):
         [(time, published, _)] = panels[rule]["Finding"]
