@@ -6,6 +6,7 @@ or with ALL_IN_BULK set, for every scenario.
 
 import os
 from contextlib import closing
+from dataclasses import asdict
 from pathlib import Path
 
 import pytest
@@ -39,7 +40,8 @@ def world(monkeypatch):
             if kinds - COMPARED or (kinds and os.environ.get("ALL_IN_BULK")):
                 COMPARED.update(kinds)
                 world.engine.facts.is_small = False
-                assert world.engine.judge(world.book, world.as_of, only=[rule]).found == singly
+                in_bulk = world.engine.judge(world.book, world.as_of, only=[rule]).found
+                assert list(map(asdict, in_bulk)) == list(map(asdict, singly))
 
 
 @step(parsers.re(r"(?P<text>.+)"))

@@ -14,7 +14,7 @@ from typing import Any
 
 from jinja2 import TemplateError
 
-from checker.compiler.outcomes import Outcome
+from checker.compiler.outcomes import FINDINGS, Outcome
 from checker.compiler.plan import Plan
 from checker.rulebook.wording import filled_in
 
@@ -25,6 +25,7 @@ COLUMNS = (
 """The columns of findings.csv."""
 
 _TIME = re.compile(r"\d{4}-\d\d-\d\d( \d\d:\d\d:\d\d(\.\d+)?[+-]\d\d(:\d\d)?)?")
+_REPORTED = {outcome.word for outcome in FINDINGS}
 _MAY_HOLD_TIMES = {str, dict, list}
 _decode = json.JSONDecoder(parse_float=lru_cache(maxsize=50_000)(Decimal)).decode
 
@@ -154,10 +155,13 @@ _NO_TIME = datetime.min.replace(tzinfo=UTC)
 
 
 def in_order(findings: list[Finding]) -> list[Finding]:
-    """One rule's findings by time and subject. Where records share a key, the later ones get ids of their own."""
+    """One rule's findings by time and subject. Where records share a key, the later ones get ids of their own.
+
+    A record that is listed with nothing to report comes last for this, so that listing it changes no finding's id.
+    """
     findings.sort(key=lambda f: (f.occurred_at or _NO_TIME, f.subject, f.finding_id, f.message, f.source_row or 0))
     seen: dict[str, int] = {}
-    for finding in findings:
+    for finding in sorted(findings, key=lambda f: f.outcome not in _REPORTED):
         repeats = seen[finding.finding_id] = seen.get(finding.finding_id, -1) + 1
         if repeats:
             finding.finding_id = finding_id(finding.finding_id, [repeats])
