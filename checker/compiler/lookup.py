@@ -14,6 +14,9 @@ from checker.rulebook.parameter import ANY, DatedValue, Parameter
 
 _WRITTEN_OUT = re.compile(r"\(*'([^']*)'\)*")
 
+Case = tuple[list[Any], str]
+"""A row's key cells, and its value as SQL."""
+
 
 @dataclass(frozen=True)
 class Doubt:
@@ -88,14 +91,35 @@ def _dated_sql(parameter: Parameter, dated: DatedValue, keys: Sequence[str], col
     others = dated.alternatives[index : index + 1] if index is not None else []
     if dated.rows is None:
         return literal(others[0] if others else dated.value, parameter.type)
-    cases = list(parameter.cases([*(others[0] if others else []), *dated.rows]))
-    for at, key in enumerate(keys):
-        if written := _WRITTEN_OUT.fullmatch(key):  # rows that cannot match would only slow the planning of the query
-            cases = [(cells, values) for cells, values in cases if _may_match(written[1], cells[at])]
+    rows = parameter.cases([*(others[0] if others else []), *dated.rows])
+    cases, keys = [(list(cells), literal(values[column], parameter.type)) for cells, values in rows], list(keys)
+    for at in reversed(range(len(keys))):
+        written = _WRITTEN_OUT.fullmatch(keys[at])  # its test would only slow the planning of the query
+        if written and all(isinstance(choice, str | None) for cells, _ in cases for choice in _choices(cells[at])):
+            kept = [case for case in cases if case[0][at] == ANY or written[1] in _choices(case[0][at])]
+            cases = [([*cells[:at], *cells[at + 1 :]], value) for cells, value in kept]
+            del keys[at]
+    return _by_first_key(keys, cases) or _row_by_row(keys, cases)
+
+
+def _by_first_key(keys: list[str], cases: list[Case]) -> str | None:
+    """Tests the first key once for each of its cells, and not for each row. None where the cells overlap."""
+    if len(keys) < 2 or any(ANY in cells for cells, _ in cases):
+        return None
+    groups: dict[tuple[Any, ...], list[Case]] = {}
+    for cells, value in cases:
+        groups.setdefault(tuple(_choices(cells[0])), []).append((cells[1:], value))
+    choices = [choice for cell in groups for choice in cell]
+    if len(groups) == len(cases) or len(set(choices)) < len(choices):
+        return None
+    whens = (f"WHEN {_matches(keys[0], list(cell))} THEN {_row_by_row(keys[1:], own)}" for cell, own in groups.items())
+    return f"(CASE {' '.join(whens)} END)"
+
+
+def _row_by_row(keys: list[str], cases: list[Case]) -> str:
     whens = []
-    for position, (cells, values) in enumerate(cases):
+    for position, (cells, value) in enumerate(cases):
         match = " AND ".join(_matches(key, cell) for key, cell in zip(keys, cells, strict=True) if cell != ANY)
-        value = literal(values[column], parameter.type)
         if match and any(ANY in later for later, _ in cases[position + 1 :]):
             whens.append(f"WHEN ({match}) IS NOT FALSE THEN CASE WHEN {match} THEN {value} END")
         else:
@@ -103,13 +127,12 @@ def _dated_sql(parameter: Parameter, dated: DatedValue, keys: Sequence[str], col
     return f"(CASE {' '.join(whens)} END)" if whens else "NULL"
 
 
-def _may_match(text: str, cell: Any) -> bool:
-    choices = cell if isinstance(cell, list) else [cell]
-    return cell == ANY or any(choice == text or not isinstance(choice, str | None) for choice in choices)
+def _choices(cell: Any) -> list[Any]:
+    return cell if isinstance(cell, list) else [cell]
 
 
 def _matches(key: str, cell: Any) -> str:
-    choices = cell if isinstance(cell, list) else [cell]
+    choices = _choices(cell)
     given = ", ".join(literal(choice) for choice in choices if choice is not None)
     tests = ([f"{key} IN ({given})"] if given else []) + ([f"{key} IS NULL"] if None in choices else [])
     return f"({' OR '.join(tests) or 'FALSE'})"
