@@ -1,5 +1,6 @@
 """Translates the SQL of rule files into DuckDB's, with parameters and functions written out."""
 
+import re
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
 
@@ -12,6 +13,7 @@ from checker.rulebook.book import GROUP_FACT, Rulebook
 
 AS_OF = "CAST(getvariable('as_of') AS TIMESTAMPTZ)"
 MAX_SQL = 1_000_000
+_ATOM = re.compile(r"""\w+|"\w+"|'[^']*'""")
 
 
 @dataclass
@@ -46,6 +48,8 @@ class Scope:
     """Names that hold decimals. A product of them is widened, as 18 digits would overflow at a million."""
     keep: Callable[[str], str] = str
     """Gives a name to a lookup's SQL, so that it is worked out once."""
+    shares_calls: bool = False
+    """Whether a call that reckons a deadline is kept too. It is then made for every record, whatever guards it."""
     calling: tuple[str, ...] = ()
 
     def expression(self, text: str) -> str:
@@ -97,7 +101,7 @@ class Scope:
             return None
         if name == "as_of":
             return AS_OF
-        arguments = [f"({self._sql(argument)})" for argument in node.expressions]
+        arguments = [_enclosed(self._sql(argument)) for argument in node.expressions]
         if name == "meets" and name not in self.book.functions and name not in self.book.parameters:
             _check_count(name, arguments, ["'group'", "record"])
             return self._meets(node.expressions[0].name, arguments[1])
@@ -141,9 +145,10 @@ class Scope:
             calling=(*self.calling, name),
         )
         try:
-            return inside.expression(function.sql)
+            sql = inside.expression(function.sql)
         except SqlFault as fault:
             raise SqlFault(f"in the function {name} ({function.place}): {fault}") from None
+        return self.keep(sql) if self.shares_calls and "RECKON(" in sql else sql
 
 
 def translate_query(book: Rulebook, text: str) -> tuple[str, exp.Expr, Uses]:
@@ -155,6 +160,11 @@ def translate_query(book: Rulebook, text: str) -> tuple[str, exp.Expr, Uses]:
 
 def _callable_names(book: Rulebook) -> set[str]:
     return {"as_of", "meets", *book.parameters, *book.functions}
+
+
+def _enclosed(sql: str) -> str:
+    """A name or a plain text needs no brackets, and without them like calls are written alike."""
+    return sql if _ATOM.fullmatch(sql) else f"({sql})"
 
 
 def _plain(member: str) -> bool:

@@ -55,11 +55,13 @@ def _whole(column: pa.ChunkedArray) -> pa.Array:
 
 def _encoded(texts: pa.Array) -> tuple[np.ndarray, list[str | None]]:
     """Each text's place among the distinct texts, and those."""
-    if texts.null_count == len(texts):
-        return np.zeros(len(texts), np.int32), [None]
+    if texts[1:].equals(texts[:-1]):
+        return np.zeros(len(texts), np.int32), texts[:1].to_pylist()
     encoded = texts.dictionary_encode(null_encoding="encode")
     return numbers_in(encoded.indices, np.int32), encoded.dictionary.to_pylist()
 
 
 def _valid(array: pa.Array) -> np.ndarray:
-    return numbers_in(array.is_valid().cast(pa.uint8()), np.uint8).astype(bool)
+    if not array.null_count:
+        return np.ones(len(array), bool)
+    return np.unpackbits(np.frombuffer(array.buffers()[0], np.uint8), bitorder="little")[array.offset :][: len(array)] > 0
