@@ -71,7 +71,9 @@ class Facts:
             self._verdicts.clear()
         self._readers = Counter(set(wanted))
         for name in {step for fact in list(self._readers) for step in lineage(book, fact)}:
-            self._readers.update(definition(book, name).reads)
+            defined = definition(book, name)
+            if not isinstance(defined.body, Members):  # a group reads too few records to be worth storing all
+                self._readers.update(defined.reads)
 
     def execute(self, sql: str) -> duckdb.DuckDBPyConnection:
         return self._ready_for(sql).execute(sql)
@@ -201,6 +203,8 @@ class Facts:
                 records, fields = f"({members.records[fact]})", self.fields(book, fact)
                 if values := [f'{sql} AS "{name}"' for name, sql in members.as_if.items() if name in fields]:
                     records = f"(SELECT * REPLACE ({', '.join(values)}) FROM {records})"
+                if not self.is_small:  # packs the few records together, as each batch of them costs calls to `reckon`
+                    records = f"(WITH asked AS MATERIALIZED {records} FROM asked)"
                 parts.append(judged.shortfalls(wanted, members.by, records))
             else:
                 parts.append(f'SELECT "{members.by}" AS _member, FALSE AS _violates FROM "{fact}" WHERE FALSE')
