@@ -8,6 +8,7 @@ from itertools import accumulate
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 
 
 def texts(values: Sequence[str | None]) -> pa.Array:
@@ -39,3 +40,8 @@ def counting(first: int, count: int) -> pa.Array:
 def numbers_in(values: pa.Array, kind: type[np.number]) -> np.ndarray:
     """A view of the values. Where one is null, it holds anything."""
     return np.frombuffer(values.buffers()[1], kind, values.offset + len(values))[values.offset :]
+
+
+def is_true(mask: pa.Array) -> pa.Array:
+    """The mask, with false for null."""
+    return pc.and_kleene(mask, mask.is_valid())

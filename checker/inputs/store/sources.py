@@ -84,7 +84,7 @@ class _Reading:
 
     @property
     def dates_in_other_order(self) -> int:
-        return self.ingestion.dates_in_other_order if self.ingestion else 0
+        return self.ingestion.rejections.dates_in_other_order if self.ingestion else 0
 
     def tables(self) -> Iterator[pa.Table]:
         try:

@@ -9,7 +9,9 @@ from functools import reduce
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from checker.inputs.dataset import Source
 from checker.inputs.sheets import Batch
+from checker.inputs.tables.match import Match
 
 _TOTAL = r"(?i)^\s*(?:(?:grand |sub-? ?)?totals?(?:\s*[:(].*| for .*)?|sum:?|\S+ total)\s*$"
 _NOTE = (
@@ -41,3 +43,26 @@ def filler_rows(batch: Batch, header: Sequence[str], identifying: Sequence[int])
         "note": pc.and_(partial, matching(0, _NOTE)),
         "repeated header": reduce(pc.and_, headings),
     }
+
+
+def may_hold_filler(identifying: Sequence[pa.Array]) -> bool:
+    """Filler leaves an identifying value blank or unreadable, except a repeated header where all are text."""
+    all_text = bool(identifying) and all(pa.types.is_string(values.type) for values in identifying)
+    return all_text or any(values.null_count for values in identifying)
+
+
+def without_filler(
+    batch: Batch, match: Match, header: Sequence[str], identifying: Sequence[int], source: Source
+) -> Batch:
+    """The batch itself, if it has none. The source counts what is left out."""
+    written = Batch(batch.rows, {at: own for at, own in batch.cells.items() if at not in match.made})
+    filler = None
+    for kind, mask in filler_rows(written, header, [match.parts(at)[0] for at in identifying]).items():
+        mask = mask if filler is None else pc.and_not(mask, filler)
+        if not mask.true_count:
+            continue
+        filler = mask if filler is None else pc.or_(filler, mask)
+        if kind != "blank":
+            source.rows_read += mask.true_count
+            source.put_aside(kind, mask.true_count)
+    return batch if filler is None else batch.only(pc.invert(filler))
