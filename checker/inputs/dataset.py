@@ -64,6 +64,10 @@ class Source:
     """The headings of the columns that were not read."""
     mapped_values: frozenset[tuple[str, str]] = frozenset()
     """Each column and key of the user's `values` that was met."""
+    day_first: bool | None = None
+    """Where its dates show which of the day and the month comes first."""
+    unproven_date: str = ""
+    """A date that was read month first only because that is usual."""
 
     @property
     def rows_kept(self) -> int:

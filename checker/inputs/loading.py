@@ -20,6 +20,7 @@ from checker.inputs.readers.typed_columns import sheet_of_frame
 from checker.inputs.sheets import Page, Sheet
 from checker.inputs.store.appender import Appender
 from checker.inputs.store.database import open_database, record_sources
+from checker.inputs.store.date_orders import set_aside_unproven
 from checker.inputs.store.duplicates import settle
 from checker.inputs.store.sources import store
 from checker.inputs.store.versions import keep_latest
@@ -34,16 +35,18 @@ def load(
     column_names: Mapping[str, Mapping[str, str]] | None = None,
     values: Mapping[str, Mapping[str, Mapping[str, str | None]]] | None = None,
     times: Mapping[str, Mapping[str, Mapping[str, Any]]] | None = None,
+    notation: Mapping[str, Mapping[str, bool]] | None = None,
     tables: Mapping[str, Table] | None = None,
     progress: Callable[[str], None] | None = None,
 ) -> Dataset:
     """Read a path, a DataFrame, a list of those, or a mapping of label to DataFrame.
 
-    `column_names`, `values` and `times` are as `columns`, `values` and `times` in a config. `tables` are a rulebook's,
-    where it defines its own. What cannot be read is in the dataset's `problems`; only an argument of the wrong kind
-    raises, or a lack of room.
+    `column_names`, `values`, `times` and `notation` are as `columns` and the rest in a config. `tables` are a
+    rulebook's, where it defines its own. What cannot be read is in the dataset's `problems`; only an argument of the
+    wrong kind raises, or a lack of room.
     """
-    mapping = InputMapping.model_validate({"columns": column_names or {}, "values": values or {}, "times": times or {}})
+    sections = {"columns": column_names, "values": values, "times": times, "notation": notation}
+    mapping = InputMapping.model_validate({name: given or {} for name, given in sections.items()})
     return load_with(Recogniser(mapping, tables), sources, progress)
 
 
@@ -135,6 +138,7 @@ class Loader:
 
     def finish(self) -> None:
         self._report_missing_pages()
+        set_aside_unproven(self.connection, self.sources, self.log)
         for table in self.recogniser.tables.values():
             if sources := [source for source in self.sources if source.table == table.name]:
                 self.progress(f"Looking for repeated rows in {table.name}")

@@ -50,7 +50,7 @@ def mapping_in(config: PathName | None) -> InputMapping:
     if not config:
         return InputMapping()
     settings = read_model(Path(config), Config)[0]
-    return InputMapping(columns=settings.columns, values=settings.values, times=settings.times)
+    return InputMapping(**{section: getattr(settings, section) for section in InputMapping.model_fields})
 
 
 def declared_by(config: PathName | None, complete: bool) -> Declared:

@@ -16,7 +16,7 @@ from checker.inputs.store.database import definition, insert
 from checker.inputs.store.segments import FLAG
 from checker.inputs.tables.recognition import Recogniser
 from checker.inputs.tables.schema import unknown
-from checker.inputs.values.convert import Notation
+from checker.inputs.values.made_columns import declared_notation
 from checker.inputs.values.typed_rows import Ingestion, present_columns
 
 LONGEST_LINE = 1_000_000
@@ -106,7 +106,7 @@ class LineReader:
         for match in self._recogniser.matches_for(table, header):
             log, source = Log(), Source(1, file, table, present_columns(match))
             cells = {at: texts(_cells(events, key)) for at, key in enumerate(header)}
-            ingestion = Ingestion(source, match, header, Notation(), log, from_file=True)
+            ingestion = Ingestion(source, match, header, declared_notation(match), log, from_file=True)
             rows = ingestion.typed(Batch(integers(number for number, _ in events), cells))
             for problem in log.problems():
                 self._report(str(problem))

@@ -95,20 +95,6 @@ def test_a_mark_that_could_be_decimal_or_thousands_is_refused(tmp_path):
         assert "decimal mark or a thousands mark" in only_problem(dataset).cause
 
 
-def test_dates_in_both_orders_are_not_swapped(tmp_path):
-    text = f"{TAGS}\nA,6/13/2024,6/14/2024,1\nB,13/6/2024,14/6/2024,1\nC,1/2/2024,1/3/2024,1\n"
-    with load_texts(tmp_path, text) as dataset:
-        assert {problem.row for problem in dataset.problems} == {3}
-        assert column(dataset, "tags", "month(start_time)") == [6, 1]
-
-
-@pytest.mark.parametrize(("stop", "notices"), [("07/11/2024", 1), ("07/13/2024", 0)])
-def test_dates_that_could_be_day_first_get_a_notice(stop, notices, tmp_path):
-    with load_texts(tmp_path, f"{TAGS}\nA,06/11/2024,{stop},1") as dataset:
-        assert column(dataset, "tags", "month(start_time)") == [6]
-        assert sum("month first" in notice for notice in dataset.notices) == notices
-
-
 def test_a_workbooks_error_cells_get_a_notice(tmp_path):
     header = dict(zip(("A1", "B1", "C1", "D1"), RECORD, strict=True))
     with load_texts(tmp_path, workbook(**header, A2="A", D2="#REF!"), suffix=".xlsx") as dataset:

@@ -144,7 +144,7 @@ def test_what_keyboards_and_spreadsheets_do_to_text(dataset):
         ("12", "QUEUED", "PJM", "B\xc9A")
     ]
     assert [(row, "spreadsheet's error" in cause) for row, _, cause in problems(dataset, "typed")] == [(3, True)]
-    assert any("typed.csv: its zone column says EST" in notice for notice in dataset.notices)
+    assert any("typed.csv: EST was read as the local clock" in notice for notice in dataset.notices)
 
 
 def test_a_scenario_may_make_up_a_code_but_not_misspell_one():

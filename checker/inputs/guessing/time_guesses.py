@@ -112,7 +112,7 @@ def _names_last_day(
         increments,
         strict=True,
     )
-    last_days, next_days = last_day_signs(rows, day_first=False)
+    last_days, next_days = last_day_signs(rows, day_first=None)
     if {"last", "thru", "through", "inclusive"}.intersection(words(stop.heading)):
         return (
             True,

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Generator, Iterator
+from collections.abc import Callable, Generator, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
+from dataclasses import replace
 from itertools import chain
 from typing import TypeVar
 
@@ -20,19 +21,22 @@ from checker.inputs.tables.feeds import DOUBT
 from checker.inputs.tables.headings import is_utc
 from checker.inputs.tables.match import Match
 from checker.inputs.values.convert import Notation
-from checker.inputs.values.notation import doubtful_date, has_decimal_commas
+from checker.inputs.values.made_columns import declared_notation
+from checker.inputs.values.notation import has_decimal_commas
 from checker.inputs.values.repeated_hour import RepeatedHours
+from checker.inputs.values.time_notation import TimeNotation
 from checker.inputs.values.typed_rows import Ingestion, present_columns
 
 Item = TypeVar("Item")
 _AHEAD = 3
+_NUMBERS = ("decimal", "float")
 
 
 def store(appender: Appender, sheet: Sheet, match: Match, number: int, log: Log, progress: Progress) -> Source:
     """Store the sheet as source `number`. Unreadable means that it was refused whole, and nothing was stored."""
 
-    def attempt(day_first: bool) -> _Reading:
-        reading = _Reading(sheet, match, number, day_first)
+    def attempt(notation: Notation) -> _Reading:
+        reading = _Reading(sheet, match, number, notation)
         with closing(_ahead(gathered(reading.tables()))) as batches:
             for rows in batches:
                 appender.append(rows)
@@ -44,15 +48,12 @@ def store(appender: Appender, sheet: Sheet, match: Match, number: int, log: Log,
 
     if match.refusal:
         raise Unreadable(match.refusal)
-    reading = attempt(day_first=False)
-    # One date such as 13/6/2024 may be a slip. Several, and none such as 6/13/2024, show the file's order.
-    if reading.dates_in_other_order > 1:
+
+    def again(notation: Notation) -> _Reading:
         discard()
-        reading = attempt(day_first=True)
-        reading.log.notice(sheet.file, "its dates were read with the day before the month")
-        if reading.dates_in_other_order:
-            discard()
-            reading = attempt(day_first=False)
+        return attempt(notation)
+
+    reading = _settled(attempt(declared_notation(match)), again)
     source = reading.source
     if sheet.declared_rows not in (None, source.rows_read):
         discard()
@@ -70,21 +71,44 @@ def store(appender: Appender, sheet: Sheet, match: Match, number: int, log: Log,
     return source
 
 
+def _settled(reading: _Reading, again: Callable[[Notation], _Reading]) -> _Reading:
+    """The reading, or another if it shows that the sheet writes its times otherwise, or leaves that in doubt."""
+    if not reading.times:
+        return reading
+    order, file = reading.times.order(), reading.sheet.file
+    if order.doubt:
+        reading = again(replace(reading.notation, order_doubt=order.doubt))
+    elif order.overturned:
+        reading = again(replace(reading.notation, day_first=order.day_first))
+    notation, notice = reading.times.with_labels_settled() if reading.times else (reading.notation, "")
+    if notation != reading.notation:
+        reading = again(notation)
+    if notice:
+        reading.log.notice(file, notice)
+    if order.overturned:
+        first, second = ("day", "month") if order.day_first else ("month", "day")
+        reading.log.notice(file, f"its dates were read with the {first} before the {second}")
+    if order.unproven:
+        reading.log.notice(
+            file, f"dates such as {order.unproven} were read with the month first; yyyy-mm-dd is certain"
+        )
+    reading.source.day_first = order.day_first if order.shown else None
+    reading.source.unproven_date = order.unproven
+    return reading
+
+
 class _Reading:
     """One pass over a sheet."""
 
-    def __init__(self, sheet: Sheet, match: Match, number: int, day_first: bool) -> None:
-        self.sheet, self.match, self.day_first = sheet, match, day_first
+    def __init__(self, sheet: Sheet, match: Match, number: int, notation: Notation) -> None:
+        self.sheet, self.match, self.notation = sheet, match, notation
         self.source = Source(number, sheet.file, match.table.name, present_columns(match))
         self.source.headings, read = tuple(sheet.header), match.read
         self.source.ignored = tuple(heading for at, heading in enumerate(sheet.header) if heading and at not in read)
         self.log = Log()
         self.ingestion: Ingestion | None = None
+        self.times: TimeNotation | None = None
         self.guessed_hours: set[int] = set()
-
-    @property
-    def dates_in_other_order(self) -> int:
-        return self.ingestion.rejections.dates_in_other_order if self.ingestion else 0
 
     def tables(self) -> Iterator[pa.Table]:
         try:
@@ -102,17 +126,11 @@ class _Reading:
         if (first := next(batches, None)) is None:
             return
 
-        def cells_of(*types: str) -> list[pa.Array]:
-            columns = match.table.columns
-            chosen = [claims[0] for name, claims in match.positions.items() if columns[name].type in types]
-            return [first.cells[match.parts(at)[0]] for at in chosen]
-
-        if not self.day_first and (date := doubtful_date(cells_of("time", "date"))):
-            self.log.notice(sheet.file, f"dates such as {date} were read with the month first; yyyy-mm-dd is certain")
-        notation = Notation(
-            sheet.zone or EASTERN, self.day_first, has_decimal_commas(cells_of("decimal", "float"), sheet.separator)
-        )
+        numeric = [at for name, (at, *_) in match.positions.items() if match.table.columns[name].type in _NUMBERS]
+        commas = has_decimal_commas([first.cells[match.parts(at)[0]] for at in numeric], sheet.separator)
+        notation = self.notation = replace(self.notation, zone=sheet.zone or EASTERN, decimal_comma=commas)
         ingestion = self.ingestion = Ingestion(self.source, match, sheet.header, notation, self.log, from_file=True)
+        self.times = TimeNotation(ingestion, first, notation, sheet.separator)
         hours = _repeated_hours(ingestion)
         for batch in chain([first], batches):
             for error in batch.broken:

@@ -61,6 +61,17 @@ class TimeParts(BaseModel):
         return [heading for heading in (self.date, self.time, self.hour_ending, self.hour_beginning, zone) if heading]
 
 
+class TableNotation(BaseModel):
+    """How a table's files write times, where they do not show it themselves."""
+
+    model_config = _SETTINGS
+
+    day_first: bool | None = None
+    """Whether 03/04/2024 is the third of April."""
+    exact_zones: bool | None = None
+    """Whether EST on a summer date is standard time (true) or the local clock (false). Likewise CST, EDT and so on."""
+
+
 def value_key(text: str) -> str:
     """What is the same in all the ways in which a file or a config may write one value."""
     return cells.code(re.sub(r"^(\d+)\.0+$", r"\1", cells.trim(text)))
@@ -75,6 +86,8 @@ class InputMapping(BaseModel):
     """For each table and column, the company's values and ours. `null` reads one as blank."""
     times: dict[str, dict[str, TimeParts]] = {}
     """For each table and time column, the headings that hold its parts."""
+    notation: dict[str, TableNotation] = {}
+    """For each table, the order of its dates and the meaning of EST in summer."""
 
     def targets(self, table: str) -> dict[str, list[str]]:
         given = self.columns.get(table, {})
@@ -85,6 +98,7 @@ class InputMapping(BaseModel):
             ("columns", self._column_faults),
             ("values", self._value_faults),
             ("times", self._time_faults),
+            ("notation", lambda _: iter(())),
         ):
             for name in getattr(self, section):
                 if name not in tables:
@@ -129,7 +143,7 @@ class InputMapping(BaseModel):
     def unmatched(self, sources: Iterable[Source], whole: bool = True) -> Iterator[str]:
         """A notice for each part that matched nothing. Unless these are the `whole` of the inputs, only of headings."""
         sources = list(sources)
-        for table in dict.fromkeys([*self.columns, *self.times, *self.values]):
+        for table in dict.fromkeys([*self.columns, *self.times, *self.values, *self.notation]):
             if not (own := [source for source in sources if source.table == table]):
                 if whole:
                     yield f"the mapping for {table} matched nothing: no input was recognised as that table"

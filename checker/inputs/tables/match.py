@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from checker.inputs.tables.mapping import TableNotation
 from checker.inputs.tables.schema import Layout, Table
 
 
@@ -44,6 +45,7 @@ class Match:
     """The zones that headings name."""
     values: Mapping[str, Mapping[str, str | None]] = field(default_factory=dict)
     """The user's values, by column."""
+    notation: TableNotation = field(default_factory=TableNotation)
     refusal: str | None = None
     notices: list[str] = field(default_factory=list)
     is_audit_trail: bool = False

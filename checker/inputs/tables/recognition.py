@@ -103,6 +103,7 @@ class Recogniser:
             return [at for at in alike if header[at].strip() == heading.strip()] or alike
 
         match = Match(table, layout, {}, width=len(header), values=self.mapping.values.get(table.name, {}))
+        match.notation = self.mapping.notation.get(table.name, match.notation)
         times = {
             name: cells
             for name, parts in self.mapping.times.get(table.name, {}).items()

@@ -29,6 +29,10 @@ class BadCell(ValueError):
     """The cell cannot be read. The message completes a sentence that starts with the cell's text."""
 
 
+class Unclear(BadCell):
+    """A cell that has two readings, for a cause that it shares with others of its file."""
+
+
 class UnknownCode(BadCell):
     """A spelling that is not in a column's vocabulary. All the rows that have it make one problem."""
 

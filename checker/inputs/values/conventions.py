@@ -48,22 +48,8 @@ class Conventions:
         """Call it before the batch is converted."""
         if not self._learnt and len(batch.rows):
             self._learnt = True
-            self._note_standard_time(batch)
             if self._ends:
                 self._learn_last_days(batch)
-
-    def _note_standard_time(self, batch: Batch) -> None:
-        for at in {made.zone for made in self._match.made.values() if isinstance(made, TimeCells)}:
-            named = (
-                set()
-                if at is None
-                else {text.strip().upper() for text in batch.cells[at].unique().drop_null().to_pylist()}
-            )
-            if len(named) == 1 and (zone := named.pop()) in ("EST", "CST", "MST", "PST"):
-                self._notice(
-                    f"its zone column says {zone} throughout, which was read as standard time in summer too; if the "
-                    f"times follow the local clock, write {zone[0]}PT there or as their `zone` in a config"
-                )
 
     def _learn_last_days(self, batch: Batch) -> None:
         start, stop = self._ends

@@ -17,9 +17,11 @@ from checker.inputs.tables.mapping import value_key
 from checker.inputs.tables.schema import Column
 from checker.inputs.tables.vocabulary import vocabulary
 from checker.inputs.values import cells, times
-from checker.inputs.values.cells import BadCell, UnknownCode
+from checker.inputs.values.cells import BadCell, Unclear, UnknownCode
+from checker.inputs.values.date_order import date_texts, written_date
 from checker.inputs.values.joined_times import JOINT, TimeForm
 from checker.inputs.values.plain_times import plain_instants
+from checker.inputs.values.zone_labels import Labels, on_local_clock, out_of_season
 
 INSTANT = pa.timestamp("us", "UTC")
 _DECIMAL = pa.decimal64(18, 6)
@@ -46,9 +48,16 @@ class Notation:
     """How a file writes what its cells do not say for themselves."""
 
     zone: tzinfo = EASTERN
-    day_first: bool = False
+    day_first: bool | None = None
+    """None reads only dates with dots day first."""
     decimal_comma: bool | None = False
     """None where the file leaves it open, so that 1.234 and 1,234 cannot be read."""
+    local_clock: bool = False
+    """EST on a summer date, and its like, mean the local clock."""
+    order_doubt: str = ""
+    """Why a date such as 03/04/2024 cannot be read."""
+    label_doubt: str = ""
+    """Why EST on a summer date cannot be read."""
 
 
 @dataclass
@@ -83,6 +92,9 @@ class Converter:
         """The keys of the user's values that have been met."""
         self.abbreviated: dict[str, str] = {}
         """The trade's abbreviations that have been met, with their codes."""
+        self.dates: set[str] = set()
+        """The dates that have been met, of those that end in the year."""
+        self.labels = Labels()
         is_id = name.endswith(("_ref", "_id"))
         self._text = cells.reference if is_id else cells.identifier
         self._no_text = cells.NO_ID if is_id else cells.NO_TEXT
@@ -92,6 +104,7 @@ class Converter:
         if "" in self._values:
             raw = raw.fill_null(texts([""])[0])
         as_written = not self._values and (not self.form or self.form.reads_as_written)
+        as_written &= self.column.type != "time" or not self._reads_times_singly
         if as_written and len(raw) >= _WORTH_VECTORISING and (values := self._cast_whole(raw)) is not None:
             return Converted(values)
         encoded = raw.dictionary_encode()
@@ -111,10 +124,18 @@ class Converter:
             values = self._spell_all(distinct, faults)
         for arrow_type in _CASTS.get(self.column.type, ()):
             values = values.cast(arrow_type)
+        if self._strict and self.column.type in ("time", "date"):
+            self.dates.update(date_texts(distinct).drop_null().unique().to_pylist())
+            if self.column.type == "time":
+                self.labels.note(distinct, values)
         bad = pc.is_in(raw, texts(list(faults))) if faults else None
         codable = len(raw) >= _WORTH_VECTORISING and pa.types.is_string(values.type) and not values.null_count
         coded = pa.DictionaryArray.from_arrays(encoded.indices, values, safe=False) if codable else None
         return Converted(values.take(encoded.indices), bad, faults, coded)
+
+    @property
+    def _reads_times_singly(self) -> bool:
+        return bool(self.notation.local_clock or self.notation.order_doubt or self.notation.label_doubt)
 
     def _plain(self) -> str | None:
         """A pattern for the cells that are their own plain spelling."""
@@ -155,9 +176,10 @@ class Converter:
         if len(text) > cells.LONGEST_CELL:
             raise BadCell(f"is longer than {cells.LONGEST_CELL:,} characters")
         text = self._as_ours(text) if self._values else text
+        if notation.order_doubt and kind in ("time", "date") and (date := written_date(text)) and date.is_ambiguous:
+            raise Unclear(notation.order_doubt)
         if self.form:
-            instant = self.form.instant(text, notation.zone, notation.day_first)
-            return None if instant is None else str(instant)
+            return self._time(text)
         text = cells.trim(text)
         if text in self._no_text if kind in ("text", "name", "code") else text.lower() in cells.NO_VALUE:
             return None
@@ -177,11 +199,21 @@ class Converter:
             case "float":
                 return cells.floating(text, notation.decimal_comma)
             case "time":
-                return str(times.instant(text, notation.zone, notation.day_first))
+                return self._time(text)
             case "date":
                 return times.day(text, notation.day_first).isoformat()
             case "boolean":
                 return cells.boolean(text)
+
+    def _time(self, text: str) -> str | None:
+        notation, read = self.notation, self.form.instant if self.form else times.instant
+        if (instant := read(text, notation.zone, notation.day_first)) is None:
+            return None
+        if (notation.local_clock or notation.label_doubt) and out_of_season(text, instant):
+            if notation.label_doubt:
+                raise Unclear(notation.label_doubt)
+            instant = read(on_local_clock(text), notation.zone, notation.day_first)
+        return str(instant)
 
     def _as_ours(self, text: str) -> str:
         first, joint, rest = text.partition(JOINT)

@@ -54,7 +54,7 @@ class TimeForm:
         """Whether the parts, with spaces between them, are an ordinary time."""
         return not (self.by_hours or self.inclusive or self.bare_dates_inclusive or self.any_zone)
 
-    def instant(self, text: str, zone: tzinfo, day_first: bool) -> int | None:
+    def instant(self, text: str, zone: tzinfo, day_first: bool | None) -> int | None:
         day, *rest = (
             "" if (part := cells.trim(each)).lower() in cells.NO_VALUE else part for each in text.split(JOINT)
         )
@@ -115,7 +115,7 @@ class TimeForm:
         return start + length
 
 
-def _is_whole_stamp(text: str, day_first: bool) -> bool:
+def _is_whole_stamp(text: str, day_first: bool | None) -> bool:
     if len(text) < 8 or _CLOCK_ALONE.fullmatch(text.upper()):
         return False
     try:

@@ -18,6 +18,10 @@ from checker.inputs.values.periods import is_start, is_stop
 from checker.inputs.values.times import zone_named
 
 
+def declared_notation(match: Match) -> Notation:
+    return Notation(day_first=match.notation.day_first, local_clock=match.notation.exact_zones is False)
+
+
 def converters_for(match: Match, header: Sequence[str], notation: Notation, strict: bool) -> dict[int, Converter]:
     converters = {}
     for name, claims in match.positions.items():

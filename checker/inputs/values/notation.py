@@ -1,4 +1,4 @@
-"""How a file writes numbers and dates, judged from its own cells."""
+"""How a file writes numbers, judged from its own cells."""
 
 from __future__ import annotations
 
@@ -29,19 +29,3 @@ def has_decimal_commas(numbers: Sequence[pa.Array], separator: str) -> bool | No
     if commas or points:
         return bool(commas > points)
     return None if separator == ";" else False
-
-
-def doubtful_date(dates: Sequence[pa.Array]) -> str | None:
-    """A date such as 06/11/2023, if no other shows which number is the month.
-
-    Data Miner and spreadsheets in the US write no leading zeros; where the day comes first, they are usual.
-    """
-    distinct = [column.unique() for column in dates]
-    if any(pc.match_substring_regex(each, r"^\d\d?[/-](?:1[3-9]|[23]\d)[/-]").true_count for each in distinct):
-        return None
-    for each in distinct:
-        padded = each.filter(pc.match_substring_regex(each, r"^(?:0\d[/-]\d\d|\d\d[/-]0\d)[/-]"))
-        for text in padded[:_SAMPLE].to_pylist():
-            if text[:2] != text[3:5]:
-                return str(text[:10])
-    return None

@@ -82,7 +82,9 @@ def _eastern(stamp: int) -> datetime:
     return (EPOCH + timedelta(microseconds=stamp)).astimezone(EASTERN)
 
 
-def last_day_signs(periods: Iterable[tuple[str | None, str | None, str | None]], day_first: bool) -> tuple[int, int]:
+def last_day_signs(
+    periods: Iterable[tuple[str | None, str | None, str | None]], day_first: bool | None
+) -> tuple[int, int]:
     """How many stops that are bare dates must name the period's last day, and how many the day after it.
 
     Each period is the text of a start and a stop, and our code for its increment of service.

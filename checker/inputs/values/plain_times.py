@@ -21,7 +21,7 @@ _FORMS = (
 _SECOND = 1_000_000
 
 
-def plain_instants(cells: pa.Array, zone: tzinfo, day_first: bool) -> pa.Array:
+def plain_instants(cells: pa.Array, zone: tzinfo, day_first: bool | None) -> pa.Array:
     """What `times.instant` gives for each cell, or null where only it can say: odd spellings, clock-change days."""
     found = pa.nulls(len(cells), pa.int64())
     for form in _FORMS:
@@ -33,7 +33,7 @@ def plain_instants(cells: pa.Array, zone: tzinfo, day_first: bool) -> pa.Array:
     return found
 
 
-def _instants(parts: pa.Array, zone: tzinfo, day_first: bool) -> pa.Array:
+def _instants(parts: pa.Array, zone: tzinfo, day_first: bool | None) -> pa.Array:
     day, hour, minute, second, fraction, half, named = parts.flatten()
     bar, afternoon, none = texts(["|", "P", ""])
     zero, twelve, sixty, million = integers([0, 12, 60, _SECOND])
@@ -55,7 +55,7 @@ def _instants(parts: pa.Array, zone: tzinfo, day_first: bool) -> pa.Array:
 
 
 @lru_cache(maxsize=50_000)
-def _midnight(day_and_zone: str, zone: tzinfo, day_first: bool) -> str | None:
+def _midnight(day_and_zone: str, zone: tzinfo, day_first: bool | None) -> str | None:
     """The start of the day, provided that it has 24 hours."""
     day, named = day_and_zone.split("|")
     if named.strip() in ("AM", "PM"):

@@ -65,7 +65,10 @@ class Rejections:
         raw, faults = batch.cells[at], converted.faults
         if unknown := [text for text, fault in faults.items() if isinstance(fault, cells.UnknownCode)]:
             self._unknown_codes(batch, at, unknown, converter)
-        if own := [text for text, fault in faults.items() if not isinstance(fault, cells.UnknownCode)]:
+        for cause in sorted({str(fault) for fault in faults.values() if isinstance(fault, cells.Unclear)}):
+            unclear = pc.is_in(raw, texts([text for text, fault in faults.items() if str(fault) == cause]))
+            self.together(batch, unclear if (done := self.mask()) is None else pc.and_not(unclear, done), at, cause)
+        if own := [text for text, fault in faults.items() if not isinstance(fault, cells.UnknownCode | cells.Unclear)]:
             bad = converted.bad if len(own) == len(faults) else pc.is_in(raw, texts(own))
             self.each(batch, bad, at, lambda i: f"{quoted(raw[i].as_py())} {faults[raw[i].as_py()]}")
         if swapped := [text for text in own if isinstance(faults[text], OtherOrder)]:

@@ -84,7 +84,7 @@ class OtherOrder(BadCell):
         super().__init__("has its day and month in an unexpected order; write the file's dates as yyyy-mm-dd")
 
 
-def instant(text: str, zone: tzinfo = EASTERN, day_first: bool = False) -> int:
+def instant(text: str, zone: tzinfo = EASTERN, day_first: bool | None = None) -> int:
     """Microseconds since 1970 in UTC. `zone` applies when the text names none."""
     wall, named = wall_clock(text, day_first)
     return at_wall(wall, named or zone)
@@ -100,7 +100,7 @@ def at_wall(wall: datetime, zone: tzinfo) -> int:
     return earlier
 
 
-def day(text: str, day_first: bool = False) -> date:
+def day(text: str, day_first: bool | None = None) -> date:
     """The date as written or, for an instant with a zone, the Eastern date on which it falls."""
     wall, named = wall_clock(text, day_first)
     if named and wall.year < 9999 and wall.time() != datetime.min.time():
@@ -108,8 +108,8 @@ def day(text: str, day_first: bool = False) -> date:
     return wall.date()
 
 
-def wall_clock(text: str, day_first: bool = False) -> tuple[datetime, tzinfo | None]:
-    """The time as written, and the zone written with it."""
+def wall_clock(text: str, day_first: bool | None = None) -> tuple[datetime, tzinfo | None]:
+    """The time as written, and the zone written with it. Unless `day_first` says, only dates with dots are so."""
     text = all_digits(" ".join(text.upper().split()).removeprefix("'"))
     if _SERIAL.fullmatch(text):
         return _from_serial(text), None
@@ -136,7 +136,7 @@ def _from_serial(text: str) -> datetime:
     return datetime(1899, 12, 30) + timedelta(seconds=min(round(seconds), 2958465 * 86_400))
 
 
-def _on_day(parts: dict[str, str], day_first: bool) -> datetime:
+def _on_day(parts: dict[str, str], day_first: bool | None) -> datetime:
     year = int(parts["year"])
     if len(parts["year"]) == 2:
         if year > 68:
@@ -149,7 +149,7 @@ def _on_day(parts: dict[str, str], day_first: bool) -> datetime:
     if "first" not in parts:
         return datetime(year, int(parts["month"]), int(parts["day"]))
     month, number = int(parts["first"]), int(parts["next"])
-    if day_first or parts["mark"] == ".":
+    if parts["mark"] == "." if day_first is None else day_first:
         month, number = number, month
     if month > 12 and 0 < number <= 12 and month <= monthrange(year, number)[1]:
         raise OtherOrder
