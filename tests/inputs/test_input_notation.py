@@ -43,6 +43,14 @@ READ = {
     ),
     "a date that can only be month first": (semicolons(tags(OVERNIGHT, "3/13/2024,3/14/2024")), "Mar 04, Mar 13"),
     "semicolons, and a US night": (semicolons(tags("03/04/2024 22:00,03/05/2024 02:00")), "Mar 04"),
+    "semicolons, and days of one month": (
+        semicolons(tags(*(f"05/0{day}/2024 10:00,05/0{day}/2024 11:00" for day in (2, 3, 7)))),
+        "May 02, May 03, May 07",
+    ),
+    "the first of every month": (
+        tags(*(f"0{month}/01/2024 10:00,0{month}/01/2024 11:00" for month in (2, 3, 4))),
+        "Feb 01, Mar 01, Apr 01",
+    ),
     "semicolons, and AM": (semicolons(tags("3/4/2024 9:00 AM,3/4/2024 10:00 AM")), "Mar 04"),
     "semicolons, and a foreign night": (semicolons(tags(OVERNIGHT)), "Apr 03"),
     "dots": (tags(ONE_DAY.replace("/", ".")), "Apr 03"),
@@ -65,6 +73,7 @@ UNCLEAR = {
     "queued a month early": requests(f"HOURLY,02/04/2024 9:00,{ONE_DAY}"),
     "a stop before its start": tags("03/04/2024 10:00,02/05/2024 10:00", OVERNIGHT),
     "months from the third, or days": tags(*(f"0{month}/03/2024,0{month + 1}/03/2024" for month in (4, 5, 6))),
+    "the fifth of every month": tags(*(f"0{day}/05/2024 10:00,0{day}/05/2024 11:00" for day in (2, 3, 7))),
     "dots, and a US night": tags("03.04.2024 22:00,03.05.2024 02:00"),
     "prices a month apart": prices("03/04/2024", "05/04/2024", "06/04/2024", "04/04/2024"),
 }

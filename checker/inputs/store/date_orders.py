@@ -16,7 +16,8 @@ def set_aside_unproven(connection: DuckDBPyConnection, sources: Sequence[Source]
     if not shown or not all(source.day_first for source in shown):
         return
     for source in sources:
-        if source.unproven_date and source.rows_kept:
+        # On a cluster, prices are not in this database; they are left alone here too, so that the results agree.
+        if source.unproven_date and source.rows_kept and source.table != "lmps":
             connection.execute(f'DELETE FROM "{source.table}" WHERE source_id = {source.id}')
             cause = unclear_order(source.table, f"it has {source.unproven_date}, and {shown[0].file} is day first")
             log.problem(Problem(source.file, None, None, f"{cause}. Its rows are set aside"))

@@ -124,7 +124,7 @@ class DateEvidence:
         if rival and not lead and not usual and (sign or self._products_show_day_first(dates)):
             return Order(not usual, shown=True, overturned=True)
         if rival:
-            return Order(usual, f"some of its periods make sense only with the {'month' if usual else 'day'} first")
+            return Order(usual, f"its rows make more sense with the {'month' if usual else 'day'} first")
         if sign and not usual:
             return Order(usual, f"it has {sign}, as files do where the day comes first")
         padded = [each for each in dates if each.is_ambiguous and each.is_padded and not usual]
@@ -142,14 +142,17 @@ class DateEvidence:
             for span in self.spans
             if span.start in dates and span.is_ordinary(True) != span.is_ordinary(False)
         )
-        if self.of_intervals and len(dates) >= _ENOUGH_PERIODS and _in_a_run(dates, True) != _in_a_run(dates, False):
-            votes[_in_a_run(dates, True)] += 1
+        for day_first in (True, False):
+            votes[day_first] += self._in_one_month(dates, day_first)
         return votes
 
-
-def _in_a_run(dates: Iterable[WrittenDate], day_first: bool) -> bool:
-    days = {day for each in dates if (day := each.read(day_first))}
-    return bool(days) and (max(days) - min(days)).days == len(days) - 1
+    def _in_one_month(self, dates: Collection[WrittenDate], day_first: bool) -> bool:
+        """Several days of one month are likelier than one day of several months, except the first, which bills have."""
+        days = {each.read(day_first) for each in dates}
+        months = {day.replace(day=1) if day else None for day in days}
+        if len(days) < _ENOUGH_PERIODS or len(months) > 1 or not (month := months.pop()):
+            return False
+        return self.of_intervals or (month.month != 1 and (not day_first or any(each.is_padded for each in dates)))
 
 
 def _first(dates: Iterable[WrittenDate]) -> str:

@@ -78,7 +78,7 @@ class TimeNotation:
         pairs += [("time_queued", "start_time", [each if each in _SHORT_NOTICE else "" for each in increments])]
         pairs += [("submitted_at", "start_time", short)]
         columns = [(at[start], at[stop], kinds) for start, stop, kinds in pairs if start in at and stop in at]
-        if len(claims := self._ingestion.claims.get("interval_start", ())) == 2:
+        if len(claims := self._ingestion.claims.get("interval_start", [])) == 2:
             columns.append((claims[1], claims[0], short))  # Eastern, then UTC
         for start_at, stop_at, kinds in columns:
             starts, stops = (date_texts(self._cells(each)).to_pylist() for each in (start_at, stop_at))
