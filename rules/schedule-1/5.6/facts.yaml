@@ -4,6 +4,10 @@ functions:
     about: A facility's name in capitals with single spaces, as PJM's feeds pad names differently.
     arguments: [name]
     sql: upper(regexp_replace(trim(name), '\s+', ' ', 'g'))
+  - name: name_key
+    about: A facility's letters and numbers alone, for matching. PJM's feeds have both "Mt Vernon 345 kV" and "MtVernon 345kV".
+    arguments: [name]
+    sql: array_to_string(regexp_extract_all(upper(name), '\pL|\d+'), ' ')
 
 facts:
   - name: factor_change
@@ -80,8 +84,8 @@ facts:
           list(distinct factor order by factor) filter (factor is not null and coordinated) as agreed,
           max(coordinated) as listed, min(monitoring_rto) as monitoring_rto, max(relaxes) as relaxes,
           arg_max(t, precedence) filter (factor is not null and not (coordinated and market_to_market is false)) as top
-        from binding b join _factor_term t using (facility)
-        where (contingency <> plain_name(contingency_facility) or interval_start < effective_at
+        from binding b join _factor_term t on name_key(b.facility) = name_key(t.facility)
+        where (name_key(contingency) <> name_key(contingency_facility) or interval_start < effective_at
           or interval_start >= terminate_at) is not true
         group by all
       )

@@ -35,12 +35,13 @@ facts:
           select *, true as listed from constraint_events where interval_end is not null
           union all by name select *, false as listed from binding_constraint where marginal_value > 0
         )
-        window own as (partition by market, facility, contingency)
+        window own as (partition by market, name_key(facility), name_key(contingency))
       )
-      select market, interval_start::date as day, facility, contingency, min(interval_start) as first_at,
+      select market, interval_start::date as day, min(facility) as facility, min(contingency) as contingency,
+        min(interval_start) as first_at,
         count(*) filter (listed and priced is not true) as unpriced, count(*) filter (not listed and in_stretch is not true) as unlisted,
         arg_min(source_id, (interval_start, listed)) as source_id, arg_min(source_row, (interval_start, listed)) as source_row
-      from sides where feeds = 2 group by all
+      from sides where feeds = 2 group by market, day, name_key(sides.facility), name_key(sides.contingency)
 
 rules:
   - id: penalty.sets-violated-constraint
@@ -105,7 +106,7 @@ rules:
     require: 100 * abs(posted_flow_mw) >= (100 - interface_margin) * posted_limit_mw
     review_if:
       - {when: "market = 'RT'", because: "the real-time flow is metered, and is not the flow that was dispatched"}
-      - when: (contingency_facility <> 'ACTUAL') is true
+      - when: (name_key(contingency_facility) <> name_key('ACTUAL')) is true
         because: the constraint is on the flow after a contingency, which may not be the one posted
     message: >-
       {{ monitored_facility }} has a marginal value of {{ marginal_value | price }} for {{ interval_start }}, though the

@@ -27,7 +27,7 @@ facts:
         from case_constraints c where relaxed
       )
       select monitored_facility, contingency_facility, market_to_market, interval_start, source_id, source_row,
-        exists (from relaxation_agreement where facility = plain_name(monitored_facility)
+        exists (from relaxation_agreement where name_key(facility) = name_key(monitored_facility)
           and interval_start >= effective_at and interval_start < terminate_at) as agreed,
         exists (from sources where table_name = 'factor_agreements' and complete) as agreements_supplied
       from (
