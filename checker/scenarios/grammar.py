@@ -9,6 +9,7 @@ from typing import Any
 from checker.errors import RulebookError, suggest
 from checker.inputs import Table
 from checker.rulebook.yamlfile import Place
+from checker.scenarios.clock_ranges import with_full_ranges
 from checker.scenarios.formulas import parse_formula
 from checker.scenarios.moments import Moment
 from checker.scenarios.patterns import Captures, Pattern, Reach, Slot, matches, parse_pattern, parts_of, starts
@@ -96,6 +97,8 @@ class Grammar:
             self.lineage(implied)
         for cells in (kind.ordinary, *(row.cells | {"": row.when} for row in kind.rows)):
             _cell_values(cells)
+        if kind.repeats:
+            _cell_values({"every": kind.repeats.every, "until": kind.repeats.until})
 
     def _add_clauses(self, kind: Kind) -> None:
         for clause in kind.clauses:
@@ -222,9 +225,9 @@ class Grammar:
 
 
 def tidy(text: str) -> str:
-    """With plain quotes and single spaces, and no full stop."""
+    """With plain quotes and single spaces, clock ranges in full, and no full stop."""
     text = " ".join(text.translate({0x2019: "'", 0x201C: '"', 0x201D: '"'}).split()).removesuffix(".")
-    return re.sub(r"(?<=\w)n't\b", " not", text)
+    return with_full_ranges(re.sub(r"(?<=\w)n't\b", " not", text))
 
 
 def cell_of(text: str) -> Any:
@@ -258,7 +261,7 @@ def _noun(noun: str) -> re.Pattern[str]:
 
 def _merged(first: Kind, second: Kind) -> Kind:
     """The first's parts, and the second's where it has none."""
-    single = {name: getattr(first, name) or getattr(second, name) for name in ("table", "id", "owner")}
+    single = {name: getattr(first, name) or getattr(second, name) for name in ("table", "id", "owner", "repeats")}
     lists = {name: getattr(first, name) + getattr(second, name) for name in ("like", "called", "rows", "supplies")}
     cells = {name: getattr(second, name) | getattr(first, name) for name in ("ordinary", "implies", "needs")}
     return first.model_copy(update=single | lists | cells)

@@ -65,6 +65,15 @@ class FurtherRow(Part):
     cells: Cells
 
 
+class Repeat(Part):
+    column: Name
+    """The time that differs from one row to the next."""
+    every: Text
+    """The step, such as `5 minutes after`."""
+    until: Text
+    """The end, which is excluded. Where it has no value there is one row."""
+
+
 class Kind(Part):
     """A kind of record that sentences speak of. A second entry for the same kind adds to the first."""
 
@@ -85,6 +94,8 @@ class Kind(Part):
     """Field to what an author is told where it has no value."""
     rows: list[FurtherRow] = []
     """Rows that come with it."""
+    repeats: Repeat | None = None
+    """For a record that stands for a row in each interval of a period."""
     supplies: list[Name] = []
     """Tables that count as supplied, even if empty."""
     clauses: list[Clause] = []

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 from decimal import Decimal
+from math import ceil
 from typing import Any
 
 from checker.clock.eastern import EASTERN, instant, iso
@@ -19,6 +20,7 @@ from checker.scenarios.slots import Reference
 ORDINARY_DAY = instant("2024-06-12")
 """A Wednesday, for a scenario that names no day."""
 PROVIDER = "PJM"
+_MOST_INTERVALS = 10_000
 _PERIOD = ("start_time", "stop_time", "last_day")
 
 
@@ -235,7 +237,8 @@ class Story:
             after = moved(ends, f"1 {stop.grain or 'day'} after")
             closes_month = _local(begins).day == 1 == _local(after).day and stop.grain == "day"
             is_whole = stop.clock is None and stop.grain and ("last_day" in times or closes_month)
-            record.said["stop_time"] = after if is_whole or (ends < begins and not stop.has_day) else ends
+            runs_overnight = ends < begins and not (stop.has_day and (not start or start.has_day))
+            record.said["stop_time"] = after if is_whole or runs_overnight else ends
 
     def _ordinary_start(self, record: Record, start: Moment) -> datetime:
         return self.service_day if start.grain else record.value("start_time") or self.service_day
@@ -279,15 +282,24 @@ class Story:
                 tables.setdefault(table, [])
             columns = self.grammar.tables[record.kind.table or ""].readable
             if not record.has("on_file") or record.value("on_file"):
-                tables.setdefault(record.kind.table or "", []).append(
-                    _row((name, record.value(name)) for name in columns)
-                )
+                own = _row((name, record.value(name)) for name in columns)
+                tables.setdefault(record.kind.table or "", []).extend(self._repeated(record, own))
             for further in record.kind.rows:
                 if record.evaluate(cell_of(further.when)):
                     row = _row((name, record.evaluate(cell_of(cell))) for name, cell in further.cells.items())
                     if row not in tables.setdefault(further.table, []):
                         tables[further.table].append(row)
         return tables
+
+    def _repeated(self, record: Record, row: Row) -> list[Row]:
+        repeat = record.kind.repeats
+        if not repeat or (until := record.evaluate(cell_of(repeat.until))) is None:
+            return [row]
+        start = record.value(repeat.column)
+        step = moved(start, record.evaluate(cell_of(repeat.every)), self.book) - start
+        if not start < until <= start + step * _MOST_INTERVALS:
+            raise StepFailed(f"the period of {record} must hold from 1 to {_MOST_INTERVALS:,} intervals")
+        return [row | {repeat.column: iso(start + step * count)} for count in range(ceil((until - start) / step))]
 
 
 def _local(moment: datetime) -> datetime:

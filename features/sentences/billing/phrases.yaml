@@ -46,6 +46,8 @@ records:
       - say: "(for|on) {reservation:request}"
       - say: "(for|on) the original [reservation|request|path]"
       - say: by PJM
+      - say: "(out of|against) {congestion_incurred:dollars} [that it] incurred"
+        example: the charge is against $40 incurred
 
 sentences:
   - say: >-

@@ -6,7 +6,9 @@ words:
   market: {real-time: RT, day-ahead: DA, RT: RT, DA: DA}
   price_feed: {real-time five-minute: RT_FIVE_MINUTE, five-minute real-time: RT_FIVE_MINUTE, five-minute: RT_FIVE_MINUTE,
                hourly real-time: RT_HOURLY, real-time hourly: RT_HOURLY, hourly: RT_HOURLY, day-ahead hourly: DA_HOURLY,
-               hourly day-ahead: DA_HOURLY, day-ahead: DA_HOURLY, real-time: RT_FIVE_MINUTE, unverified: RT_UNVERIFIED}
+               hourly day-ahead: DA_HOURLY, day-ahead: DA_HOURLY, real-time: RT_FIVE_MINUTE, unverified: RT_UNVERIFIED,
+               day-ahead settlement: DA_SETTLEMENT, real-time settlement: RT_SETTLEMENT}
+  node_type: {external bus: EXT, interface: INTERFACE, interface pricing point: INTERFACE, hub: HUB}
   reserve_service: {synchronized: SR, synchronous: SR, primary: PR, 30-minute: 30MIN, thirty-minute: 30MIN}
   emergency_message: {voltage reduction action: VOLTAGE_REDUCTION_ACTION, voltage reduction warning: VOLTAGE_REDUCTION_WARNING,
                       voltage reduction alert: VOLTAGE_REDUCTION_ALERT, manual load dump action: MANUAL_LOAD_DUMP_ACTION,
@@ -20,7 +22,11 @@ records:
       is_timed: = said.start_time != missing
       interval_start: = start_time
       grain: missing
+      stop_time: missing
+      step: 5 minutes after
+    repeats: {column: interval_start, every: = step, until: = stop_time}
     clauses:
+      - say: "[in each (interval|hour)] from {start_time:time} (to|until) {stop_time:time}"
       - {say: "[for|in] [the (interval|hour) [starting|beginning|from]] {start_time:time}", opening_only: true}
       - say: "(for|binds [in]) [the (interval|hour) [starting|beginning|from]] {start_time:time}"
         example: it is for 10:05 on June 3, 2024
@@ -37,6 +43,7 @@ records:
       contingency_facility: ACTUAL
       market_to_market: "false"
       relaxed: "false"
+      step: "= '1 hour after' if market == 'DA' else '5 minutes after'"
       limit_control_percentage: 100
       penalty_factor: >-
         = (last('posted_factor', constraint_name=monitored_facility).penalty_factor if market == 'RT' else missing)
@@ -57,6 +64,7 @@ records:
       - say: "((shadow price|marginal value) [of|is]|(binds|priced|clears) at) {marginal_value:price}"
         example: its shadow price is $2,500
       - {say: "[under] (market-to-market|M2M) [coordinated|coordination|constraint]", set: {market_to_market: "true"}, example: it is market-to-market}
+      - {say: "may be (market-to-market|M2M)", set: {market_to_market: missing}, example: it may be market-to-market}
       - say: "flow [of|is] {flow_mw:mw}"
         example: its flow is 510 MW against a limit of 500 MW
         means: overloaded violated
@@ -117,6 +125,7 @@ records:
     ordinary:
       feed: "= last('lmp').said.feed or ('DA_HOURLY' if last('constraint').market == 'DA' else 'RT_FIVE_MINUTE')"
       pnode_id: = number
+      step: "= '1 hour after' if feed in ['DA_HOURLY', 'RT_HOURLY', 'DA_SETTLEMENT', 'RT_SETTLEMENT'] else '5 minutes after'"
       # The components that are not said make up the price, and the energy price is the same at all nodes.
       common_energy: "= earlier(every('lmp', feed=feed, start_time=start_time).said.energy_price)"
       energy_price: >-
@@ -136,11 +145,30 @@ records:
         example: its congestion price is -$5
       - say: "([marginal] loss [price|component] [of|is] {loss_price:price}|{loss_price:price} [of|for] loss)"
         example: its loss price is $1.20
+      - say: "no components [given|posted]"
+        set: {energy_price: missing, congestion_price: missing, loss_price: missing}
+        example: the LMP has no components
 
   - kind: no_constraint
     table: marginal_values
     like: [interval]
-    ordinary: {market: "= 'DA' if last('lmp').feed == 'DA_HOURLY' else 'RT'", monitored_facility: none, shadow_price: 0}
+    ordinary: {market: "= 'DA' if last('lmp').feed == 'DA_HOURLY' else 'RT'", monitored_facility: none, shadow_price: 0,
+               step: "= '1 hour after' if market == 'DA' else '5 minutes after'"}
+
+  - kind: transfer_flow
+    table: transfer_flows
+    like: [interval]
+    ordinary: {market: "= last('constraint').market or 'RT'", step: "= '1 hour after' if market == 'DA' else '5 minutes after'"}
+
+  - kind: constraint_event
+    table: constraint_events
+    like: [period]
+    ordinary: {market: "= last('constraint').market or 'RT'", contingency_facility: ACTUAL, interval_start: = start_time,
+               interval_end: = stop_time}
+
+  - kind: shift_factor
+    table: shift_factors
+    ordinary: {monitored_facility: "= last('constraint').monitored_facility"}
 
   - kind: reserve
     table: reserve_results
@@ -156,6 +184,8 @@ records:
         example: its requirement is 2,000 MW
       - say: "(short by {short_by:mw}|{short_by:mw} short)"
       - say: "{total_mw:mw} [available]"
+      - say: "capped (at|price [of|is]) {mcp_capped:price}"
+        example: the reserve was capped at $1,700
       - {say: "in the (sub-zone|MAD)", set: {locale: MAD}}
 
   - kind: emergency
@@ -169,10 +199,23 @@ records:
       effective_start_time: = start_time
       effective_end_time: = stop_time
       posted_timestamp: = start_time
+    clauses:
+      - say: "(posted|announced) {posted_timestamp:time}"
+        example: it was announced at 3 PM on July 15, 2024
 
   - kind: weight
     table: agg_definitions
+    called: [interface]
+    id: agg_pnode_id
     ordinary: {effective_date: 2020-01-01, percentage: missing, bus_pnode_factor: = percentage / 100}
+    clauses:
+      - say: "(on|assigned to) tie line {tie_line:name}"
+        example: it is assigned to Tie Line NORTH
+      - say: "[whose] sensitivity [of|is] {tie_line_sensitivity:number}"
+
+  - kind: pricing_node
+    table: pnodes
+    ordinary: {pnode_subtype: GEN}
 
 sentences:
   - say: "[there is] a [binding] [{market:market}] [{market_to_market:coordination}] [{market:market}] [transmission] constraint [{monitored_facility:name}]"
@@ -216,3 +259,15 @@ sentences:
   - say: "interface {agg_pnode_id:id} (weighs|weights) node {bus_pnode_id:id} (at|by) ({percentage:percent}|{bus_pnode_factor:number})"
     new: weight
     example: interface 100 weighs node 1 at 25%
+  - say: "node {pnode_id:id} is a ({pnode_subtype:node_type}|bus in (zone {zone:name}|the {zone:name} zone))"
+    new: pricing_node
+    example: node 7 is an external bus
+  - say: "the {interface_name:name} transfer interface carries {flow_mw:mw} (against|of) [its] limit of {limit_mw:mw}"
+    new: transfer_flow
+    example: the EAST transfer interface carries 900 MW against a limit of 1,000 MW
+  - say: "PJM lists {monitored_facility:name} as binding"
+    new: constraint_event
+    example: PJM lists ALDER-BIRCH as binding from 10:05 to 10:15 on June 3, 2024
+  - say: "node {pnode_id:id} has a shift factor of {shift_factor:number} [on {monitored_facility:name}]"
+    new: shift_factor
+    example: node 1 has a shift factor of 0.2 on ALDER-BIRCH

@@ -1,6 +1,9 @@
 # Resales and transfers, and the agreements that their parties need.
 version: 2
 
+words:
+  increment: {hourly: HOURLY, daily: DAILY, weekly: WEEKLY, monthly: MONTHLY, yearly: YEARLY}
+
 records:
   - kind: reassignment
     like: [derived_request, request]
@@ -29,11 +32,21 @@ records:
       resale_venue: ON_OASIS
       preconfirmed: "false"
       offer_increment: = service_increment
+      combined_with: missing
+      combined_mw: = granted / 2
       # No price is made up for a resale that is billed.
       offer_price: "= coalesce(said.bid_price, missing if every('charge', reservation=it) else 1)"
       bid_price: = offer_price
       price_units: "= join('$/MW_', unit)"
     rows:
+      - table: reassignments
+        when: = combined_with
+        cells: {assignment_ref: = assignment_ref, reassigned_ref: = parent.assignment_ref,
+                reassigned_capacity: = granted - combined_mw, reassigned_start_time: = start_time, reassigned_stop_time: = stop_time}
+      - table: reassignments
+        when: = combined_with
+        cells: {assignment_ref: = assignment_ref, reassigned_ref: = combined_with.assignment_ref,
+                reassigned_capacity: = combined_mw, reassigned_start_time: = start_time, reassigned_stop_time: = stop_time}
       - table: resale_agreements
         when: "= not last('a1_agreement', customer_code=customer_code)"
         cells: {customer_code: = customer_code, a1_filed_at: 2000-01-01, effective_until: 2099-01-01}
@@ -45,6 +58,12 @@ records:
         example: its price is $3 per MW-hour
       - say: "bid [price] [of|is] {bid_price:dollars} [{price_units:units}]"
         example: its bid is $2 per MW-hour
+      - say: "offer increment [of|is] {offer_increment:increment}"
+        example: its offer increment is hourly
+      - say: "(takes|taking) {combined_mw:mw} [of it] from {combined_with:request}"
+        example: the resale takes 20 MW from reservation R2
+        means: combined combines
+      - {say: "no original reservation", set: {reassigned_ref: missing}, example: the resale has no original reservation}
       - {say: "[agreed] off-OASIS", set: {resale_venue: OFF_OASIS}, example: the resale was agreed off OASIS}
       - {say: "[agreed] on-OASIS", set: {resale_venue: ON_OASIS}}
 
@@ -95,3 +114,7 @@ sentences:
   - say: "{customer_code:party} filed [its] [attachment] A-1 [agreement] {a1_filed_at:time}"
     new: a1_agreement
     example: BRAVO filed its Attachment A-1 agreement on June 13, 2024
+  - say: "{customer_code:party} filed a [attachment] A-1 [agreement] (with no|that states no) (term|length)"
+    new: a1_agreement
+    set: {a1_filed_at: 2024-01-01, effective_until: missing}
+    example: BRAVO filed an Attachment A-1 agreement with no term

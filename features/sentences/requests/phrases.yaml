@@ -176,6 +176,10 @@ records:
       - say: "rebid {rebid_at:time}"
       - say: "(put|placed) (in|into|under) study {studied_at:time}"
         example: it was put in study at 10:00 on June 7, 2024
+      - say: "study agreement [is] tendered {study_tendered_at:time}"
+        example: its study agreement was tendered on February 1, 2024
+      - say: "[study agreement [is]] executed {study_executed_at:time}"
+        example: its study agreement was executed 15 days later
       - say: "{status:ending} [by {who:party}] {ended_at:time}"
         example: it was withdrawn at 3 PM on June 11, 2024
         means: cancelled rejected denied refused retracted annulled
@@ -186,6 +190,7 @@ records:
       - say: "(opted out of|waived) preemption"
         set: {preemption_waived: "true"}
         example: it opted out of preemption
+      - {say: "(did not|never) (opt out of|waive) preemption", set: {preemption_waived: "false"}}
       - say: "deposit [of|is] {deposit:dollars}"
       - {say: "{time_queued:time}", opening_only: true}
 

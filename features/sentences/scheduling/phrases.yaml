@@ -4,6 +4,7 @@ version: 2
 words:
   curtailment_cause: {constraint: CONSTRAINT, maximum generation emergency: MAX_GEN, emergency: EMERGENCY, ramp: RAMP, TLR: TLR}
   bid_kind: {day-ahead: DA_FIXED, fixed day-ahead: DA_FIXED, dispatchable day-ahead: DA_DISPATCHABLE, CTS: CTS}
+  scheduled_term: {MW: MW, price: PRICE, duration: DURATION}
 
 records:
   # What is scheduled on a reservation. Where the party is said to hold none, it holds one that fits.
@@ -85,6 +86,9 @@ records:
         example: its export pricing point is IMO
       - say: "(backed by|sourced from) {source_unit:name}"
         example: the tag is backed by ALDER
+      - {say: dispatchable, set: {tag_type: DISPATCHABLE}, example: the tag is dispatchable}
+      - say: "{transmission_mw:mw} of transmission"
+        example: the tag has 40 MW of transmission
 
   - kind: curtailed_tag
     like: [tag]
@@ -131,6 +135,8 @@ records:
       - say: "(at|price [of|is]) {price:money} [per MWh]"
         example: the bid has a price of $25
       - say: "[in the] {bid_type:bid_kind} [market]"
+      - say: "linked to a tag {linked_at:time}"
+        example: the bid was linked to a tag 75 minutes before it starts
 
   - kind: ramp
     table: ramp_reservations
@@ -148,6 +154,35 @@ records:
     clauses:
       - say: "(attached to a tag|tagged) {attached_at:time}"
         example: the ramp reservation was tagged 11 minutes later
+      - {say: dispatchable, set: {ramp_type: DISPATCHABLE}, example: the ramp reservation is dispatchable}
+      - say: "expired {expired_at:time}"
+        set: {status: EXPIRED, attached_at: missing}
+        example: the ramp reservation expired 10 minutes later
+
+  - kind: modification
+    table: modifications
+    called: [modification]
+    id: record_id
+    owner: customer_code
+    ordinary:
+      target: "= last('schedule', customer_code=customer_code)"
+      record_id: "= target.bid_id if target.kind == 'bid' else target.ramp_id if target.kind == 'ramp' else target.tag_id"
+      record_type: >-
+        = ('CTS_BID' if target.bid_type == 'CTS' else 'DA_BID') if target.kind == 'bid'
+        else ('DISPATCHABLE' if target.ramp_type == 'DISPATCHABLE' else 'RAMP') if target.kind == 'ramp' else 'TAG'
+      changed: MW
+      status: APPROVED
+      start_time: = target.start_time
+      grain: missing
+      modified_at: = target.submitted_at
+      reflected_at: = modified_at
+    needs: {target: "say first which tag, bid or ramp reservation the party has"}
+    clauses:
+      - {say: "{modified_at:time}", opening_only: true}
+      - say: "(with effect|takes effect|effective) [from] {start_time:time}"
+        example: the modification takes effect at 10:30
+      - say: "(shown|reflected) on the tag {reflected_at:time}"
+        example: the modification was shown on the tag 75 minutes before it starts
 
   - kind: ramp_limit
     table: ramp_limits
@@ -188,3 +223,7 @@ sentences:
   - say: "[unit] {unit_name:name} is rated [at] {summer_rated_mw:mw}"
     new: unit
     example: unit ALDER is rated at 80 MW, with 60 MW installed
+  - say: "{customer_code:party} (modified|changed) [the {changed:scheduled_term} of] {target:schedule}"
+    new: modification
+    example: ACME modified the MW of its tag 20 minutes before it starts
+    means: adjusted revised amended locked
