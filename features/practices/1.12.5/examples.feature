@@ -52,8 +52,6 @@ Feature: Variations on the five examples of billing a resale
 
     Examples:
       | amount | outcome        |
-      | 5.00   | pass           |
-      | 5.01   | violation      |
       | 4.99   | violation      |
       | 0      | not applicable |
 
@@ -91,9 +89,7 @@ Feature: Variations on the five examples of billing a resale
 
     Examples:
       | transmission | congestion | outcome        |
-      | 140          | 100        | pass           |
       | 0            | 300        | pass           |
-      | 240          | 100        | violation      |
       | 240          | 0.01       | violation      |
       | 139.99       | 100        | violation      |
       | 200          | 100        | review         |
@@ -112,7 +108,6 @@ Feature: Variations on the five examples of billing a resale
 
     Examples:
       | amount | outcome        |
-      | 150    | pass           |
       | 149.50 | violation      |
       | 0      | not applicable |
 

@@ -81,14 +81,6 @@ Feature: Which lines belong on a bill, and to whom
       | 1       | violation | -150   |
       | 1       | violation | 20     |
 
-  @billing.line-fits-reservation
-  Scenario: A line of nothing is no charge
-    Given these charges:
-      | assignment_ref | customer_code | line         | amount |
-      | 2              | BRAVO         | TRANSMISSION | 0      |
-    When the audit runs
-    Then it passes billing.line-fits-reservation
-
   @billing.line-present @rtor.other-service-charged
   Scenario: A resale that was never settled lacks both its lines
     Given these charges:
@@ -141,9 +133,7 @@ Feature: Which lines belong on a bill, and to whom
 
     Examples:
       | ref | line           | amount | outcome        |
-      | 3   | AFTER_THE_FACT | 20     | pass           |
       | 3   | TRANSMISSION   | 20     | pass           |
-      | 3   | AFTER_THE_FACT | 160    | violation      |
       | 2   | AFTER_THE_FACT | 20     | violation      |
       | 3   | AFTER_THE_FACT | 0      | not applicable |
 

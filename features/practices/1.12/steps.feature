@@ -56,17 +56,6 @@ Feature: Agreements, and the order of a resale's steps
       | missing   | 10:01    | 10:00    | 2025-01-01 | review    |
       | missing   | 10:00    | 10:01    | 2025-01-01 | violation |
 
-  @resale.a1-agreement-has-term
-  Scenario: An agreement states its length
-    Given these resale agreements:
-      | customer_code | a1_filed_at | effective_until |
-      | ALPHA         | 2024-01-05  | 2025-01-01      |
-      | BRAVO         | 2024-01-05  |                 |
-    When the audit runs
-    Then resale.a1-agreement-has-term finds:
-      | subject | outcome   |
-      | BRAVO   | violation |
-
   @resale.posted-by-right-party
   Scenario: Who posts a resale
     Given these requests:

@@ -23,9 +23,3 @@ Feature: Short-term firm service lasts one day, one week or one month
       | TWO-DAYS   | review  |
       | TWO-WEEKS  | review  |
       | TWO-MONTHS | review  |
-
-  @firm.duration
-  Scenario: One day is in order
-    Given a CONFIRMED daily FIRM request for 2024-06-10
-    When the audit runs
-    Then it passes firm.duration

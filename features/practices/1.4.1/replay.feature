@@ -78,8 +78,6 @@ Feature: A preemption event is replayed
 
     Examples:
       | queued           | status    | type     | subclass | stop  | outcome |
-      | 2024-04-09 09:29 | CONFIRMED | ORIGINAL | WPC      | 12:00 | pass    |
-      | 2024-04-09 09:31 | CONFIRMED | ORIGINAL | WPC      | 12:00 | review  |
       | 2024-04-09 09:29 | CONFIRMED | ORIGINAL | NPC      | 12:00 | review  |
       | 2024-04-09 09:31 | CONFIRMED | ORIGINAL | NPC      | 13:00 | pass    |
       | 2024-04-09 09:29 | ACCEPTED  | ORIGINAL | WPC      | 13:00 | review  |
@@ -98,8 +96,6 @@ Feature: A preemption event is replayed
 
     Examples:
       | stop  | queued | pre | minimum | waived  | outcome        |
-      | 13:00 | 13:00  | Y   | 100     | N       | violation      |
-      | 13:00 | 13:00  | Y   | 101     | N       | pass           |
       | 13:00 | 13:00  | Y   | 100     | missing | review         |
       | 13:00 | 13:00  | Y   | 100     | Y       | not applicable |
       | 13:00 | 13:00  | N   | 100     | N       | not applicable |

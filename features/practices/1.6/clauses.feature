@@ -221,3 +221,29 @@ Feature: The timings of section 1.6
     Then ACME's request violates timing.provider-response
     And BRAVO's request violates timing.provider-response
     And CEDAR violates timing.customer-confirmation
+
+  @timing.not-retracted-early @timing.increment-offered @timing.only-spot-in-is-released @timing.confirmed-before-start
+  Scenario: An offer may be retracted after its two hours, firm service stays with its holder, and service waits for confirmation
+    Given ACME requests daily non-firm service for June 12, 2024, accepted at 9 AM on June 11
+    And PJM retracted it at 11:01 AM
+    And BRAVO holds daily firm service for June 12, 2024
+    And BRAVO asked to release it at 9 AM on June 11
+    And CEDAR requests hourly non-firm service for June 12, 2024 at 10:00, accepted at 9:58 AM
+    And CEDAR confirmed it at 10:01 AM
+    When the audit runs
+    Then ACME's request complies with timing.not-retracted-early
+    And BRAVO complies with timing.increment-offered
+    And BRAVO's reservation complies with timing.only-spot-in-is-released
+    But CEDAR needs review under timing.confirmed-before-start
+
+  @timing.reseller-response @timing.rebid-in-time @timing.rebid-response
+  Scenario: A counteroffer after 30 minutes and a rebid after two hours are reviews, and an answer in ten minutes is in time
+    Given ACME holds 100 MW of daily non-firm service for June 12, 2024
+    And ACME resold 40 MW of it to BRAVO, posted at 9:00 AM on June 10, 2024
+    And ACME counteroffered at 9:31 AM
+    And BRAVO rebid at 11:32 AM
+    And ACME accepted it at 11:42 AM
+    When the audit runs
+    Then it needs review under timing.reseller-response
+    And it needs review under timing.rebid-in-time
+    But it complies with timing.rebid-response

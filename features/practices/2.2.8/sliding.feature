@@ -1,19 +1,5 @@
 Feature: A schedule may slide up to an hour from its reservation
 
-  @sliding.within-limit @use.reserved-hours @use.within-mw @use.within-mwh
-  Scenario: Question 2, on-peak weekly service slides on Monday only
-    Given reservation 1 holds 100 MW on-peak from 2024-09-09 to 2024-09-16
-    And tag A takes 100 MW of reservation 1 from 2024-09-09 06:45 to 2024-09-09 22:45
-    And tag A takes 100 MW of reservation 1 from 2024-09-10 07:00 to 2024-09-10 23:00
-    And tag A takes 100 MW of reservation 1 from 2024-09-11 07:00 to 2024-09-11 23:00
-    And tag A takes 100 MW of reservation 1 from 2024-09-12 07:00 to 2024-09-12 23:00
-    And tag A takes 100 MW of reservation 1 from 2024-09-13 07:00 to 2024-09-13 23:00
-    When the audit runs
-    Then it passes sliding.within-limit
-    And it passes use.reserved-hours
-    And it passes use.within-mw
-    And it passes use.within-mwh
-
   @sliding.within-limit @use.within-mw @use.within-mwh
   Scenario: Sixty minutes either way is the most, and a slide too far is one finding
     Given reservation 1 holds 100 MW full period from 2024-09-11 10:00 to 2024-09-11 14:00

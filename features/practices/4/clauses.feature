@@ -22,15 +22,20 @@ Feature: RTOR elimination
       | NYIS | noon on October 2, 2023       | January 1, 2024            | $0       | violates section 4.2      |
 
   @rtor.non-firm-redirect-not-charged @rtor.temporary-redirect-not-charged
-  Scenario: A non-firm redirect is free, and so is a temporary firm one from a charged path to MISO
+  Scenario Outline: A non-firm redirect is free, and so is a temporary firm one from a charged path to MISO
     Given ACME holds 100 MW of yearly firm service from PJM to NYIS for 2024
     And ACME redirected 10 MW of it to TVA as daily non-firm service for January 10, 2024
-    And ACME was billed $500 for the redirect
+    And ACME was billed <non-firm> for the redirect
     And ACME temporarily redirected 40 MW of it to MISO as monthly firm service for January 2024
-    And ACME was not charged for the redirect
+    And ACME was billed <firm> for the redirect
     When the audit runs
-    Then it violates section 4.4.1
-    But it complies with rtor.temporary-redirect-not-charged
+    Then it <verdict> rtor.non-firm-redirect-not-charged
+    And it <verdict> rtor.temporary-redirect-not-charged
+
+    Examples:
+      | non-firm | firm    | verdict       |
+      | $0       | $0      | complies with |
+      | $500     | $40,000 | violates      |
 
   @rtor.other-service-charged @billing.firm-rate
   Scenario Outline: A firm redirect from MISO to a charged path is charged

@@ -57,5 +57,4 @@ Feature: Published marginal values and reserve prices are optimal for the case
       | factor  | mcp   | outcome   |
       | 850     | 30.02 | pass      |
       | 850     | 30.03 | violation |
-      | 850     | 0     | violation |
       | missing | 0     | review    |

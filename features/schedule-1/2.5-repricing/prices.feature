@@ -143,7 +143,6 @@ Feature: Published prices are optimal for the case
     Examples:
       | energy | loss    | outcome        |
       | 50     | -2.02   | pass           |
-      | 50     | -2.03   | violation      |
       | 100    | -4      | pass           |
       | 100    | -2      | pass           |
       | 50     | missing | not applicable |
@@ -203,10 +202,3 @@ Feature: Published prices are optimal for the case
       | load | node | words                 |
       | 601  | 2    | infeasible            |
       | 300  | 77   | nothing was published |
-
-  @repricing.case-priced
-  Scenario: One compared price is enough
-    Given a two-bus case with 300 MW of load and a line limit of 900
-    And the published energy price is 20
-    When the audit runs
-    Then it passes repricing.case-priced

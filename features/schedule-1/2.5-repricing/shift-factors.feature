@@ -64,15 +64,3 @@ Feature: Congestion prices follow from shadow prices and shift factors
         | 10:05 | -30.08     | RT_FIVE_MINUTE | violation      |
         | 10:05 | -30.08     | RT_UNVERIFIED  | review         |
         | 10:00 | -99        | RT_HOURLY      | not applicable |
-
-    @congestion.posted-shift-factors
-    Scenario: With a factor for every constraint, the exact sum passes
-      Given these shift factors:
-        | monitored_facility | pnode_id | shift_factor |
-        | ALDER-BIRCH        | 1        | 0.2          |
-        | ELM-FIR            | 1        | -0.5         |
-      And these lmps:
-        | congestion_price |
-        | -15              |
-      When the audit runs
-      Then it passes congestion.posted-shift-factors

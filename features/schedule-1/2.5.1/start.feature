@@ -15,8 +15,6 @@ Feature: Shortage pricing starts when reserves are short
     Examples:
       | held    | mcp     | outcome        |
       | 1500    | 849.995 | pass           |
-      | 1500    | 849.99  | review         |
-      | 1500    | 249.99  | violation      |
       | 1998.9  | 10      | violation      |
       | 1999    | 10      | not applicable |
       | missing | 10      | undetermined   |

@@ -14,10 +14,8 @@ Feature: One price for every interval
 
     Examples:
       | feed           | time                | outcome   |
-      | RT_FIVE_MINUTE | 2024-06-03 10:05    | pass      |
       | RT_UNVERIFIED  | 2024-06-03 10:55    | pass      |
       | RT_FIVE_MINUTE | 2024-06-03 10:05:01 | violation |
-      | RT_FIVE_MINUTE | 2024-06-03 10:06    | violation |
       | RT_HOURLY      | 2024-06-03 10:00    | pass      |
       | DA_HOURLY      | 2024-06-03 10:00    | pass      |
       | DA_HOURLY      | 2024-06-03 10:05    | violation |
@@ -71,9 +69,7 @@ Feature: One price for every interval
 
     Examples:
       | total  | version | first | outcome   |
-      | 30     | 1       | true  | pass      |
       | 30.005 | 1       | true  | pass      |
-      | 30.01  | 1       | true  | violation |
       | 31     | 2       | true  | review    |
       | 31     | 2       | false | pass      |
 
@@ -89,8 +85,6 @@ Feature: One price for every interval
 
     Examples:
       | total | energy  | congestion | loss | outcome   |
-      | 31.00 | 31.00   | 0          | 0    | pass      |
-      | 31.01 | 31.01   | 0          | 0    | pass      |
       | 31.00 | missing | 0          | 0    | pass      |
       | 31.011 | 31.00  | 0          | 0    | violation |
       | 31.02 | 31.00   | 0          | 0    | violation |

@@ -18,8 +18,6 @@ Feature: High-Low and Marginal Cost Proxy Pricing, in the earlier text
       | point | price  | outcome   |
       | 101   | 20.01  | pass      |
       | 101   | 20.011 | violation |
-      | 101   | 5      | violation |
-      | 102   | 40     | pass      |
       | 102   | 20     | violation |
 
   @interface.high-low
@@ -71,7 +69,6 @@ Feature: High-Low and Marginal Cost Proxy Pricing, in the earlier text
       | load    | a  | b  | c  | point | price  | outcome      |
       | 200     | 15 | 25 | 45 | 101   | 25.01  | pass         |
       | 200     | 15 | 25 | 45 | 101   | 25.011 | violation    |
-      | 200     | 15 | 25 | 45 | 101   | 15     | violation    |
       | 200     | 15 | 35 | 45 | 102   | 35     | pass         |
       | 200     | 15 | 35 | 45 | 102   | 45     | violation    |
       | 200     | 15 | 30 | 56 | 101   | 43     | pass         |

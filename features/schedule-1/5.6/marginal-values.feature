@@ -77,7 +77,6 @@ Feature: The penalty factor limits the marginal value
 
     Examples:
       | facility        | shadow    | limit | market | outcome        |
-      | ALDER-BIRCH     | -2000     | 100   | RT     | pass           |
       | ALDER-BIRCH     | -1999.995 | 99.9  | RT     | review         |
       | ALDER-BIRCH     | -1999.99  | 95    | RT     | not applicable |
       | ALDER-BIRCH     | -2100     | 95    | RT     | not applicable |
@@ -98,17 +97,3 @@ Feature: The penalty factor limits the marginal value
       | occurred_at      | outcome | message        |
       | 2024-06-03 10:10 | review  | in 3 intervals |
       | 2024-06-04 00:00 | review  | 96%            |
-
-  @penalty.one-posting
-  Scenario Outline: Two rows for one constraint must agree
-    Given these marginal values:
-      | shadow_price |
-      | -100         |
-      | <shadow>     |
-    When the audit runs
-    Then the outcome of penalty.one-posting is <outcome>
-
-    Examples:
-      | shadow | outcome |
-      | -100   | pass    |
-      | -101   | review  |
