@@ -49,12 +49,17 @@ class Feature:
 _KEYWORDS = {"Context": "Given", "Action": "When", "Outcome": "Then"}
 
 
+def _clauses_first(file: Path) -> tuple[Path, bool, str]:
+    """A folder opens with its scenarios in sentences."""
+    return file.parent, file.name != "clauses.feature", file.name
+
+
 def feature_files(paths: Iterable[Path]) -> list[Path]:
     files = []
     for path in paths:
         if not path.exists():
             raise TariffcheckError(f"{path}: no such file or folder")
-        files += sorted(path.rglob("*.feature")) if path.is_dir() else [path]
+        files += sorted(path.rglob("*.feature"), key=_clauses_first) if path.is_dir() else [path]
     return files
 
 
