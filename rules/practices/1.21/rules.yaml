@@ -21,6 +21,7 @@ facts:
     key: [tag_id, side]
     subject: tag_id
     occurred_at: start_time
+    parties: {customer: frp}
     fields:
       side: IMPORT or EXPORT.
       authority: The GCA of the import side, or the LCA of the export side.
@@ -35,7 +36,7 @@ facts:
     rests_on: [tags.status]
     sql: |
       with sides as (
-        select tag_id, start_time, tag_type, source_id, source_row, assignment_ref, point_of_receipt, point_of_delivery,
+        select tag_id, frp, start_time, tag_type, source_id, source_row, assignment_ref, point_of_receipt, point_of_delivery,
           unnest(['IMPORT', 'EXPORT']) as side, unnest([gca, lca]) as authority,
           unnest([import_pricing_point, export_pricing_point]) as assigned
         from tag where holds_service(status) and coalesce(import_pricing_point, export_pricing_point) is not null

@@ -33,7 +33,7 @@ facts:
         from (select tag_id, unnest([start_time, stop_time]) as moment, unnest([mw, -mw]) as step, own from _tag_flow)
         group by all
       )
-      select changes.*, submitted_at, source_id, source_row, import_sign(direction) as net_sign,
+      select changes.*, frp, submitted_at, source_id, source_row, import_sign(direction) as net_sign,
         is_nyiso(interval_start, point_of_receipt, gca)::int - is_nyiso(interval_start, point_of_delivery, lca)::int as nyiso_sign
       from changes join tag using (tag_id) where change <> 0 or scheduled_change <> 0 or not known
 
@@ -44,6 +44,7 @@ facts:
     key: [interface, interval_start]
     subject: coalesce(contributors[1], interface)
     occurred_at: interval_start
+    parties: {customer: frp}
     fields:
       interface: PJM or NYISO.
       ramp_mw:
@@ -73,7 +74,8 @@ facts:
         from signed group by interface, interval_start
       ), pushing as (
         select interface, interval_start, count(*) as contributor_count,
-          max({submitted: coalesce(epoch(submitted_at), 0), tag: tag_id, file: source_id, line: source_row}, 10) as last_in
+          max({submitted: coalesce(epoch(submitted_at), 0), tag: tag_id, file: source_id, line: source_row, frp: frp}, 10)
+            as last_in
         from signed join totals using (interface, interval_start) where way * change * sign(total) > 0
         group by interface, interval_start
       ), limits as (
@@ -84,7 +86,7 @@ facts:
       )
       select interface, interval_start, case when all_known then total end as ramp_mw, scheduled_ramp_mw,
         coalesce(list_transform(last_in, lambda entry: entry['tag']), []) as contributors,
-        coalesce(contributor_count, 0) as contributor_count,
+        coalesce(contributor_count, 0) as contributor_count, last_in[1]['frp'] as frp,
         case when interface = 'PJM' then operator_limit_mw end as operator_limit_mw,
         exists (select 1 from sources where table_name = 'ramp_limits') as limits_supplied,
         coalesce(last_in[1]['file'], any_source) as source_id, coalesce(last_in[1]['line'], any_row) as source_row

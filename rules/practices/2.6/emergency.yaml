@@ -26,6 +26,7 @@ facts:
     key: [source_unit, moment]
     subject: tag_id
     occurred_at: moment
+    parties: {customer: frp}
     fields:
       tag_id: The unit's most curtailed tag.
       scheduled_mw: MW of exports scheduled from the unit.
@@ -44,7 +45,8 @@ facts:
         union select since, source_unit from units join emergency_recall using (source_unit)
         where since > start_time and since < stop_time
       ), running as (
-        select moment, source_unit, tag_id, max(energy_mw) as energy_mw, min((source_id, source_row)) as origin
+        select moment, source_unit, tag_id, max(energy_mw) as energy_mw, min((source_id, source_row)) as origin,
+          min(frp) as frp
         from moments join tags on moment >= start_time and moment < stop_time
         where source_unit = coalesce(only_unit, source_unit) and tag_flows(status) group by all
       ), cut as (
@@ -56,11 +58,11 @@ facts:
         ) c on c.tag_id = r.tag_id and moment >= start_time and moment < stop_time group by all
       )
       select * exclude (top, since, repaired, unit) replace (unit as source_unit),
-        top[2] as tag_id, top[3][1] as source_id, top[3][2] as source_row,
+        top[2] as tag_id, top[3][1] as source_id, top[3][2] as source_row, top[4] as frp,
         coalesce(repaired and since = moment, false) as outage_ends
       from (
         select moment, source_unit as unit, sum(energy_mw) as scheduled_mw, sum(energy_mw - cut_mw) as left_mw,
-          sum(recalled) as recalled_mw, max(until) as recalled_until, min((-recalled, tag_id, origin)) as top
+          sum(recalled) as recalled_mw, max(until) as recalled_until, min((-recalled, tag_id, origin, frp)) as top
         from cut group by all
       ) asof left join units on unit = source_unit and moment >= since
 
