@@ -9,6 +9,7 @@ from checker.clock.eastern import EPOCH
 from checker.compiler.lookup import literal
 from checker.compiler.outcomes import FINDINGS
 from checker.compiler.plan import PROVIDER
+from checker.findings.fault import Fault
 from checker.findings.table import FindingTable
 
 CAUSE = (
@@ -37,10 +38,10 @@ class Issue:
     underpaid: Decimal
     party_count: int
     parties: list[str]
-    """The first few by name, of those that bear the duty."""
+    """The first few by name, of those at fault."""
     affected_count: int
     affected: list[str]
-    """Likewise the customers, where PJM bears it."""
+    """Likewise the customers, where that is PJM."""
     examples: list[int]
     """Positions in the table: the largest amounts, and then the earliest."""
 
@@ -58,13 +59,13 @@ class Issue:
         return self.overpaid + self.underpaid
 
 
-def find_issues(table: FindingTable, where: str = "TRUE", examples: int = 3) -> list[Issue]:
+def find_issues(table: FindingTable, fault: Fault, where: str = "TRUE", examples: int = 3) -> list[Issue]:
     """The gravest first, then by dollars, then by count. `where` is SQL over the findings' columns."""
     rows = table.query(f"""
         SELECT rule, outcome, {CAUSE} AS cause, min(document), min(section), count(*),
             count(*) FILTER (baseline = 'new'), epoch_us(min(occurred_at)), epoch_us(max(occurred_at)),
             coalesce(sum(amount) FILTER (amount > 0), 0), coalesce(-sum(amount) FILTER (amount < 0), 0),
-            list(DISTINCT party), list(DISTINCT counterparty) FILTER (party = '{PROVIDER}' AND counterparty <> ''),
+            list(DISTINCT {fault.at_fault}), list(DISTINCT {fault.affected}) FILTER ({fault.affected} IS NOT NULL),
             arg_max(position, abs(amount), {examples}), min(position, {examples})
         FROM findings WHERE {where} GROUP BY 1, 2, 3""")
     issues = []

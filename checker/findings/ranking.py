@@ -1,11 +1,11 @@
-"""Parties, ranked by what was found against them."""
+"""Parties, ranked by the findings for which they are at fault."""
 
 from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 
-from checker.compiler.plan import PROVIDER
+from checker.findings.fault import Fault
 from checker.findings.table import FindingTable
 
 STRETCHES = 12
@@ -20,9 +20,11 @@ class PartyRank:
     dollars: Decimal = Decimal()
     """At stake in its violations, in either direction."""
     checks: int = 0
-    """Its records, each counted once for each rule that judged it."""
+    """The records that it answers for, each counted once for each rule that judged it."""
     affected: int = 0
     """Findings against PJM in which it is the customer."""
+    affected_dollars: Decimal = Decimal()
+    """At stake in the violations among those."""
     trend: list[int] = field(default_factory=lambda: [0] * STRETCHES)
     """Its violations in equal stretches, from the audit's first dated violation to its last."""
 
@@ -32,13 +34,13 @@ class PartyRank:
         return self.violations / self.checks if self.checks else None
 
 
-def rank_parties(table: FindingTable, checks: Mapping[str, int]) -> list[PartyRank]:
+def rank_parties(table: FindingTable, fault: Fault, checks: Mapping[str, int]) -> list[PartyRank]:
     """Those with a finding, or affected by one: by violations, then dollars, then rate."""
     span = "SELECT epoch(min(occurred_at)), epoch(max(occurred_at)) FROM findings WHERE outcome = 'violation'"
     first, last = (time or 0 for time in table.query(span)[0])
     stretch = f"floor({STRETCHES} * (epoch(occurred_at) - {first}) / {last - first + 1})::INTEGER"
     rows = table.query(f"""
-        SELECT party, CASE WHEN party = '{PROVIDER}' THEN nullif(counterparty, '') END, outcome,
+        SELECT {fault.at_fault}, {fault.affected}, outcome,
             CASE WHEN outcome = 'violation' THEN {stretch} END, count(*), coalesce(sum(abs(amount)), 0)
         FROM findings GROUP BY ALL""")
     ranks: dict[str, PartyRank] = defaultdict(lambda: PartyRank(""))
@@ -53,6 +55,7 @@ def rank_parties(table: FindingTable, checks: Mapping[str, int]) -> list[PartyRa
             rank.trend[number] += count
         if customer:
             ranks[customer].affected += count
+            ranks[customer].affected_dollars += dollars * (outcome == "violation")
     for party, rank in ranks.items():
         rank.party, rank.checks = party, checks.get(party, 0)
     return sorted(ranks.values(), key=lambda r: (-r.violations, -r.dollars, -(r.rate or 0), -r.findings, r.party))

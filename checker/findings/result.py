@@ -9,7 +9,9 @@ from typing import TYPE_CHECKING
 
 from checker.clock.eastern import EASTERN, EPOCH, iso
 from checker.compiler.outcomes import FINDINGS, Outcome
+from checker.compiler.plan import PROVIDER
 from checker.findings.deciding import Caseload
+from checker.findings.fault import Fault
 from checker.findings.filters import Filters
 from checker.findings.finding import COLUMNS, Finding
 from checker.findings.issues import Issue
@@ -77,8 +79,16 @@ class AuditResult:
         return [{name: "" if cell is None else str(cell) for name, cell in row.items()} for row in rows]
 
     @property
+    def fault(self) -> Fault:
+        return Fault(frozenset(rule for rule, tally in self.tallies.items() if tally.rule.amount and tally.examined))
+
+    @property
     def checks_by_party(self) -> dict[str, int]:
-        return dict(sorted(sum((tally.checks for tally in self.tallies.values()), Counter[str]()).items()))
+        """By who would be at fault."""
+        checks, bills = Counter[str](), self.fault.billing_rules
+        for rule, tally in self.tallies.items():
+            checks.update({PROVIDER: tally.checks.total()} if rule in bills else tally.checks)
+        return dict(sorted(checks.items()))
 
     @cached_property
     def found(self) -> list[Finding]:

@@ -24,7 +24,7 @@ class Tally:
     rule: Rule
     counts: Counter[Outcome] = field(default_factory=Counter)
     checks: Counter[str] = field(default_factory=Counter)
-    """How many records it examined, by the party that bears the duty."""
+    """How many records it examined, by their party."""
     needs: list[str] = field(default_factory=list)
     """What the inputs lack, where the rule was not run."""
     error: str = ""

@@ -13,7 +13,7 @@ from checker.rulebook.models import Chart
 
 def gather_for_report(facts: Facts, result: AuditResult) -> None:
     result.coverage = facts.evidence.coverage.of_each_table()
-    result.issues = find_issues(result.table, examples=TRACED) if result.finding_count else []
+    result.issues = find_issues(result.table, result.fault, examples=TRACED) if result.finding_count else []
     positions = in_turn(result.issues, TRACED)
     traced = dict(zip(positions, result.table.at(positions), strict=True))
     shown = set(positions[:SHOWN])

@@ -12,6 +12,7 @@ from pydantic import TypeAdapter
 from checker.clock.eastern import EASTERN, instant
 from checker.compiler.lookup import literal
 from checker.errors import TariffcheckError, first_line
+from checker.findings.fault import Fault
 from checker.findings.finding import Finding
 from checker.findings.issues import Issue, find_issues
 from checker.findings.panel import Panel
@@ -52,6 +53,13 @@ class AuditFolder:
             raise TariffcheckError(f"{file}: cannot be read: {first_line(error)}") from None
         return table
 
+    @cached_property
+    def fault(self) -> Fault:
+        if isinstance(rules := self.summary.get("billing_rules"), list):
+            return Fault(frozenset(map(str, rules)))
+        priced = self.table.query("SELECT DISTINCT rule FROM findings WHERE amount IS NOT NULL")  # of version 1
+        return Fault(frozenset(rule for (rule,) in priced))
+
     def title(self, rule: str) -> str:
         return str(self._rules.get(rule, {}).get("title", rule))
 
@@ -72,10 +80,10 @@ class AuditFolder:
             raise TariffcheckError(f"{self.folder}: its evidence cannot be read: {first_line(error)}") from None
 
     def issues(self, where: str = "TRUE") -> list[Issue]:
-        return find_issues(self.table, where)
+        return find_issues(self.table, self.fault, where)
 
     def parties(self) -> list[PartyRank]:
-        return rank_parties(self.table, self.summary.get("checks_by_party", {}))
+        return rank_parties(self.table, self.fault, self.summary.get("checks_by_party", {}))
 
     def write_workbook(self, file: Path) -> None:
         """What `--xlsx` would have written."""
@@ -90,9 +98,9 @@ class AuditFolder:
                 rule: Legend(row["title"], f"{titles[row['document']]}, section {row['section']}.")
                 for rule, row in self._rules.items()
             }
-            return Cases(self.as_of, legends, [], lambda _: None)
+            return Cases(self.as_of, legends, [], lambda _: None, self.fault)
         panels = list(self._evidence("chart", Panel).values())
-        return Cases(self.as_of, self._evidence("rule", Legend), panels, self._trace)
+        return Cases(self.as_of, self._evidence("rule", Legend), panels, self._trace, self.fault)
 
     def _trace(self, finding_id: str) -> Trace | None:
         return self._evidence("finding", Trace, f"name = {literal(finding_id)}").get(finding_id)

@@ -10,6 +10,7 @@ from typing import Any
 import pyarrow as pa
 
 from checker.compiler.lookup import literal
+from checker.findings.fault import Fault, Sides
 from checker.findings.finding import Finding
 from checker.findings.panel import Panel
 from checker.findings.result import AuditResult
@@ -31,6 +32,7 @@ class Case:
     timeline: Timeline | None
     panels: list[Panel]
     rows: list[SourceRow]
+    sides: Sides
 
     @property
     def charts(self) -> list[Drawing]:
@@ -43,18 +45,20 @@ class Cases:
     legends: dict[str, Legend]
     panels: list[Panel]
     trace: Callable[[str], Trace | None]
+    fault: Fault
 
     def of(self, finding: Finding) -> Case:
         legend, trace = self.legends[finding.rule], self.trace(finding.finding_id) or Trace()
         explanation = explain(legend, finding, trace, self.as_of)
         panels = [panel for panel in self.panels if panel.shows(finding)][:1]
-        return Case(finding, legend, explanation, timeline_of(legend, finding, trace), panels, trace.rows)
+        timeline = timeline_of(legend, finding, trace)
+        return Case(finding, legend, explanation, timeline, panels, trace.rows, self.fault.sides(finding))
 
 
 def cases_in(result: AuditResult, rules: set[str]) -> Cases:
     plans = {rule: tally.plan for rule, tally in result.tallies.items() if rule in rules and tally.plan}
     legends = {rule: legend_of(result.rulebook, plan) for rule, plan in plans.items()}
-    return Cases(result.as_of, legends, result.panels, result.traces.get)
+    return Cases(result.as_of, legends, result.panels, result.traces.get, result.fault)
 
 
 def write_evidence(result: AuditResult, cases: Cases, file: Path) -> None:

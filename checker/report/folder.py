@@ -52,7 +52,7 @@ def write_folder(
 
 def write_results(result: AuditResult, folder: Path, options: manifest.Options) -> None:
     """All but the seal and the manifest."""
-    totals, ranks = party_totals(result.table), rank_parties(result.table, result.checks_by_party)
+    totals, ranks = party_totals(result.table), rank_parties(result.table, result.fault, result.checks_by_party)
     summary, cases = summarise(result, totals, ranks), cases_in(result, {issue.rule for issue in result.issues})
     with ThreadPoolExecutor(1) as pool:
         parquet = pool.submit(result.table.write_parquet, folder / "findings.parquet")

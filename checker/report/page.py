@@ -51,7 +51,7 @@ def write_page(result: AuditResult, cases: Cases, totals: list[PartyTotal], rank
         chapters=chapters,
         largest=_largest(chapters),
         on_page={finding.finding_id for finding in result.shown},
-        priced=any(tally.rule.amount and tally.examined for tally in tallies),
+        priced=bool(result.fault.billing_rules),
         sections=sorted({(f.document, f.section) for f in result.shown}, key=lambda section: _order(*section)),
         ran=[tally.as_row() for tally in tallies if tally.status == "run" and tally.examined],
         idle=[tally.as_row() for tally in tallies if tally.status == "run" and not tally.examined],

@@ -112,6 +112,7 @@ def summarise(result: AuditResult, totals: list[PartyTotal], ranks: list[PartyRa
         "baseline": result.against_baseline if result.has_baseline else None,
         "issues": _issue_rows(result),
         "parties": [vars(rank) | {"rate": rank.rate} for rank in ranks],
+        "billing_rules": sorted(result.fault.billing_rules),
         "checks_by_party": result.checks_by_party,
         "decisions": result.caseload
         and {

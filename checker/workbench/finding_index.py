@@ -16,7 +16,8 @@ from checker.compiler.lookup import literal
 from checker.compiler.outcomes import FINDINGS
 from checker.errors import TariffcheckError
 from checker.findings.decision_log import DecisionLog
-from checker.findings.issues import CAUSE, CONCERNED, Issue
+from checker.findings.fault import Fault
+from checker.findings.issues import CAUSE, Issue
 from checker.findings.saved import exact_path
 from checker.findings.table import FindingTable
 from checker.folders.leftovers import scratch_folder
@@ -27,7 +28,7 @@ _GRAVITY = f"CASE outcome {' '.join(f'WHEN {literal(each.word)} THEN {at}' for a
 ORDERS = {
     "gravity": "gravity {0}, stake {1} NULLS LAST",
     "subject": "subject {0}",
-    "party": "party {0}",
+    "party": "at_fault {0}, affected {0}",
     "time": "occurred_at {0}",
     "amount": "stake {1} NULLS LAST",
     "decision": "decision {0}",
@@ -77,7 +78,7 @@ class Row:
 class FindingIndex:
     """It answers from the Parquet file at first, and from a copy in memory once a thread has made that."""
 
-    def __init__(self, table: FindingTable, titles: dict[str, str]) -> None:
+    def __init__(self, table: FindingTable, fault: Fault, titles: dict[str, str]) -> None:
         self._titles = titles
         self._folder, self._lock, self._source = scratch_folder(), Lock(), "stored"
         self._log: DecisionLog | None = None
@@ -87,7 +88,8 @@ class FindingIndex:
         self._database.execute(f"""
             SET GLOBAL TimeZone = 'America/New_York'; SET GLOBAL Calendar = 'gregorian';
             CREATE VIEW stored AS SELECT file_row_number AS position, {_KEPT}, {_GRAVITY} AS gravity,
-                abs(amount::DOUBLE) AS stake, {CAUSE} AS cause, {_WORDS} AS words
+                abs(amount::DOUBLE) AS stake, {CAUSE} AS cause, {_WORDS} AS words,
+                {fault.at_fault} AS at_fault, {fault.affected} AS affected
             FROM read_parquet({exact_path(file)}, hive_partitioning = false)""")
         self.copying = Thread(target=self._copy, daemon=True)
         self.copying.start()
@@ -103,7 +105,7 @@ class FindingIndex:
         order = ORDERS.get(query.sort.lstrip("-"), ORDERS["gravity"])
         order = order.format(*directions[:: -1 if query.sort.startswith("-") else 1])
         if query.party and not query.sort:
-            order = f"party <> {literal(query.party)}, {order}"  # its own, before PJM's that affect it
+            order = f"at_fault <> {literal(query.party)}, {order}"  # its own, before PJM's that affect it
         window = f"ORDER BY {order}, position LIMIT {PAGE_ROWS} OFFSET {(number - 1) * PAGE_ROWS}"
         positions = [position for (position,) in self._ask(f"SELECT position {matching} {window}")]
         is_all = number == 1 and len(positions) < PAGE_ROWS
@@ -136,7 +138,7 @@ class FindingIndex:
         if issue:
             tests += [f"{name} = {literal(getattr(issue, name))}" for name in ("rule", "outcome", "cause")]
         if query.party:
-            tests.append(f"{literal(query.party)} IN (party, {CONCERNED})")
+            tests.append(f"{literal(query.party)} IN (at_fault, affected)")
         if query.start:
             tests.append(f"occurred_at >= {_midnight(query.start)}")
         if query.end:

@@ -35,7 +35,8 @@ class OpenAudit(AuditFolder):
 
     @cached_property
     def index(self) -> FindingIndex:
-        return FindingIndex(self.table, {issue.rule: self.title(issue.rule) for issue in self.all_issues.values()})
+        titles = {issue.rule: self.title(issue.rule) for issue in self.all_issues.values()}
+        return FindingIndex(self.table, self.fault, titles)
 
     @cached_property
     def all_issues(self) -> dict[str, Issue]:

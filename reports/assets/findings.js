@@ -15,7 +15,7 @@ function applyFilters() {
     const data = element.dataset;
     element.hidden = !(
       Object.entries(exact).every(([name, value]) => !value || data[name] === value) &&
-      (!party || data.party === party || (data.party === "PJM" && data.counterparty === party)) &&
+      (!party || data.party === party || data.affected === party) &&
       (!from || data.day >= from) &&
       (!to || data.day <= to) &&
       words.every((word) => text.includes(word))

@@ -107,15 +107,12 @@ def test_from_the_demo_to_the_worst_partys_worst_finding(page, server):
     follow(page, "At stake")
     with next(server.folder.glob("audits/*/findings.csv")).open(encoding="utf-8") as stream:
         priced = [row for row in csv.DictReader(stream) if row["outcome"] == "violation" and row["amount"]]
-    stakes = {
-        row["party"]: sum(abs(float(r["amount"])) for r in priced if r["party"] == row["party"]) for row in priced
-    }
-    party = max(stakes, key=stakes.get)
-    worst = max((row for row in priced if row["party"] == party), key=lambda row: abs(float(row["amount"])))
+    worst = max(priced, key=lambda row: abs(float(row["amount"])))
 
     page.locator("#party-list tbody a").first.click()
-    assert page.locator("#party b").inner_text() == party
+    assert page.locator("#party b").inner_text() == "PJM"
     page.locator("#finding-list tbody a").first.click()
+    assert f"PJM, affecting {worst['party']}" in page.inner_text(".lead")
     shown = page.locator(".case").inner_text()
     for part in (worst["message"], f"section {worst['section']}", "Queued", "Source rows", "Steps"):
         assert part in shown
