@@ -56,6 +56,8 @@ def _issue_rows(result: AuditResult) -> list[dict[str, Any]]:
         | {"first": issue.first and iso(issue.first), "last": issue.last and iso(issue.last)}
         | {"overpaid_dollars": issue.overpaid, "underpaid_dollars": issue.underpaid}
         | {"examples": [finding.finding_id for finding in islice(shown, len(issue.examples))][:3]}
+        | {name: getattr(issue, name) for name in ("document", "section", "new")}
+        | {name: getattr(issue, name) for name in ("party_count", "parties", "affected_count", "affected")}
         for issue in result.issues
     ]
 

@@ -1,5 +1,6 @@
 """One audit's findings, searched, filtered, sorted and cut into pages."""
 
+import atexit
 import re
 from contextlib import suppress
 from dataclasses import dataclass, fields
@@ -34,6 +35,7 @@ ORDERS = {
     "decision": "decision {0}",
 }
 """{0} is the direction asked for, and {1} its opposite."""
+_WITH_CAUSES = ("review", "undetermined")
 _KEPT = "finding_id, rule, outcome, subject, party, counterparty, occurred_at, amount, message, baseline"
 _WORDS = "lower(concat_ws(' ', subject, party, counterparty, message))"
 
@@ -91,13 +93,26 @@ class FindingIndex:
                 abs(amount::DOUBLE) AS stake, {CAUSE} AS cause, {_WORDS} AS words,
                 {fault.at_fault} AS at_fault, {fault.affected} AS affected
             FROM read_parquet({exact_path(file)}, hive_partitioning = false)""")
-        self.copying = Thread(target=self._copy, daemon=True)
-        self.copying.start()
+        self._copying, self._copier = Thread(target=self._copy, daemon=True), self._database.cursor()
+
+    def hold(self) -> None:
+        """Starts the copy, which makes searches quicker. It would slow a page that is being made."""
+        with self._lock:
+            if self._copying.ident is None:
+                atexit.register(self._stop_copying)
+                self._copying.start()
 
     def _copy(self) -> None:
-        with suppress(duckdb.Error), self._database.cursor() as cursor:  # for want of room, the file will serve
-            cursor.execute("CREATE TABLE held AS FROM stored")
+        with suppress(duckdb.Error):  # for want of room, the file will serve
+            self._copier.execute("CREATE TABLE held AS FROM stored")
             self._source = "held"
+        atexit.unregister(self._stop_copying)
+
+    def _stop_copying(self) -> None:
+        """Python aborts if it ends with a thread inside DuckDB."""
+        while self._copying.is_alive():
+            self._copier.interrupt()
+            self._copying.join(0.05)
 
     def page(self, query: Query, issue: Issue | None, log: DecisionLog, number: int) -> tuple[int, list[Row]]:
         """How many match, and those on the page of this number, counted from 1."""
@@ -107,9 +122,10 @@ class FindingIndex:
         if query.party and not query.sort:
             order = f"at_fault <> {literal(query.party)}, {order}"  # its own, before PJM's that affect it
         window = f"ORDER BY {order}, position LIMIT {PAGE_ROWS} OFFSET {(number - 1) * PAGE_ROWS}"
-        positions = [position for (position,) in self._ask(f"SELECT position {matching} {window}")]
-        is_all = number == 1 and len(positions) < PAGE_ROWS
-        count = len(positions) if is_all else self._ask(f"SELECT count(*) {matching}")[0][0]
+        once = "MATERIALIZED" if query.search else "NOT MATERIALIZED"  # as a search reads every message
+        ((count, positions),) = self._ask(f"""
+            WITH matching AS {once} (SELECT * EXCLUDE (finding_id, message, cause, words) {matching})
+            SELECT (SELECT count(*) FROM matching), ARRAY(SELECT position FROM matching {window})""")
         columns = _KEPT.replace("occurred_at", "epoch_us(occurred_at)")
         wanted = ", ".join(map(str, positions)) or "NULL"
         rows = self._ask(f"SELECT position, {columns} FROM {self._source} WHERE position IN ({wanted})")
@@ -126,6 +142,8 @@ class FindingIndex:
 
     def decided(self, log: DecisionLog) -> dict[tuple[str, str, str], int]:
         """For each rule, outcome and cause, how many findings are no longer open."""
+        if all(entry.decision == "open" for entry in log.entries.values()):
+            return {}
         self._take(log)
         joined = f"FROM {self._source} SEMI JOIN decided USING (finding_id)"
         rows = self._ask(f"SELECT rule, outcome, cause, count(*) {joined} GROUP BY ALL")
@@ -136,7 +154,8 @@ class FindingIndex:
         equal = {name: value for name in ("outcome", "rule", "decision", "baseline") if (value := getattr(query, name))}
         tests += [f"{name} = {literal(value)}" for name, value in equal.items()]
         if issue:
-            tests += [f"{name} = {literal(getattr(issue, name))}" for name in ("rule", "outcome", "cause")]
+            names = ("rule", "outcome", "cause") if issue.outcome in _WITH_CAUSES else ("rule", "outcome")
+            tests += [f"{name} = {literal(getattr(issue, name))}" for name in names]
         if query.party:
             tests.append(f"{literal(query.party)} IN (at_fault, affected)")
         if query.start:

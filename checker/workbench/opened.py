@@ -4,6 +4,9 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 from functools import cached_property, lru_cache
 from pathlib import Path
+from typing import Any
+
+from pydantic import TypeAdapter
 
 from checker.errors import TariffcheckError
 from checker.findings.decision_log import FACTS, Decision, DecisionLog, read_log
@@ -14,6 +17,8 @@ from checker.folders.receipts import MANIFEST
 from checker.report.casefile import AuditFolder
 from checker.workbench.finding_index import FindingIndex
 from checker.workbench.workspace import DEMO, Workspace
+
+_ISSUES, _RANKS = TypeAdapter(list[Issue]), TypeAdapter(list[PartyRank])
 
 
 class OpenAudit(AuditFolder):
@@ -40,11 +45,24 @@ class OpenAudit(AuditFolder):
 
     @cached_property
     def all_issues(self) -> dict[str, Issue]:
-        return {issue.id: issue for issue in self.issues()}
+        """From the summary, which spares a pass over the findings, unless it is of a version that lacks them."""
+        try:
+            issues = _ISSUES.validate_python(list(map(_issue_fields, self.summary["issues"])))
+        except (KeyError, TypeError, ValueError):
+            issues = self.issues()
+        return {issue.id: issue for issue in issues}
 
     @cached_property
     def ranking(self) -> list[PartyRank]:
-        return self.parties()
+        """Likewise."""
+        try:
+            return _RANKS.validate_python(self.summary["parties"])
+        except (KeyError, ValueError):
+            return self.parties()
+
+
+def _issue_fields(row: dict[str, Any]) -> dict[str, Any]:
+    return row | {"overpaid": row["overpaid_dollars"], "underpaid": row["underpaid_dollars"], "examples": []}
 
 
 @dataclass

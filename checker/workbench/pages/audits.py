@@ -32,7 +32,9 @@ def audit_named(name: str) -> OpenAudit:
 
 def audit_page(template: str, audit: OpenAudit, status: int = 200, /, **context: Any) -> Response:
     total = sum(issue.count for issue in audit.all_issues.values())
-    return page(template, status, audit=audit, total=total, has_workbook=total <= WORKBOOK_MOST, **context)
+    response = page(template, status, audit=audit, total=total, has_workbook=total <= WORKBOOK_MOST, **context)
+    response.call_on_close(audit.index.hold)
+    return response
 
 
 @pages.get("/")
