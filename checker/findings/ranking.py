@@ -58,4 +58,8 @@ def rank_parties(table: FindingTable, fault: Fault, checks: Mapping[str, int]) -
             ranks[customer].affected_dollars += dollars * (outcome == "violation")
     for party, rank in ranks.items():
         rank.party, rank.checks = party, checks.get(party, 0)
-    return sorted(ranks.values(), key=lambda r: (-r.violations, -r.dollars, -(r.rate or 0), -r.findings, r.party))
+    return sorted(ranks.values(), key=_worst_first)
+
+
+def _worst_first(rank: PartyRank) -> tuple[int, Decimal, float, int, Decimal, str]:
+    return -rank.violations, -rank.dollars, -(rank.rate or 0), -rank.findings, -rank.affected_dollars, rank.party

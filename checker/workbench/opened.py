@@ -69,7 +69,7 @@ def _issue_fields(row: dict[str, Any]) -> dict[str, Any]:
 class Listed:
     name: str
     made: datetime
-    audit: AuditFolder | None
+    audit: OpenAudit | None
     fault: str = ""
 
 
@@ -100,8 +100,9 @@ def _opened(folder: Path, _: object) -> OpenAudit:
 
 
 @lru_cache(maxsize=100)
-def _summarised(folder: Path, _: object) -> AuditFolder:
-    return AuditFolder(folder)
+def _summarised(folder: Path, _: object) -> OpenAudit:
+    """Apart from those opened, as it is never asked for its findings."""
+    return OpenAudit(folder)
 
 
 @lru_cache(maxsize=1)

@@ -95,6 +95,11 @@ class Tasks:
     def get(self, task_id: str, kind: str | None = None) -> Task | None:
         return next((task for task in self._tasks if task.id == task_id and kind in (None, task.kind)), None)
 
+    def forget(self, kind: str) -> None:
+        """Those of this kind that have ended."""
+        with self._lock:
+            self._tasks = [task for task in self._tasks if task.kind != kind or task.state == "running"]
+
     def cancel_all(self) -> None:
         for task in self._tasks:
             task.cancel()

@@ -3,6 +3,7 @@
 import filecmp
 import re
 import shutil
+from contextlib import suppress
 from pathlib import Path
 from typing import IO
 
@@ -47,8 +48,12 @@ def receive(workspace: Workspace, given: str, content: IO[bytes]) -> str:
 
 
 def copy_demo(workspace: Workspace) -> None:
-    if not workspace.path(DEMO).exists():
-        shutil.copytree(bundled("examples/demo"), workspace.path(DEMO))
+    """One that was set aside comes back, so that there are never two."""
+    for name in files_aside(workspace):
+        if name.is_relative_to(DEMO):
+            _move(workspace, SET_ASIDE / name, name)
+    if not any(file.is_relative_to(DEMO) for file in workspace.records().files):
+        shutil.copytree(bundled("examples/demo"), workspace.tree(DEMO), dirs_exist_ok=True)
 
 
 def set_aside(workspace: Workspace, name: Path) -> None:
@@ -71,5 +76,14 @@ def bring_back(workspace: Workspace, name: Path) -> None:
 
 
 def _move(workspace: Workspace, name: Path, to: Path) -> None:
-    workspace.path(to.parent).mkdir(parents=True, exist_ok=True)
-    workspace.path(name).rename(workspace.path(workspace.unused(to)))
+    """A folder joins any of its name, so that files keep their paths there and back."""
+    source = workspace.path(name)
+    if source.is_dir() and not source.is_symlink() and workspace.path(to).is_dir():
+        for entry in sorted(source.iterdir()):
+            if workspace.holds(entry):
+                _move(workspace, name / entry.name, to / entry.name)
+        with suppress(OSError):  # it holds a link that leads out
+            source.rmdir()
+    else:
+        workspace.path(to.parent).mkdir(parents=True, exist_ok=True)
+        source.rename(workspace.path(workspace.unused(to)))

@@ -9,7 +9,8 @@ history.replaceState(null, "", address);
 async function follow(box) {
   let task;
   try {
-    task = await (await fetch(box.dataset.task)).json();
+    const reply = await fetch(box.dataset.task);
+    task = reply.status === 404 ? { state: "forgotten" } : await reply.json();
   } catch {
     box.querySelector("p").textContent = "The workbench has stopped. Start it again, and open the address that it prints.";
     return;
@@ -42,9 +43,13 @@ if (chooser) {
   chooser.addEventListener("change", () => send(chooser));
   for (const name of ["dragover", "dragleave", "drop"]) {
     addEventListener(name, (event) => {
+      if (!event.dataTransfer.types.includes("Files")) return;
       event.preventDefault();
       document.body.classList.toggle("dragging", name === "dragover");
       if (name !== "drop") return;
+      const hasFolder = [...event.dataTransfer.items].some((item) => item.webkitGetAsEntry()?.isDirectory);
+      document.getElementById("a-folder").hidden = !hasFolder;
+      if (hasFolder) return chooser.form.scrollIntoView({ block: "nearest" });
       chooser.files = event.dataTransfer.files;
       send(chooser);
     });

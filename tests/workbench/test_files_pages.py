@@ -1,11 +1,13 @@
 """Which files are inputs, and what the pages write in the config."""
 
+import json
 from pathlib import Path
 
 import pytest
 
+from checker.workbench import uploads
 from checker.workbench.config_file import read_config
-from checker.workbench.workspace import Workspace
+from checker.workbench.workspace import DEMO, Workspace
 from tests.dataminer.stand_in import KEY
 
 THEIRS = """\
@@ -39,6 +41,40 @@ def test_a_users_own_folder_is_taken_as_it_is(audited):
     assert Path("bills") not in workspace.records().arguments
     audited.post("/files/bring-back", {"file": "bills/may.csv"}, allow_redirects=False)
     assert Path("bills/may.csv") in workspace.records().files
+
+
+def test_the_demo_keeps_its_place_however_often_it_is_set_aside(tmp_path):
+    uploads.copy_demo(workspace := Workspace.open(tmp_path))
+    files = workspace.records().files
+    for _ in range(2):
+        uploads.set_aside(workspace, DEMO / "billing")
+        uploads.set_aside(workspace, DEMO)
+        assert (workspace.records().files, uploads.files_aside(workspace)) == ([], files)
+        uploads.copy_demo(workspace)
+        assert (workspace.records().files, uploads.files_aside(workspace)) == (files, [])
+
+
+def test_real_records_are_not_set_against_an_audit_of_the_demo(audited):
+    assert 'value="june" selected' in audited.get("/audits/").text
+    manifest = json.loads((file := audited.folder / "audits/june/manifest.json").read_text())
+    manifest["inputs"] = {f"{DEMO}/constraints.csv": digest for digest in manifest["inputs"].values()}
+    file.write_text(json.dumps(manifest))
+    assert 'value="june">' in audited.get("/audits/").text
+
+
+def test_files_can_be_dropped_and_a_folder_is_refused_in_words(page, server, tmp_path):
+    def drop(path):
+        dragged = {"items": [], "files": [str(path)], "dragOperationsMask": 1}
+        for kind in ("dragEnter", "dragOver", "drop"):
+            chromium.send("Input.dispatchDragEvent", {"type": kind, "x": 200, "y": 200, "data": dragged})
+
+    chromium = page.context.new_cdp_session(page)
+    (file := tmp_path / "cuts.csv").write_text(CURTAILMENTS)
+    drop(tmp_path)
+    page.get_by_text("A folder cannot be dropped").wait_for()
+    drop(file)
+    page.get_by_text("Added 1 file").wait_for()
+    assert (server.folder / "inputs/cuts.csv").read_text() == CURTAILMENTS
 
 
 def test_saying_what_is_complete_keeps_the_rest_of_the_config(server, workspace):

@@ -2,12 +2,15 @@
 
 import io
 import re
+import shutil
+from dataclasses import replace
 
 import openpyxl
 import pytest
 
 from checker.findings.decision_log import read_log
-from tests.workbench.serving import RULE, hidden_fields
+from checker.workbench.opened import OpenAudit
+from tests.workbench.serving import ROOT, RULE, hidden_fields
 
 LIST = "/audits/june/findings"
 
@@ -65,6 +68,20 @@ def test_the_workbook_holds_every_finding_and_a_claim_needs_dollars(audited):
     book = openpyxl.load_workbook(io.BytesIO(audited.get("/audits/june/files/findings.xlsx").content))
     assert book["Findings"].max_row == 61
     assert "has no dollar amount" in audited.post(LIST, {"claim": "", "scope": "all"}).text
+
+
+def test_the_summary_gives_the_issues_and_ranks_that_the_findings_do(small_audit):
+    audit = OpenAudit(small_audit / "audits/june")
+    issues, ranks = list(audit.all_issues.values()), audit.ranking
+    assert "table" not in vars(audit)
+    assert (issues, ranks) == ([replace(issue, examples=[]) for issue in audit.issues()], audit.parties())
+
+
+def test_a_folder_of_the_first_release_opens_and_says_what_it_lacks(server):
+    shutil.copytree(ROOT / "tests/report/release-0.1.0/june", server.folder / "june")
+    assert "Violation rate" not in server.get("/audits/june/parties").text
+    for page in ("/audits/june/scope", f"{LIST}/{ids_in(server.get(LIST))[0]}"):
+        assert "from an earlier release" in server.get(page).text
 
 
 def test_a_damaged_audit_or_log_is_named_and_the_others_are_still_listed(audited):

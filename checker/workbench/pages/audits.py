@@ -16,14 +16,14 @@ from checker.workbench.auditing import command_for, options_for, run_audit, usua
 from checker.workbench.bench import bench
 from checker.workbench.opened import OpenAudit, current_log, listed, opened
 from checker.workbench.rendering import onward, page
-from checker.workbench.workspace import AUDITS
+from checker.workbench.workspace import AUDITS, DEMO
 
 pages = Blueprint("audits", __name__, url_prefix="/audits")
 
 WORKBOOK_MOST = 200_000
 """Findings. A workbook of more takes minutes to write."""
 PARTIES_SHOWN = 200
-_PARTY_ORDERS = ("violations", "dollars", "rate", "reviews", "affected")
+_PARTY_ORDERS = ("violations", "dollars", "checks", "rate", "reviews", "affected", "affected_dollars")
 
 
 def audit_named(name: str) -> OpenAudit:
@@ -44,13 +44,15 @@ def index() -> Response:
         return onward(url_for("audits.issues", name=task.result))
     files = workspace.records().files
     is_current = survey and survey.result and survey.asked == workspace.fingerprint(files)
+    earlier, has_demo = listed(workspace), any(file.is_relative_to(DEMO) for file in files)
     return page(
         "audits",
         task=task,
         files=files,
         unread=[file.name.name for file in survey.result.files if not file.sources] if survey and is_current else [],
         as_of=usual_as_of(workspace),
-        earlier=listed(workspace),
+        earlier=earlier,
+        baseline=next((each.name for each in earlier if each.audit and each.audit.is_demo == has_demo), ""),
     )
 
 

@@ -18,7 +18,7 @@ from checker.workbench.config_file import editing, read_config
 from checker.workbench.rendering import counted, onward, page
 from checker.workbench.survey import survey
 from checker.workbench.tasks import Task
-from checker.workbench.workspace import DEMO, Records
+from checker.workbench.workspace import DEMO, LOGS, Records
 
 pages = Blueprint("files", __name__)
 
@@ -26,11 +26,11 @@ pages = Blueprint("files", __name__)
 @pages.get("/")
 def index() -> Response:
     workspace, download = bench().workspace, bench().tasks.latest("download")
-    records = workspace.records()
-    if download and download.result:
-        bench().notes += download.result
-        download.result = None
+    records, aside = workspace.records(), uploads.files_aside(workspace)
     downloading_now = download and download.state == "running"
+    if download and not downloading_now:  # how it ended is told once
+        bench().notes += download.result or []
+        bench().tasks.forget("download")
     task = _survey(records) if records.files and not downloading_now else None
     return page(
         "files",
@@ -41,7 +41,8 @@ def index() -> Response:
         covers={table: _cover_cells(cover) for table, cover in read_config(workspace).covers.items()}
         if task and task.result
         else {},
-        aside=uploads.files_aside(workspace),
+        aside=[file for file in aside if not file.is_relative_to(DEMO)],
+        demo_aside=any(file.is_relative_to(DEMO) for file in aside),
         download=download,
         has_key=bool(os.environ.get("PJM_API_KEY")),
         feeds=FEEDS,
@@ -88,7 +89,11 @@ def demo() -> Response:
 def set_aside() -> Response:
     with bench().writing:
         uploads.set_aside(bench().workspace, name := Path(request.form["file"]))
-    return _back(f"{name.name} is set aside. Audits will leave it out.")
+    if name != DEMO:
+        return _back(f"{name.name} is set aside. Audits will leave it out.")
+    log = bench().workspace.first_of(*LOGS)
+    logged = f"Any of its findings in {log} stay there, and reports count them, until you delete their rows."
+    return _back("The demo is set aside. Audits will leave it out.", logged if log else "")
 
 
 @pages.post("/files/bring-back")
@@ -148,7 +153,7 @@ def download() -> Response:
     }
     if bench().api_url:
         asked["api_url"] = bench().api_url
-    bench().tasks.start("download", "The download", partial(downloading.fetch, asked))
+    bench().tasks.start("download", "The download", partial(downloading.fetch, asked), asked)
     return _back()
 
 
