@@ -42,8 +42,8 @@ def test_overpaid_and_underpaid_are_totalled_apart_and_to_the_cent(tariffcheck, 
     assert rows == [["$30.00", "$30.00", "$0.00", "", "1"], ["$12.50", "", "$12.50", "", ""], total, total]
     at_fault, billed = (row.locator("td").all_inner_texts() for row in page.locator("#ranking tbody tr").all()[:2])
     assert at_fault[:3] == ["PJM", "3", "$72.50"]
-    assert (billed[:3], billed[6]) == (["ALPHA", "1", ""], "$72.50 in 4")  # its own is daily service of one hour
-    assert "PJM, affecting ALPHA" in page.inner_text("#issues")
+    assert (billed[:3], billed[6:8]) == (["ALPHA", "1", ""], ["4", "$72.50"])  # its own: daily service of one hour
+    assert "PJM, affecting ALPHA" in page.inner_text("#issue-1")
     assert "$42.50 to customers" in page.inner_text("#owed")
     assert "$30.00 by customers" in page.inner_text("#owed")
 
