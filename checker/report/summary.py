@@ -56,6 +56,8 @@ def _issue_rows(result: AuditResult) -> list[dict[str, Any]]:
         | {"first": issue.first and iso(issue.first), "last": issue.last and iso(issue.last)}
         | {"overpaid_dollars": issue.overpaid, "underpaid_dollars": issue.underpaid}
         | {"examples": [finding.finding_id for finding in islice(shown, len(issue.examples))][:3]}
+        | {name: getattr(issue, name) for name in ("document", "section", "new")}
+        | {name: getattr(issue, name) for name in ("party_count", "parties", "affected_count", "affected")}
         for issue in result.issues
     ]
 
@@ -112,6 +114,7 @@ def summarise(result: AuditResult, totals: list[PartyTotal], ranks: list[PartyRa
         "baseline": result.against_baseline if result.has_baseline else None,
         "issues": _issue_rows(result),
         "parties": [vars(rank) | {"rate": rank.rate} for rank in ranks],
+        "billing_rules": sorted(result.fault.billing_rules),
         "checks_by_party": result.checks_by_party,
         "decisions": result.caseload
         and {
