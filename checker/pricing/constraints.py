@@ -23,6 +23,11 @@ def plain_names(names: pd.Series) -> list[str]:
     return [" ".join(name.upper().split()) if isinstance(name, str) else "" for name in names]
 
 
+def name_key(name: str) -> str:
+    """Its letters and numbers alone, as the rulebook's function of this name gives them."""
+    return " ".join(re.findall(r"[^\W\d_]|\d+", name.upper()))
+
+
 @dataclass(frozen=True)
 class Treatment:
     """Each constraint's effective penalty factor, and whether it is market-to-market and to be relaxed."""
@@ -67,7 +72,7 @@ class Constraints:
     def _by_facility(self) -> dict[str, list[int]]:
         positions: dict[str, list[int]] = {}
         for position, (facility, _) in enumerate(self.keys):
-            positions.setdefault(facility, []).append(position)
+            positions.setdefault(name_key(facility), []).append(position)
         return positions
 
     def _weights(self, rows: pd.DataFrame) -> sparse.csr_array:
@@ -132,9 +137,10 @@ class Constraints:
         changed = np.full(len(self.limit), np.nan)
         coordinated, relaxed = self._own_coordination == 1, np.zeros(len(self.limit), bool)
         for term in settings.factor_terms:
-            for position in self._by_facility.get(term.facility, ()):
+            for position in self._by_facility.get(name_key(term.facility), ()):
                 internal = term.coordinated and self._own_coordination[position] == 0
-                if term.contingency in (None, self.keys[position][1]) and not internal:
+                meant = term.contingency is None or name_key(term.contingency) == name_key(self.keys[position][1])
+                if meant and not internal:
                     changed[position] = changed[position] if term.factor is None else term.factor
                     coordinated[position] |= term.coordinated
                     relaxed[position] |= term.relaxes

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from checker.pricing.clearing import Clearing, Components, components
-from checker.pricing.constraints import BASE_CASE, plain_names
+from checker.pricing.constraints import BASE_CASE, name_key, plain_names
 from checker.pricing.explain import explaining_constraints, marginal_units
 from checker.pricing.increment import next_increment
 from checker.pricing.nearest import Observations, ValidDuals
@@ -51,9 +51,13 @@ class Measured(Published):
 
 
 def _positions(known: list[tuple[str, str]], first: pd.Series, second: pd.Series) -> Positions:
+    """A name that is not known as it is written is matched by its letters and numbers."""
     position = {key: index for index, key in enumerate(known)}
-    keys = zip(plain_names(first), plain_names(second), strict=True)
-    return np.array([position.get(key, -1) for key in keys], np.intp)
+    keys = list(zip(plain_names(first), plain_names(second), strict=True))
+    if strangers := set(keys) - position.keys():
+        loosely = {tuple(map(name_key, key)): index for key, index in position.items()}
+        position |= {key: loosely.get(tuple(map(name_key, key)), -1) for key in strangers}
+    return np.array([position[key] for key in keys], np.intp)
 
 
 def measure(clearing: Clearing, rows: Published, precision: Precision) -> Measured:

@@ -203,6 +203,7 @@ def test_the_terms_in_effect_give_the_factor_unless_the_case_does():
 
     agreed, posted = FactorTerm("LINE", factor=1500, coordinated=True), FactorTerm("LINE", "ACTUAL", 3000)
     assert factor(agreed, posted) == approx(3000)
+    assert factor(FactorTerm("L-INE", "actual.", 3000)) == approx(3000)
     assert factor(agreed, FactorTerm("LINE", "LOSS OF ELM", 3000)) == approx(1500)
     assert factor(agreed, market_to_market=False) == approx(2000)
     assert factor(posted, penalty_factor=700) == approx(700)

@@ -64,6 +64,16 @@ Feature: A case is priced under the factors in effect, and its constraints are t
     Then it passes repricing.same-constraints
 
   @repricing.same-constraints
+  Scenario: A name is matched by its letters and numbers
+    Given a two-bus case with 150 MW of load and a line limit of 100
+    And the published energy price is 50
+    And these marginal values:
+      | monitored_facility | shadow_price |
+      | Li-ne              | -30          |
+    When the audit runs
+    Then it passes repricing.same-constraints
+
+  @repricing.same-constraints
   Scenario: Day-ahead marginal values say nothing of a real-time case
     Given a two-bus case with 150 MW of load and a line limit of 100
     And the published energy price is 50

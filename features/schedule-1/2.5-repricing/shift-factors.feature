@@ -28,7 +28,7 @@ Feature: Congestion prices follow from shadow prices and shift factors
       # -100 x 0.2 + -10 x -0.5 = -15, within 3 x 0.005 + 110 x 0.0005 = 0.07
       Given these shift factors:
         | monitored_facility | pnode_id | shift_factor | interval_start   |
-        | alder-birch        | 1        | 0.2          | 2024-06-03 10:05 |
+        | alder birch        | 1        | 0.2          | 2024-06-03 10:05 |
         | ALDER-BIRCH        | 1        | 0.9          |                  |
         | ELM-FIR            | 1        | -0.5         |                  |
         | ALDER-BIRCH        | 2        | 0.2          |                  |

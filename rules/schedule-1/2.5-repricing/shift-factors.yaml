@@ -29,10 +29,11 @@ facts:
       unfactored_size: The sum of the sizes of the others, in $/MWh.
       largest_constraint: The constraint that adds most to the sum.
     sql: |
-      with posted as (
-        select market, interval_start, plain_name(monitored_facility) as facility, pnode_id,
-          coalesce(plain_name(contingency_facility), 'ACTUAL') as contingency, shift_factor
-        from shift_factors
+      with named as (
+        select distinct facility, contingency, (name_key(facility), name_key(contingency)) as name from feed_shadow_price
+      ), posted as (
+        select market, interval_start, facility, contingency, pnode_id, shift_factor from shift_factors join named
+          on name = (name_key(monitored_facility), name_key(coalesce(contingency_facility, 'ACTUAL')))
       ), factors as (
         select markets.market, interval_start, facility, contingency, pnode_id,
           case when min(shift_factor) = max(shift_factor) then min(shift_factor) end as shift_factor
