@@ -97,3 +97,23 @@ def test_fast_and_careful_conversion_agree(kind, notation, monkeypatch):
         for cell, value in list(zip(cells, careful.values.to_pylist(), strict=True))[:500]:
             (alone,) = Converter("a_ref", column, notation)(texts([cell])).values.to_pylist()
             assert alone is None if value is None else float(alone) == pytest.approx(float(value), abs=1e-6), cell
+
+
+@pytest.mark.parametrize(
+    ("kind", "cell", "alphabet"),
+    [
+        ("time", "2024-02-29T23:59:59-04:00", "0123469"),
+        ("time", "2024-11-03 05:30:00Z", "012369T+"),
+        ("text", "0070", "019 ."),
+    ],
+)
+def test_a_column_that_is_read_whole_agrees_with_its_cells(kind, cell, alphabet, monkeypatch):
+    chance = random.Random(SEED)
+    cells = [cell, *(mutated(cell, chance, alphabet) for _ in range(300))]
+    column = Column(type=kind, about="")
+    monkeypatch.setattr(convert, "_WORTH_VECTORISING", 10**9)
+    careful = Converter("a_ref", column, Notation())(texts(cells)).values.to_pylist()
+    monkeypatch.setattr(convert, "_WORTH_VECTORISING", 0)
+    for each, value in zip(cells, careful, strict=True):
+        whole = Converter("a_ref", column, Notation())(texts([cell, each, None]))
+        assert whole.values.to_pylist() == [careful[0], value, None], each

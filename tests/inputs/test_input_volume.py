@@ -9,9 +9,11 @@ from itertools import permutations
 import pytest
 from input_samples import PRICES, column, load_texts
 
+import checker
 from checker.inputs import tables
 from checker.inputs.readers import delimited
 from checker.inputs.store import appender, shared_keys
+from checker.locations import bundled
 
 
 def feed(header, minutes, cells, nodes=range(250)):
@@ -43,6 +45,16 @@ def test_large_inputs_are_stored_as_small_ones_are(order, tmp_path, monkeypatch)
     monkeypatch.setattr(shared_keys, "HASHES_AT_ONCE", 300)
     assert everything(tmp_path, texts) == plainly
     assert len(plainly[0]) >= 1250
+
+
+def test_large_transactions_are_audited_as_small_ones_are(monkeypatch):
+    def findings():
+        return checker.audit(bundled("examples/demo") / "company", as_of="2024-12-31").found
+
+    plainly = findings()
+    monkeypatch.setattr(appender, "ROW_GROUP", 2)
+    assert findings() == plainly
+    assert plainly
 
 
 def test_a_column_that_never_varies_takes_no_room(tmp_path, monkeypatch):

@@ -14,6 +14,7 @@ ROW_GROUP = 122_880
 """DuckDB takes pieces of this many rows as they are. Smaller ones it copies twice."""
 UNCOMPRESSED_CELLS = 64_000_000
 """About 700 MB. Compressing leaves a tenth, and costs half as much as reading, which is far less than spilling."""
+_LARGE = ("lmps", "requests", "request_history", "tags", "charges")
 
 
 def gathered(batches: Iterator[pa.Table]) -> Iterator[pa.Table]:
@@ -35,7 +36,7 @@ def gathered(batches: Iterator[pa.Table]) -> Iterator[pa.Table]:
 class Appender:
     """All of a table's rows must come through one appender.
 
-    In a large table of prices, a column that has had the same value in every row, such as the feed, is a generated
+    In the tables that grow large, a column that has had the same value in every row, such as the feed, is a generated
     column, which takes no room. It becomes a stored one when a row differs.
     """
 
@@ -45,7 +46,7 @@ class Appender:
         self._constants: dict[str, str] = {}
 
     def append(self, rows: pa.Table) -> None:
-        if self._table.name == "lmps" and not self._rows and len(rows) >= ROW_GROUP:
+        if self._table.name in _LARGE and not self._rows and len(rows) >= ROW_GROUP:
             self._constants = self._constants_in(rows)
             columns = definition(self._table, self._constants)
             self.connection.execute(f'CREATE OR REPLACE TABLE "{self._table.name}" ({columns})')

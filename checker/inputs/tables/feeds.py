@@ -69,6 +69,7 @@ class FeedEvidence:
         self._present, self._headings, self._fixed = present, set(headings), fixed
         self._name, self._doubts = _Name(file or ""), file is not None
         self._stamps: set[int] = set()
+        self._off_hour = 0
         self._given: set[Guess] = set()
         self._row_by_row = False
 
@@ -79,7 +80,9 @@ class FeedEvidence:
             self._row_by_row = True
             return
         if starts is not None:
-            self._stamps.update(starts.cast(pa.int64()).unique().drop_null().to_pylist())
+            new = set(starts.cast(pa.int64()).unique().drop_null().to_pylist()) - self._stamps
+            self._stamps |= new
+            self._off_hour += sum(2 * _MINUTE < stamp % _HOUR < 58 * _MINUTE for stamp in new)
         shorts = None if self.table == "constraint_events" else _short(columns)
         guesses = [self._guess(short) for short in (False, True, None)]
         kinds = {None} if shorts is None else set(shorts.unique().to_pylist())
@@ -105,7 +108,7 @@ class FeedEvidence:
 
     def _guess(self, short: bool | None) -> Guess:
         """`short` is whether the row's interval is under half an hour, if it has an end."""
-        off_hour = sum(2 * _MINUTE < stamp % _HOUR < 58 * _MINUTE for stamp in self._stamps)
+        off_hour = self._off_hour
         if short is None and off_hour and (2 * off_hour >= len(self._stamps) or self.table == "reserve_results"):
             short = True
         match self.table:

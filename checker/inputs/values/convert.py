@@ -20,7 +20,7 @@ from checker.inputs.values import cells, times
 from checker.inputs.values.cells import BadCell, Unclear, UnknownCode
 from checker.inputs.values.date_order import date_texts, written_date
 from checker.inputs.values.joined_times import JOINT, TimeForm
-from checker.inputs.values.plain_times import plain_instants
+from checker.inputs.values.plain_times import iso_instants, plain_instants
 from checker.inputs.values.zone_labels import Labels, on_local_clock, out_of_season
 
 INSTANT = pa.timestamp("us", "UTC")
@@ -111,6 +111,8 @@ class Converter:
         distinct, faults = encoded.dictionary, dict[str, BadCell]()
         many = as_written and len(distinct) >= _WORTH_VECTORISING
         if many and self.column.type == "time":
+            if (instants := iso_instants(distinct)) is not None:
+                return Converted(instants.take(encoded.indices))
             spaced = pc.replace_substring(distinct, JOINT, " ") if self.form else distinct
             values = plain_instants(spaced, self.notation.zone, self.notation.day_first)
             odd = values.is_null()
@@ -148,6 +150,8 @@ class Converter:
         try:
             if kind == "integer" and not pc.ascii_is_decimal(raw).false_count:
                 return raw.cast(pa.int64())
+            if kind == "text" and _are_numbers(raw):
+                return raw
             if kind in ("decimal", "float") and self.notation.decimal_comma is False:
                 values = raw.cast(pa.float64())
                 numbers = numbers_in(values.drop_null(), np.float64)
@@ -236,6 +240,13 @@ class Converter:
         if (known.closed and self._strict) or (known.checked and not vouched and known.likely(code)):
             raise UnknownCode
         return code
+
+
+def _are_numbers(raw: pa.Array) -> bool:
+    """As references mostly are, and are then their own plain spelling."""
+    if any(pc.ascii_is_decimal(some).false_count for some in (raw[:10], raw)):
+        return False
+    return bool((pc.max(pc.binary_length(raw)).as_py() or 0) < 100)
 
 
 def _as_decimals(doubles: pa.Array) -> pa.Array:

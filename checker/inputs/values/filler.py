@@ -9,6 +9,7 @@ from functools import reduce
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from checker.inputs.arrays import flags
 from checker.inputs.dataset import Source
 from checker.inputs.sheets import Batch
 from checker.inputs.tables.match import Match
@@ -45,17 +46,19 @@ def filler_rows(batch: Batch, header: Sequence[str], identifying: Sequence[int])
     }
 
 
-def may_hold_filler(identifying: Sequence[pa.Array]) -> bool:
+def possible_filler(identifying: Sequence[pa.Array]) -> pa.Array | None:
     """Filler leaves an identifying value blank or unreadable, except a repeated header where all are text."""
-    all_text = bool(identifying) and all(pa.types.is_string(values.type) for values in identifying)
-    return all_text or any(values.null_count for values in identifying)
+    if identifying and all(pa.types.is_string(values.type) for values in identifying):
+        return pa.repeat(flags([True])[0], len(identifying[0]))
+    lacking = [values.is_null() for values in identifying if values.null_count]
+    return reduce(pc.or_, lacking) if lacking else None
 
 
 def without_filler(
-    batch: Batch, match: Match, header: Sequence[str], identifying: Sequence[int], source: Source
+    batch: Batch, possible: pa.Array, match: Match, header: Sequence[str], identifying: Sequence[int], source: Source
 ) -> Batch:
     """The batch itself, if it has none. The source counts what is left out."""
-    written = Batch(batch.rows, {at: own for at, own in batch.cells.items() if at not in match.made})
+    written = Batch(batch.rows, {at: own for at, own in batch.cells.items() if at not in match.made}).only(possible)
     filler = None
     for kind, mask in filler_rows(written, header, [match.parts(at)[0] for at in identifying]).items():
         mask = mask if filler is None else pc.and_not(mask, filler)
@@ -65,4 +68,4 @@ def without_filler(
         if kind != "blank":
             source.rows_read += mask.true_count
             source.put_aside(kind, mask.true_count)
-    return batch if filler is None else batch.only(pc.invert(filler))
+    return batch if filler is None else batch.only(pc.invert(pc.replace_with_mask(possible, possible, filler)))

@@ -18,7 +18,18 @@ _FORMS = (
     r"(?::(?P<second>[0-5]\d)(?:\.(?P<fraction>\d{1,6}))?)?(?: (?P<half>[AP])M)?" + _ZONE,
     r"^(?P<day>\d{8})(?P<hour>[01]\d|2[0-3])(?P<minute>[0-5]\d)(?P<second>[0-5]\d)(?P<fraction>)(?P<half>)" + _ZONE,
 )
+_WITH_OFFSET = r"^2\d{3}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:Z|[+-]0\d:[0-5]\d)$"
 _SECOND = 1_000_000
+
+
+def iso_instants(cells: pa.Array) -> pa.Array | None:
+    """What `times.instant` gives, if every cell is a valid ISO time with its offset. Arrow reads those alone."""
+    if any(pc.match_substring_regex(some, _WITH_OFFSET).false_count for some in (cells[:1], cells)):
+        return None
+    try:
+        return cells.cast(pa.timestamp("us", "UTC"))
+    except pa.ArrowInvalid:
+        return None
 
 
 def plain_instants(cells: pa.Array, zone: tzinfo, day_first: bool | None) -> pa.Array:

@@ -17,7 +17,7 @@ from checker.inputs.tables.match import Match
 from checker.inputs.values.autumn_ends import settled_ends
 from checker.inputs.values.conventions import Conventions
 from checker.inputs.values.convert import Converted, Notation
-from checker.inputs.values.filler import may_hold_filler, without_filler
+from checker.inputs.values.filler import possible_filler, without_filler
 from checker.inputs.values.made_columns import converters_for, made_cells
 from checker.inputs.values.rejections import Rejections, quoted
 from checker.inputs.values.shared_files import rows_of_other_table, without_further_segments
@@ -68,8 +68,8 @@ class Ingestion:
         if self._conventions:
             self._conventions.learn(batch)
         converted = self._convert(batch)
-        if may_hold_filler([converted[at].values for at in self._identifying]):
-            records = without_filler(batch, self.match, self.header, self._identifying, self.source)
+        if (possible := possible_filler([converted[at].values for at in self._identifying])) is not None:
+            records = without_filler(batch, possible, self.match, self.header, self._identifying, self.source)
             if records is not batch:
                 batch, converted = records, self._convert(records)
         self.source.rows_read += len(batch.rows)
