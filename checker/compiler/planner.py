@@ -43,7 +43,9 @@ class _Planner:
         self.uses = Uses()
         names = {name: f'"{name}"' for name in fields}
         decimals = {name for name, kind in fields.items() if kind.startswith("DECIMAL")}
-        scope = Scope(book, names, "NULL", decimals=decimals, keep=self.columns.add, shares_calls=is_built_in(rule.place))
+        scope = Scope(
+            book, names, "NULL", decimals=decimals, keep=self.columns.add, shares_calls=is_built_in(rule.place)
+        )
         moment = self._column(scope, rule.occurred_at or self.fact.occurred_at or "NULL", "occurred_at")
         self.time = self.columns.add(f"CAST({moment} AS TIMESTAMPTZ)")
         self.scope = replace(scope, time=self.time, uses=self.uses)

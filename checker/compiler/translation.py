@@ -13,6 +13,7 @@ from checker.rulebook.book import GROUP_FACT, Rulebook
 
 AS_OF = "CAST(getvariable('as_of') AS TIMESTAMPTZ)"
 MAX_SQL = 1_000_000
+_USES_CALENDAR = re.compile(r"RECKON\(| AS TIMESTAMP\)")
 _ATOM = re.compile(r"""\w+|"\w+"|'[^']*'""")
 
 
@@ -49,7 +50,7 @@ class Scope:
     keep: Callable[[str], str] = str
     """Gives a name to a lookup's SQL, so that it is worked out once."""
     shares_calls: bool = False
-    """Whether a call that reckons a deadline is kept too. It is then made for every record, whatever guards it."""
+    """Whether the costly calls, which use the calendar, are kept too. They are then made whatever guards them."""
     calling: tuple[str, ...] = ()
 
     def expression(self, text: str) -> str:
@@ -148,7 +149,7 @@ class Scope:
             sql = inside.expression(function.sql)
         except SqlFault as fault:
             raise SqlFault(f"in the function {name} ({function.place}): {fault}") from None
-        return self.keep(sql) if self.shares_calls and "RECKON(" in sql else sql
+        return self.keep(sql) if self.shares_calls and _USES_CALENDAR.search(sql) else sql
 
 
 def translate_query(book: Rulebook, text: str) -> tuple[str, exp.Expr, Uses]:

@@ -64,4 +64,6 @@ def _encoded(texts: pa.Array) -> tuple[np.ndarray, list[str | None]]:
 def _valid(array: pa.Array) -> np.ndarray:
     if not array.null_count:
         return np.ones(len(array), bool)
-    return np.unpackbits(np.frombuffer(array.buffers()[0], np.uint8), bitorder="little")[array.offset :][: len(array)] > 0
+    return (
+        np.unpackbits(np.frombuffer(array.buffers()[0], np.uint8), bitorder="little")[array.offset :][: len(array)] > 0
+    )

@@ -204,7 +204,7 @@ class Facts:
                 if values := [f'{sql} AS "{name}"' for name, sql in members.as_if.items() if name in fields]:
                     records = f"(SELECT * REPLACE ({', '.join(values)}) FROM {records})"
                 if not self.is_small:  # packs the few records together, as each batch of them costs calls to `reckon`
-                    records = f"(WITH asked AS MATERIALIZED {records} FROM asked)"
+                    records = f'(FROM {records} ORDER BY "{members.by}")'
                 parts.append(judged.shortfalls(wanted, members.by, records))
             else:
                 parts.append(f'SELECT "{members.by}" AS _member, FALSE AS _violates FROM "{fact}" WHERE FALSE')
