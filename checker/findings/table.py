@@ -31,7 +31,7 @@ TYPES = {
     **dict.fromkeys(("detail", "baseline", "counterparty", "decision"), "VARCHAR"),
 }
 """The columns, in the order of a Finding's fields."""
-BATCH = 50_000
+BATCH = 30_720
 MEMORY_LIMIT = "400MB"
 
 _PART_ROWS = 2**32
@@ -143,14 +143,9 @@ class FindingTable:
             found |= {part * _PART_ROWS + number: _finding(row) for number, *row in rows}
         return [found[position] for position in positions]
 
-    def batches(self, columns: str) -> Iterator[pa.RecordBatch]:
-        """Of all the findings, in order."""
-        with self.cursor() as cursor:
-            yield from cursor.sql(f"SELECT {columns} FROM findings").to_arrow_reader(BATCH)
-
     def write_parquet(self, file: Path) -> None:
         with self.cursor() as cursor:
-            options = "FORMAT parquet, COMPRESSION zstd, COMPRESSION_LEVEL 1, ROW_GROUP_SIZE 30720"
+            options = f"FORMAT parquet, COMPRESSION zstd, COMPRESSION_LEVEL 1, ROW_GROUP_SIZE {BATCH}"
             _copy(cursor, "SELECT * EXCLUDE (position) FROM findings", file, options)
 
     def __iter__(self) -> Iterator[Finding]:
