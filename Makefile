@@ -16,6 +16,7 @@ serve: $(VENV)/.base
 	$(BIN)/tariffcheck serve
 
 test: $(VENV)/.test
+	$(BIN)/python -m compileall -q checker
 	$(BIN)/python -m pytest --numprocesses auto
 
 # gridstatus needs pandas 2, so the tests of the code that uses pandas are run on our oldest too.
