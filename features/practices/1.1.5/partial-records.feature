@@ -24,6 +24,24 @@ Feature: A grant is judged only on the records at hand
       | BIRCH    | CONFIRMED | 09:20  | review    |
       | BIRCH    | ACCEPTED  | 09:21  | review    |
 
+  @grant.not-above-request @grant.not-below-minimum @grant.no-counteroffer
+  Scenario: What a request's own row proves needs no history
+    Given these requests:
+      | assignment_ref | status       | capacity_requested | capacity_minimum | capacity_granted |
+      | OVER           | CONFIRMED    | 100                | 0                | 101              |
+      | UNDER          | CONFIRMED    | 100                | 50               | 49               |
+      | OFFERED        | COUNTEROFFER | 100                | 0                | 60               |
+    When the audit runs
+    Then grant.not-above-request finds:
+      | subject | outcome   |
+      | OVER    | violation |
+    And grant.not-below-minimum finds:
+      | subject | outcome   |
+      | UNDER   | violation |
+    And grant.no-counteroffer finds:
+      | subject | outcome   |
+      | OFFERED | violation |
+
   @grant.within-atc
   Scenario: One customer's export proves an over-grant, unless it may have preempted others
     Given these requests:

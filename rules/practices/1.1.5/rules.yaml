@@ -77,6 +77,7 @@ rules:
     require: short <= 0
     rests_on:
       - {column: requests.ts_subclass, when: "product = 'NETWORK_NON_DESIGNATED' and (short_at_first > 0) is not true"}
+      - {rows: request_history, when: "false"}  # only a whole history is read
     message: >-
       Request {{ assignment_ref }} was granted {{ granted }} MW, which is {{ short }} MW under its Minimum Accepted
       Capacity. It was due its minimum or nothing.
@@ -104,6 +105,7 @@ rules:
     rests_on:
       - {rows: matching_profiles, when: may_match and segments > 1 and capacity_granted <= capacity_requested}
       - {column: requests.service_increment, when: product = 'NON_FIRM' and mw_over_match < mw_over}
+      - {rows: request_history, when: "false"}  # any grant above the request will do, first or not
     message: Request {{ assignment_ref }} was granted {{ excess }} MW more than it asked for.
     expected: at most {{ capacity_requested }} MW
     actual: "{{ first_granted_mw if first_granted_mw and first_granted_mw > capacity_requested else capacity_granted }} MW"
@@ -117,7 +119,8 @@ rules:
     optional: [counteroffered_at]
     when: not long_term
     require: status <> 'COUNTEROFFER' and counteroffered_at is null
-    rests_on: []
+    rests_on:
+      - {rows: request_history, when: "false"}  # any counteroffer will do, first or not
     message: >-
       Short-term request {{ assignment_ref }} was given a counteroffer. PJM grants what it can down to the Minimum
       Accepted Capacity instead.
