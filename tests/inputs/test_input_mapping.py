@@ -6,7 +6,7 @@ import pytest
 
 from checker.inputs import from_rows, load, tables
 from checker.inputs.tables.mapping import InputMapping
-from checker.inputs.tables.resemblance import lookalikes
+from checker.inputs.tables.resemblance import LIKE, lookalikes, resemblance
 from checker.inputs.tables.vocabulary import vocabulary
 from checker.inputs.values.cells import BadCell
 from checker.inputs.values.joined_times import JOINT, TimeForm
@@ -236,6 +236,20 @@ def test_an_ignored_heading_is_named_if_it_resembles_a_column_that_is_wanted(tmp
     with load(tmp_path) as dataset:
         (notice,) = lookalikes(dataset.sources, [("requests", "capacity_granted"), ("requests", "sink")], tables())
     assert "ignored 'MW Awarded', which may be the capacity_granted" in notice
+
+
+@pytest.mark.parametrize(
+    ("heading", "name"),
+    [
+        ("cong_price_rt", "congestion_price"),
+        ("marg_loss_price_rt", "loss_price"),
+        ("sys_energy_price_da", "energy_price"),
+        ("tot_lmp_rt", "total_lmp"),
+    ],
+)
+def test_a_shortened_heading_resembles_its_column_alone(heading, name):
+    prices = ("congestion_price", "loss_price", "energy_price", "total_lmp")
+    assert [each for each in prices if resemblance(heading, tables()["lmps"], each) >= LIKE] == [name]
 
 
 @pytest.mark.parametrize(

@@ -53,11 +53,20 @@ def resemblance(heading: str, table: Table, name: str) -> float:
     if of_time and theirs & {"start", "stop"}:
         theirs -= {*_trade()["period"], "reservation", "tag", "requested"}
     for rank, ours in enumerate([name, *column.aliases, *known.get(name, ()), *known.get(f"{table.name}.{name}", ())]):
-        best = max(best, _overlap(theirs, senses(ours, of_time)) * (0.95 if rank else 1))
+        best = max(best, _overlap(theirs, known_as := senses(ours, of_time)) * (0.95 if rank else 1))
+        best = max(best, 0.8 * _overlap(_in_full(theirs, known_as), known_as))
         if abs(len(fold(heading)) - len(fold(ours))) < 3 < len(fold(ours)) - 1:
             ratio = SequenceMatcher(None, fold(heading), fold(ours)).ratio()
             best = max(best, 0.9 * ratio if ratio > 0.87 else 0)
     return best
+
+
+def _in_full(theirs: frozenset[str], ours: frozenset[str]) -> frozenset[str]:
+    """With each word that begins one of ours, as `cong` does, written out, and with no word for the market."""
+    return frozenset(
+        min((own for own in ours if len(word) > 2 and own.startswith(word)), default=word)
+        for word in theirs - ({"rt", "da"} - ours)
+    )
 
 
 def _overlap(theirs: frozenset[str], ours: frozenset[str]) -> float:
