@@ -48,8 +48,13 @@ def step_listings(steps: Vocabulary) -> list[Listing]:
     topics: dict[str, list[tuple[str, ...]]] = {}
     for example in examples(steps):
         topics.setdefault(example.topic, []).append((f"{example.keyword} {example.text}", example.about))
+    slots = [
+        (name, ", ".join(kind.words) or f"{kind.about}, as in {kind.example}")
+        for name, kind in sorted(steps.grammar.types.items())
+    ]
     return [
         *(Listing(_topic(steps, topic), "", ("Step", "Meaning"), own) for topic, own in topics.items()),
+        Listing("Slots", "In {field:type}, the type `code` takes that column's codes.", ("Type", "Takes"), slots),
         Listing("Steps", "One that ends in a colon takes a table.", ("Step", "Meaning"), rows[False]),
         Listing("Phrases", "Defined in phrases.yaml files.", ("Step", "Meaning"), rows[True]),
     ]
