@@ -1,5 +1,6 @@
 """Puts each mutant to the scenarios that could notice it."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager
 from dataclasses import dataclass
@@ -54,6 +55,7 @@ def _is_set(entry: Mutable) -> bool:
 def try_mutants(project: Project, target: Target) -> list[Trial]:
     entry = getattr(project.books[target.proposal], target.shelf)[target.name]
     scenarios = [scenario for scenario, reads in _reach(project) if (target.shelf, target.name) in reads]
+    scenarios.sort(key=lambda scenario: -_likeness(scenario, target.name))
     own = [each for each in scenarios if f"{entry.place.file.parent.as_posix()}/".endswith(mirror_of(each.file))]
     bench, mutants = _Bench(project, target, entry), list(mutants_of(entry))
     left = bench.unnoticed_singly(mutants, own)
@@ -61,6 +63,14 @@ def try_mutants(project: Project, target: Target) -> list[Trial]:
         if left and scenario not in own:
             left = bench.unnoticed_together(left, scenario)
     return [Trial(mutant.change, mutant.place, mutant not in left) for mutant in mutants]
+
+
+def _likeness(scenario: Scenario, name: str) -> int:
+    """Those that speak of a thing are the likeliest to notice a change to it, and so are tried first."""
+    stems = [word[:5] for word in re.findall(r"[a-z]{3,}", name)]
+    heading = f"{scenario.name} {scenario.tags}".lower()
+    steps = " ".join(f"{line.text} {line.table}" for line in scenario.steps).lower()
+    return sum(2 * (stem in heading) + (stem in steps) for stem in stems)
 
 
 class _Bench:
