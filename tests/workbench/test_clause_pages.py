@@ -72,3 +72,9 @@ def test_a_scenario_cannot_name_a_proposal_outside_the_folder(server, tmp_path):
     text = f"Feature: F\nScenario: S\nGiven the proposal {outside} applies\n"
     text += "When the audit runs\nThen it violates section 1.6"
     assert "leads out of" in server.settled(server.post("/scenarios/", {"text": text})).text
+
+
+def test_a_rules_page_shows_its_terms_and_its_scenarios(server):
+    text = server.get("/rulebook/timing.latest-request").text
+    assert "<dt>Require</dt>" in text
+    assert "Then it violates" in text
