@@ -17,6 +17,9 @@ from checker.rulebook import Parameter, Rulebook
 from checker.scenarios.running import Scenario, expectations, play, runs_one_audit
 from checker.scenarios.world import World
 
+_TRIED_SINGLY = 10
+"""Of a parameter's scenarios. A change to it can mean working out the facts again, for each change and scenario."""
+
 
 @dataclass(frozen=True)
 class Target:
@@ -57,6 +60,7 @@ def try_mutants(project: Project, target: Target) -> list[Trial]:
     scenarios = [scenario for scenario, reads in _reach(project) if (target.shelf, target.name) in reads]
     scenarios.sort(key=lambda scenario: -_likeness(scenario, target.name))
     own = [each for each in scenarios if f"{entry.place.file.parent.as_posix()}/".endswith(mirror_of(each.file))]
+    own = own[:_TRIED_SINGLY] if target.shelf == "parameters" else own
     bench, mutants = _Bench(project, target, entry), list(mutants_of(entry))
     left = bench.unnoticed_singly(mutants, own)
     for scenario in scenarios:
