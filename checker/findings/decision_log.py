@@ -81,6 +81,10 @@ class DecisionLog:
 def read_log(file: Path, missing_ok: bool = False) -> DecisionLog:
     is_new = missing_ok and (not file.exists() or (file.is_file() and not file.stat().st_size))
     log = DecisionLog(read_sheet(file, _NEEDED, _blank(file) if is_new else None))
+    log.notices += [
+        f"{file}: the sheet {other} has a log's headings, but decisions are read only from {log.sheet.name}"
+        for other in log.sheet.passed_over
+    ]
     faults: list[str] = []
     for index, cells in log.sheet.records():
         try:

@@ -40,12 +40,26 @@ class KeptSheet:
     separator: str = ""
     heading: int = 0
     columns: dict[str, int] = field(default_factory=dict)
+    merged: Sequence[tuple[tuple[int, int], tuple[int, int]]] = ()
+    """The first and last cell of each merged range."""
+    passed_over: Sequence[str] = ()
+    """The workbook's other sheets that have the same headings."""
     _changes: dict[int, dict[int, str | Decimal]] = field(default_factory=dict)
 
     def records(self) -> Iterator[tuple[int, dict[str, str]]]:
-        """Each row that is not blank, as text, with its index."""
+        """Each row that is not blank, as text, with its index. A cell merged down several rows is in each."""
+        spanning = {
+            (index, at): self.rows[top][at]
+            for (top, at), (bottom, _) in self.merged
+            if self.heading < top < len(self.rows) and at < len(self.rows[top])
+            for index in range(top + 1, min(bottom + 1, len(self.rows)))
+        }
         for index, row in enumerate(self.rows[self.heading + 1 :], self.heading + 1):
-            cells = {name: self._text(row[at]) for name, at in self.columns.items() if at < len(row)}
+            cells = {
+                name: self._text(spanning.get((index, at), "") if row[at] == "" else row[at])
+                for name, at in self.columns.items()
+                if at < len(row)
+            }
             if any(cells.values()):
                 yield index, cells
 
@@ -115,10 +129,12 @@ def read_sheet(file: Path, needed: Sequence[str], content: bytes | None = None) 
     found = [sheet for sheet in sheets if _find_heading(sheet, needed)]
     if not found:
         raise TariffcheckError(f"{file}: no row has the headings {', '.join(needed)}")
+    titles = [sheet.name for sheet in found if sheet.name]
     found = [sheet for sheet in found if sheet.name.lower() in ("decisions", "waivers")] or found
     if found[0].name and len(found) > 1:
         names = " and ".join(sheet.name for sheet in found)
         raise TariffcheckError(f"{file}: the sheets {names} have the same headings; name one Decisions or Waivers")
+    found[0].passed_over = [title for title in titles if title != found[0].name]
     return found[0]
 
 
@@ -159,7 +175,9 @@ def _in_workbook(file: Path, content: bytes) -> Iterator[KeptSheet]:
             raise TariffcheckError(f"{file}: unpacks to more than {_LARGEST:,} bytes")
         book = CalamineWorkbook.from_filelike(io.BytesIO(content))
         for name in book.sheet_names:
-            yield KeptSheet(file, content, book.get_sheet_by_name(name).to_python(skip_empty_area=False), name)
+            cells = book.get_sheet_by_name(name)
+            rows = cells.to_python(skip_empty_area=False)
+            yield KeptSheet(file, content, rows, name, merged=cells.merged_cell_ranges or ())
     except (BadZipFile, CalamineError) as error:
         raise TariffcheckError(f"{file}: not a workbook that can be read, or it has a password: {error}") from None
 

@@ -1,19 +1,31 @@
 """Findings that someone has accepted, for a stated reason and a limited time. They stay in the report."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
+from difflib import get_close_matches
 from pathlib import Path
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, StringConstraints, ValidationError, model_validator
 
 from checker.errors import TariffcheckError
-from checker.findings.kept_sheet import SUFFIXES, day_in, read_sheet
+from checker.findings.kept_sheet import SUFFIXES, KeptSheet, day_in, plain_name, read_sheet
 from checker.rulebook.entry import Instant, Part, Text
 from checker.rulebook.yamlfile import read_model
 
 Stated = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
 _COLUMNS = ("finding_id", "rule", "subject", "party", "from", "until", "reason", "approver", "expires")
+_NARROWING = {
+    "finding_id": ("finding",),
+    "rule": ("check",),
+    "subject": ("record", "assignment", "reservation", "request", "tsr", "aref", "tag", "node", "constraint"),
+    "party": ("customer", "company", "entity", "participant"),
+    "from": ("start", "begin", "since"),
+    "until": ("to", "end", "stop", "through", "thru", "till"),
+}
+"""The keys without which a waiver covers more, and what else people call them."""
+_ORNAMENTS = {"id", "ids", "ref", "no", "number", "code", "name", "key", "date", "time", "period", "valid", "effective"}
 
 
 class Waiver(Part):
@@ -62,7 +74,8 @@ def read_waivers(file: Path) -> list[Waiver]:
     """From YAML, or from a sheet with a column for each key."""
     if file.suffix.lower() not in SUFFIXES:
         return read_model(file, WaiverFile)[0].waivers
-    sheet, waivers, faults = read_sheet(file, ("reason", "approver", "expires")), [], []
+    sheet, waivers = read_sheet(file, ("reason", "approver", "expires")), []
+    faults = [*_misnamed_limits(sheet), *_lost_limits(sheet)]
     for index, cells in sheet.records():
         given: dict[str, object] = {name: cells[name] for name in _COLUMNS if cells.get(name)}
         for name in given.keys() & {"from", "until", "expires"}:
@@ -77,3 +90,34 @@ def read_waivers(file: Path) -> list[Waiver]:
     if faults:
         raise TariffcheckError("\n".join(faults))
     return waivers
+
+
+def _misnamed_limits(sheet: KeptSheet) -> Iterator[str]:
+    """To take such a column for one of the user's own would waive findings that nobody meant to."""
+    meant = {word: key for key, others in _NARROWING.items() if key not in sheet.columns for word in (key, *others)}
+    for at, heading in enumerate(sheet.rows[sheet.heading]):
+        name, place = plain_name(heading), sheet.place(sheet.heading, str(heading))
+        if name in _NARROWING and sheet.columns[name] != at:
+            yield f"{place}: this heading is given twice"
+        elif name not in _COLUMNS and any(
+            row[at : at + 1] not in ([], [""]) for row in sheet.rows[sheet.heading + 1 :]
+        ):
+            core = "_".join(word for word in name.split("_") if word not in _ORNAMENTS)
+            if core.endswith("ed"):  # `Requested` and `Checked` are the waiver's own history
+                continue
+            for word in get_close_matches(core, meant, n=1, cutoff=0.8):
+                yield (
+                    f"{place}: if this limits the waivers, head it {meant[word]}; "
+                    f"if it is your own, add an empty column headed {meant[word]}"
+                )
+
+
+def _lost_limits(sheet: KeptSheet) -> Iterator[str]:
+    if not sheet.name:
+        return
+    from checker.findings.workbook_cells import without_values
+
+    keys = {at: name for name, at in sheet.columns.items() if name in _NARROWING}
+    for index, at in without_values(sheet.content, sheet.name):
+        if index > sheet.heading and at in keys:
+            yield f"{sheet.place(index, keys[at])}: holds an error, or a formula with no result; type the value"

@@ -26,9 +26,7 @@ def with_cells(content: bytes, sheet: str, changes: Changes, heading: int) -> by
     """Filters and tables that start in the `heading` row grow to take in the new rows."""
     written = io.BytesIO()
     with ZipFile(io.BytesIO(content)) as book, ZipFile(written, "w") as copy:
-        main = next(iter(_related(book, "", "/officeDocument").values()))
-        named = next(node for node in fromstring(book.read(main)).iterfind(".//{*}sheet") if node.get("name") == sheet)
-        part = _related(book, main, "/worksheet")[next(v for key, v in named.items() if key.endswith("}id"))]
+        part = _part_of(book, sheet)
         tables = _related(book, part, "/table").values()
         for member in book.infolist():
             data = book.read(member)
@@ -38,6 +36,24 @@ def with_cells(content: bytes, sheet: str, changes: Changes, heading: int) -> by
                 data = _grown(data.decode(), changes, heading).encode()
             copy.writestr(member, data)
     return written.getvalue()
+
+
+def without_values(content: bytes, sheet: str) -> list[tuple[int, int]]:
+    """The rows and columns of the cells that read as blank and are not: errors, and formulas never worked out."""
+    with ZipFile(io.BytesIO(content)) as book:
+        cells = fromstring(book.read(_part_of(book, sheet))).iterfind(".//{*}c[@r]")
+    return [
+        xl_cell_to_rowcol(cell.get("r"))
+        for cell in cells
+        if cell.get("t") == "e"
+        or (cell.get("t") != "str" and cell.find("{*}f") is not None and not cell.findtext("{*}v"))
+    ]
+
+
+def _part_of(book: ZipFile, sheet: str) -> str:
+    main = next(iter(_related(book, "", "/officeDocument").values()))
+    named = next(node for node in fromstring(book.read(main)).iterfind(".//{*}sheet") if node.get("name") == sheet)
+    return _related(book, main, "/worksheet")[next(v for key, v in named.items() if key.endswith("}id"))]
 
 
 def _related(book: ZipFile, part: str, kind: str) -> dict[str, str]:

@@ -13,6 +13,7 @@ from openpyxl.worksheet.table import Table
 
 import checker
 from checker.findings.decision_log import EditedMeanwhile, add_findings, read_log, record_decisions
+from checker.findings.waivers import read_waivers
 
 CAP = "penalty.caps-marginal-value"
 JUNE, JULY = date(2024, 7, 1), date(2024, 8, 1)
@@ -171,3 +172,48 @@ def test_waivers_in_a_sheet(constraints_file, tmp_path):
     book.save(file)
     with pytest.raises(checker.TariffcheckError, match="row 2, column approver"):
         checker.audit(constraints_file, waivers=file)
+
+
+def waiver_sheet(folder, headings, *limits, merged=None):
+    book = openpyxl.Workbook()
+    book.active.append(["Rule", "Reason", "Approver", "Expires", *headings])
+    for own in limits:
+        book.active.append([CAP, "Reposted", "Ada", date(2024, 7, 1), *own])
+    if merged:
+        book.active.merge_cells(merged)
+    book.save(file := folder / "waivers.xlsx")
+    return file
+
+
+@pytest.mark.parametrize(
+    ("headings", "cells", "words"),
+    [
+        (["Subjects"], ["ALDER"], "row 1, column Subjects: if this limits the waivers, head it subject"),
+        (["Customer Code"], ["ACME"], "head it party"),
+        (["From", "To"], ["6/1/2024", "6/2/2024"], "head it until"),
+        (["Start Date"], ["6/1/2024"], "head it from"),
+        (["Party", "party"], [None, "ACME"], "given twice"),
+        (["Subject"], ["#N/A"], "row 2, column subject: holds an error"),
+        (["Subject"], ["=A9"], "row 2, column subject: holds an error"),
+    ],
+)
+def test_a_waiver_is_not_widened_by_a_limit_that_was_not_read(tmp_path, headings, cells, words):
+    with pytest.raises(checker.TariffcheckError, match=words):
+        read_waivers(waiver_sheet(tmp_path, headings, cells))
+
+
+def test_waivers_keep_merged_limits_and_ignore_columns_of_their_own(tmp_path):
+    headings = ["Party", "Company", "Assigned To", "Date", "Requested", "Checked", "Recorded", "Ticket No"]
+    file = waiver_sheet(tmp_path, headings, ["ACME", *"abcdef", "#N/A"], [], [], merged="E2:E3")
+    assert [waiver.party for waiver in read_waivers(file)] == ["ACME", "ACME", None]
+
+
+def test_a_merged_decision_is_each_rows_and_a_second_log_sheet_is_named(tmp_path):
+    book = openpyxl.Workbook()
+    for sheet in (book.create_sheet("Decisions"), book.create_sheet("Closed")):
+        for row in (["finding_id", "decision"], [ONE, "confirmed"], [TWO]):
+            sheet.append(row)
+        sheet.merge_cells("B2:B3")
+    book.save(file := tmp_path / "log.xlsx")
+    log = read_log(file)
+    assert (log.of(TWO).decision, "the sheet Closed has a log's headings" in log.notices[0]) == ("confirmed", True)
