@@ -29,8 +29,10 @@ def recheck(
     code, subject = judged.code(plan), f"coalesce({plan.subject}, '')"
     query = f"""
         SELECT CASE WHEN repeats = 0 THEN id ELSE left(sha256('["' || id || '", ' || repeats || ']'), 16) END
-            AS finding_id, code
-        FROM (SELECT {own_id} AS id, max({code}) AS code, unnest(range(count(*))) AS repeats
-            FROM {judged.records(plan, f"{code} {subject}")} WHERE {subject} IN (FROM _rechecked) GROUP BY 1)"""
+            AS finding_id, code, parties, times
+        FROM (SELECT {own_id} AS id, max({code}) AS code, unnest(range(count(*))) AS repeats,
+                list(CAST({plan.party} AS VARCHAR)) AS parties, list(CAST({plan.time} AS TIMESTAMPTZ)) AS times
+            FROM {judged.records(plan, f"{code} {subject} {plan.party} {plan.time}")}
+            WHERE {subject} IN (FROM _rechecked) GROUP BY 1)"""
     with facts.limited(book, [rule], [rule.for_each]):
         yield from facts.batches(query, BATCH)

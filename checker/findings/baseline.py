@@ -17,7 +17,7 @@ from checker.findings.tally import Tally
 BASELINE = "baseline.csv"
 
 Recheck = Callable[[Tally, Iterable[pa.RecordBatch]], Iterator[pa.RecordBatch]]
-"""Given a rule and some subjects, gives the `finding_id` and the outcome's `code` of each of their records."""
+"""Given a rule and some subjects, gives their records' `finding_id`, outcome's `code`, `parties` and `times`."""
 
 _WHY = {
     Outcome.PASS: "judged again, and passes",
@@ -27,6 +27,10 @@ _WHY = {
     Outcome.FILTERED_OUT: "the record is filtered out",
     Outcome.NOT_JUDGED: "the evidence to judge the record is lacking",
 }
+_ANOTHER_RECORD = (
+    "(party <> '' AND parties[1] <> '' AND NOT list_contains(parties, party) AND NOT list_contains(times, occurred_at))"
+)
+"""A correction may change a record's party or its time. With both changed, its key has been used again."""
 
 
 def baseline_files(path: Path) -> list[Path]:
@@ -49,7 +53,8 @@ def set_against(result: AuditResult, files: list[Path], recheck: Recheck) -> Non
             raise TariffcheckError(f"{file}: not an audit's findings: {first_line(error)}") from None
     table.query(
         "CREATE OR REPLACE TABLE gone AS SELECT finding_id, rule, subject FROM earlier ANTI JOIN findings "
-        "USING (finding_id); CREATE OR REPLACE TABLE rechecked (finding_id VARCHAR, code INTEGER)"
+        "USING (finding_id); CREATE OR REPLACE TABLE rechecked "
+        "(finding_id VARCHAR, code INTEGER, parties VARCHAR[], times TIMESTAMPTZ[])"
     )
     ran = [key for key, tally in result.tallies.items() if tally.status == "run"]
     for (rule,) in table.query("SELECT DISTINCT rule FROM gone ORDER BY 1"):
@@ -72,9 +77,10 @@ def _note_fates(result: AuditResult, ran: list[str]) -> None:
     result.table.query(f"""
         CREATE OR REPLACE TABLE earlier AS
         SELECT earlier.* REPLACE (
-            CASE WHEN gone_id IS NULL THEN 'continuing'
+            CASE WHEN gone_id IS NULL THEN 'continuing' WHEN {_ANOTHER_RECORD} THEN 'not rechecked'
                 WHEN code = {Outcome.PASS:d} AND {result.complete} THEN 'resolved' ELSE 'not rechecked' END AS baseline,
-            CASE WHEN gone_id IS NULL THEN '' {whens}
+            CASE WHEN gone_id IS NULL THEN ''
+                WHEN {_ANOTHER_RECORD} THEN 'the record with its key is of another party and time' {whens}
                 WHEN code IS NOT NULL THEN 'a record with the same key still fails'
                 WHEN rule IN ({", ".join(map(literal, ran)) or "NULL"}) THEN 'the record is not in these inputs'
                 ELSE 'the rule was not run' END AS recheck)

@@ -93,6 +93,10 @@ def test_only_a_record_that_passes_again_is_resolved(tariffcheck):
     }
     printed = tariffcheck(*export("august", (1, *in_time), (3, *late)), "--baseline", "july")[1]
     assert "0 new, 1 continuing, 1 resolved, 1 not rechecked" in printed
+    september = export("september", (3, "09-03 09:00", "09-05", "09-06"))
+    edit("september.csv", "ACME", "BRAVO")
+    assert "0 resolved" in tariffcheck(*september, "--baseline", "august")[1]
+    assert "of another party and time" in Path("september/baseline.csv").read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize(
