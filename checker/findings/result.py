@@ -96,6 +96,11 @@ class AuditResult:
         return list(self.table)
 
     @property
+    def related_rows(self) -> dict[str, list[str]]:
+        """By finding id, the files and rows that bear on it, in words. Filled in only for a report."""
+        return {finding_id: trace.places for finding_id, trace in self.traces.items() if trace.places}
+
+    @property
     def finding_count(self) -> int:
         return sum(map(self.count, FINDINGS))
 
