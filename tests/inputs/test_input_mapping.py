@@ -245,6 +245,9 @@ def test_an_ignored_heading_is_named_if_it_resembles_a_column_that_is_wanted(tmp
         ("marg_loss_price_rt", "loss_price"),
         ("sys_energy_price_da", "energy_price"),
         ("tot_lmp_rt", "total_lmp"),
+        ("Congestion ($/MWh)", "congestion_price"),
+        ("cngstn_prc", "congestion_price"),
+        ("sys_nrg_prc", "energy_price"),
     ],
 )
 def test_a_shortened_heading_resembles_its_column_alone(heading, name):
@@ -257,6 +260,8 @@ def test_a_shortened_heading_resembles_its_column_alone(heading, name):
     [
         ({"columns": {"requests": {"Queued": "time_qeued"}}}, "Did you mean 'time_queued'"),
         ({"columns": {"requests": {"customer_code": "Company"}}}, "on the left"),
+        ({"times": {"tags": {"start_time": {"date": "Day", "zone": "America/Chicgo"}}}}, "mean 'America/Chicago'"),
+        ({"times": {"tags": {"start_time": {"date": "Day", "zone": "Centrl"}}}}, "mean 'Central'"),
         ({"values": {"request": {}}}, "Did you mean 'requests'"),
         ({"values": {"requests": {"staus": {}}}}, "Did you mean 'status'"),
         ({"values": {"requests": {"status": {"Done": "CONFIRMD"}}}}, "Did you mean 'CONFIRMED'"),

@@ -52,7 +52,8 @@ def words(heading: str) -> tuple[str, ...]:
     spaced = re.sub(r"(?<=[a-z])(?=[A-Z][a-z]|[A-Z]{2}|[A-Z]$)", " ", heading[:200]).lower()
     spaced = " ".join(re.findall(r"[^\W_]+|[#$]", spaced))
     for phrase, word in (
-        ("time zone", "timezone"),
+        ("(?:time ?zone|tz|utc|gmt) offset|offset (?:from|to) (?:utc|gmt)", "timezone"),
+        ("time (?:zone|basis|standard)|times (?:are )?in$", "timezone"),
         ("(?:hour|hr) ending", "he"),
         ("(?:hour|hr) beginning", "hb"),
         ("date time", "datetime"),

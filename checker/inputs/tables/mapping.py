@@ -5,12 +5,13 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Annotated, Any, Self
+from zoneinfo import available_timezones
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, WithJsonSchema, model_validator
 
 from checker.errors import suggest
 from checker.inputs.dataset import Source
-from checker.inputs.tables.headings import fold, spellings_of
+from checker.inputs.tables.headings import fold, spellings_of, time_part, words
 from checker.inputs.tables.schema import Table, unknown
 from checker.inputs.tables.vocabulary import vocabulary
 from checker.inputs.values import cells
@@ -139,6 +140,8 @@ class InputMapping(BaseModel):
                 yield (name,), unknown(f"time column of {table.name}", name, times)
             elif parts.inclusive and "start" in name.split("_"):
                 yield (name,), f"`inclusive` is for the last day of a period, and {name} is a start"
+            elif parts.zone and not zone_named(parts.zone) and (hint := _zone_meant(parts.zone)):
+                yield (name,), f"{parts.zone!r} is not a time zone.{hint}"
 
     def unmatched(self, sources: Iterable[Source], whole: bool = True) -> Iterator[str]:
         """A notice for each part that matched nothing. Unless these are the `whole` of the inputs, only of headings."""
@@ -162,6 +165,15 @@ class InputMapping(BaseModel):
                 used = {key for source in own for column, key in source.mapped_values if column == name}
                 if idle := [repr(theirs) for theirs in values if value_key(theirs) not in used]:
                     yield f"the mapping of {', '.join(idle)} matched nothing in {table}.{name}"
+
+
+def _zone_meant(text: str) -> str:
+    """A hint, if the text is a zone misspelt. To look for it as a heading would leave the times in Eastern."""
+    if time_part(text) == "zone" or "zone" in words(text):
+        return ""
+    if re.match(r"(?i)(?:America|US|Canada|Europe|Asia|Etc)/", text):
+        return suggest(text, available_timezones()) or " Use a name such as America/Chicago."
+    return suggest(text, map(str.title, ("eastern", "central", "mountain", "pacific")), cutoff=0.75)
 
 
 def _no_column(table: Table, name: str, swapped: bool = False) -> str:

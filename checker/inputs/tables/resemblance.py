@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from difflib import SequenceMatcher
 from functools import cache, lru_cache
@@ -15,6 +16,10 @@ from checker.inputs.tables.schema import Table, read_data
 
 LIKE = 0.6
 """The least resemblance that is worth a word."""
+_UNITS = re.compile(r"(?i)(?:\$|usd)[ _]?(?:/|per|_)[ _]?[mk]wh?(?:[ _-]?(?:hour|hr|day|week|month|year))?")
+_ENDING = re.compile(r"(?<=\w{4})(?:ation|ate|ion|ing|ed|es|al|[esy])$")
+_OF_VERSIONS = ("row_is_current", "version_nbr")
+"""No rule reads them, but without them a superseded price is judged as if it stood."""
 
 
 @cache
@@ -47,6 +52,7 @@ def resemblance(heading: str, table: Table, name: str) -> float:
     """From 0 to 1."""
     column, known = table.columns[name], _trade()["headings"]
     of_time = column.type in ("time", "date")
+    heading = _UNITS.sub("", heading) or heading
     theirs, best = senses(heading, of_time), 0.0
     if column.type in ("decimal", "float", "boolean") and "id" in theirs:
         return 0
@@ -62,11 +68,18 @@ def resemblance(heading: str, table: Table, name: str) -> float:
 
 
 def _in_full(theirs: frozenset[str], ours: frozenset[str]) -> frozenset[str]:
-    """With each word that begins one of ours, as `cong` does, written out, and with no word for the market."""
+    """With each word that is a form of one of ours written as ours, and with no word for the market."""
     return frozenset(
-        min((own for own in ours if len(word) > 2 and own.startswith(word)), default=word)
-        for word in theirs - ({"rt", "da"} - ours)
+        min((own for own in ours if _is_form_of(word, own)), default=word) for word in theirs - ({"rt", "da"} - ours)
     )
+
+
+def _is_form_of(word: str, own: str) -> bool:
+    """As `cong` and `cngstn` are of congestion, and `expiry` is of expires."""
+    if len(word) < 3:
+        return False
+    is_skeleton = word[0] == own[0] and not re.search("[aeiou]", word[1:]) and re.match(".*".join(word[:20]), own)
+    return own.startswith(word) or bool(is_skeleton) or _ENDING.sub("", word) == _ENDING.sub("", own)
 
 
 def _overlap(theirs: frozenset[str], ours: frozenset[str]) -> float:
@@ -82,7 +95,8 @@ def lookalikes(
     sources: Iterable[Source], wanted: Iterable[tuple[str, str]], tables: Mapping[str, Table]
 ) -> Iterator[str]:
     """A notice for each ignored heading that resembles a `wanted` column, given as table and name, of its file."""
-    wanted = list(dict.fromkeys(wanted))
+    versions = [(table.name, name) for table in tables.values() for name in _OF_VERSIONS if name in table.columns]
+    wanted = list(dict.fromkeys([*wanted, *versions]))
     for source in sources:
         absent = [name for table, name in wanted if table == source.table and name and name not in source.columns]
         alike: dict[str, list[str]] = {}

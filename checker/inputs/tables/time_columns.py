@@ -8,7 +8,11 @@ from dataclasses import replace
 from checker.inputs.tables.headings import fold, time_part, time_subject, zone_in
 from checker.inputs.tables.mapping import TimeParts
 from checker.inputs.tables.match import Match, TimeCells
+from checker.inputs.tables.resemblance import senses
 from checker.inputs.values.times import zone_named
+
+_OF_ANY_TIME = {"id", "return", "abbr", "abbrev", "abbreviation", "label", "used", "reported", "record", "row"}
+"""Words in the heading of a column of zones that do not tie it to one of the times."""
 
 
 def declared_cells(parts: TimeParts, find: Callable[[str], int | None]) -> TimeCells | None:
@@ -29,6 +33,7 @@ def complete_times(match: Match, header: Sequence[str]) -> None:
     read = match.read
     spare = [at for at, heading in enumerate(header) if at not in read and time_part(heading)]
     bare_zone = [at for at, heading in enumerate(header) if at not in read and fold(heading) == "zone"]
+    unzoned = []
     for name, claims in list(match.positions.items()):
         if match.table.columns[name].type != "time":
             continue
@@ -48,18 +53,31 @@ def complete_times(match: Match, header: Sequence[str]) -> None:
             match.make(name, cells)
         if zone:
             match.zones[match.positions[name][0]] = zone
+        elif cells.zone is None:
+            unzoned.append(name)
+    if unzoned and (zones := [header[at] for at in spare if time_part(header[at]) == "zone"]):
+        match.notices.append(
+            f"{' and '.join(zones)} was not applied to {', '.join(unzoned)}; if it should be, give it as their `zone` "
+            "under `times:` in the config"
+        )
 
 
 def _with_other_half(at: int, header: Sequence[str], spare: Sequence[int]) -> TimeCells:
     own = time_part(header[at])
     for other in spare:
         pair = {own: at, time_part(header[other]): other}
-        if "date" in pair and time_subject(header[other]) == time_subject(header[at]):
+        if "date" in pair and _of_one_time(header[other], header[at]):
             if "time" in pair:
                 return TimeCells(pair["date"], pair["time"])
             if "hour_ending" in pair:
                 return TimeCells(pair["date"], pair["hour_ending"], first_hour=1)
     return TimeCells(at)
+
+
+def _of_one_time(first: str, second: str) -> bool:
+    """As `Queued Date` and `Queue Time` are. `Created Time` is like them, but may be of another event."""
+    one, other = (" ".join(sorted(time_subject(heading))) for heading in (first, second))
+    return one == other or (senses(first, True) == senses(second, True) and one[:3] == other[:3])
 
 
 def _zone_of_headings(match: Match, cells: TimeCells, header: Sequence[str]) -> str | None:
@@ -76,8 +94,8 @@ def _zone_of_headings(match: Match, cells: TimeCells, header: Sequence[str]) -> 
 
 
 def _with_zone_column(cells: TimeCells, header: Sequence[str], spare: Sequence[int], bare: Sequence[int]) -> TimeCells:
-    zones = {time_subject(header[at]) - {"return"}: at for at in spare if time_part(header[at]) == "zone"}
-    for subject in (*(time_subject(header[at]) for at in cells.positions), frozenset()):
+    zones = {senses(header[at], True) - _OF_ANY_TIME: at for at in spare if time_part(header[at]) == "zone"}
+    for subject in (*(senses(header[at], True) for at in cells.positions), frozenset()):
         if subject in zones:
             return replace(cells, zone=zones[subject])
     return replace(cells, zone=bare[0], any_zone=True) if bare else cells

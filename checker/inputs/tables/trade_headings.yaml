@@ -27,6 +27,7 @@ words:
   status: [state, stat]
   description: [desc, descr]
   units: [unit, uom]
+  energy: [nrg]
 
 # Words that say nothing of which column it is.
 idle: [of, the, at, in, is, on, e, value, pjm]
@@ -85,6 +86,8 @@ headings:
   interval_end: [stop]
   pnode_id: [node id, location id]
   pnode_name: [node, location, pnode]
+  row_is_current: [current, latest, superseded]
+  version_nbr: [revision]
   total_lmp: [lmp, price]
   energy_price: [energy, mec, system energy price]
   congestion_price: [congestion, mcc]

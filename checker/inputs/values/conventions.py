@@ -20,6 +20,13 @@ _MIXED_DAYS = (
     "some dates name a period's last day, and others the day after; say which under `times:` in the config, "
     "as in stop_time: {date: HEADING, inclusive: true}"
 )
+_EVENTS = ("time_queued", "time_of_update", "submitted_at")
+"""The times on which deadlines of minutes and hours turn."""
+_LONG_SERVICE = ("MONTHLY", "YEARLY")
+_NO_CLOCK = (
+    "has dates with no time of day, on which deadlines turn. Join the time of day under `times:` in the config, as in "
+    "{name}: {{date: HEADING, time: HEADING}}; leave out `time` if midnight is meant"
+)
 
 
 class Conventions:
@@ -32,6 +39,8 @@ class Conventions:
         ]
         self._last_minutes: dict[str, bool] = {}
         self._learnt = self._mixed_days = False
+        self._dates_alone: dict[str, int] = {}
+        """The events that the file only dates, each with its position."""
         self._ends: list[TimeCells] = []
         if "start_time" in self._on_grid and "stop_time" in self._on_grid:
             made = [match.made.get(at := match.positions[name][0], at) for name in ("start_time", "stop_time")]
@@ -50,6 +59,18 @@ class Conventions:
             self._learnt = True
             if self._ends:
                 self._learn_last_days(batch)
+            self._learn_dates_alone(batch)
+
+    def _learn_dates_alone(self, batch: Batch) -> None:
+        """Among times, a date alone is how a spreadsheet writes midnight."""
+        for name in _EVENTS:
+            claims = self._match.positions.get(name, ())
+            if len(claims) != 1 or self._match.table.columns[name].type != "time":
+                continue
+            made = self._match.made.get(claims[0], claims[0])
+            own = TimeCells(made) if isinstance(made, int) else made
+            if not own.declared and own.clock is None and _are_bare_dates(batch.cells[own.date]):
+                self._dates_alone[name] = own.date
 
     def _learn_last_days(self, batch: Batch) -> None:
         start, stop = self._ends
@@ -86,15 +107,23 @@ class Conventions:
                 if moved:
                     self._notice(f"a {name} such as 23:59 names the period's last minute, and was read as its end")
 
+    def untimed(self, batch: Batch, columns: dict[str, pa.Array]) -> Iterator[tuple[str, pa.Array, str]]:
+        """Each event that is only dated, with a mask of the rows for which midnight will not do, and the cause."""
+        for name, at in self._dates_alone.items():
+            dated = mask = pc.and_(_among_bare_dates(batch.cells[at]), columns[name].is_valid())
+            if "service_increment" in columns:
+                mask = pc.and_not(dated, pc.is_in(columns["service_increment"], texts(_LONG_SERVICE)))
+            if mask.true_count < dated.true_count:
+                self._notice(f"{name} has no time of day, and was read as midnight for monthly and yearly service")
+            yield name, mask, _NO_CLOCK.format(name=name)
+
     def unclear(self, batch: Batch, columns: dict[str, pa.Array]) -> Iterator[tuple[pa.Array, str]]:
         """Masks of the rows whose period cannot be read with certainty, each with the cause."""
         if not self._ends:
             return
         start, stop = self._ends
         if self._mixed_days:
-            stops = batch.cells[stop.date]
-            bare = [text for text in stops.unique().drop_null().to_pylist() if text.strip() and is_bare_date(text)]
-            yield pc.is_in(stops, texts(bare)), _MIXED_DAYS
+            yield _among_bare_dates(batch.cells[stop.date]), _MIXED_DAYS
         if start.clock is None or stop.clock is None:
             return
         backwards = pc.less_equal(columns["stop_time"], columns["start_time"])
@@ -106,6 +135,17 @@ class Conventions:
             doubtful = pc.or_(doubtful, pc.and_(no_start, pc.is_in(columns["service_increment"], texts(["HOURLY"]))))
         dated = pc.and_(columns["start_time"].is_valid(), columns["stop_time"].is_valid())
         yield pc.and_(doubtful, dated), "the hour at which the period starts or stops is blank"
+
+
+def _are_bare_dates(cells: pa.Array) -> bool:
+    first = cells[:_SAMPLE]
+    filled = first.filter(pc.invert(_blank(first)))
+    return len(filled) > 0 and all(is_bare_date(cell.as_py()) for cell in filled)
+
+
+def _among_bare_dates(cells: pa.Array) -> pa.Array:
+    bare = [text for text in cells.unique().drop_null().to_pylist() if text.strip() and is_bare_date(text)]
+    return pc.is_in(cells, texts(bare))
 
 
 def _blank(cells: pa.Array) -> pa.Array:

@@ -81,6 +81,8 @@ class Ingestion:
             self._conventions.apply(columns)
             for mask, cause in self._conventions.unclear(batch, columns):
                 self.rejections.together(batch, is_true(mask), self.claims["stop_time"][0], cause)
+            for name, mask, cause in self._conventions.untimed(batch, columns):
+                self.rejections.together(batch, mask, self.claims[name][0], cause)
         self._note_spellings()
         foreign = rows_of_other_table(batch, self.match, columns)
         for name in self._never_blank:

@@ -1,0 +1,65 @@
+"""What a desk's own sheet says beside its columns: zones, dates alone and merged cells. All rows are synthetic."""
+
+import openpyxl
+import pytest
+from input_samples import PRICES, TAGS, column, load_texts, utc_clock
+
+from checker.inputs import load, tables
+from checker.inputs.tables.resemblance import LIKE, lookalikes, resemblance
+
+HOUR = "2024-06-10 13:00,2024-06-10 14:00"
+REQUESTS = "assignment_ref,status,ts_class,start_time,stop_time,service_increment,time_queued"
+JULY = "QUEUED,FIRM,2024-07-01,2024-08-01"
+
+
+def test_a_column_of_zones_is_applied_or_named(tmp_path):
+    zones = {"UTC Offset": "-05:00", "Time Zone Code": "CPT", "Times In": "Central", "Trader TZ": "CPT"}
+    files = [f"{TAGS},{heading}\n{heading},{HOUR},5,{zone}" for heading, zone in zones.items()]
+    with load_texts(tmp_path, *files) as dataset:
+        assert utc_clock(dataset, "tags", "start_time") == ["18:00", "18:00", "18:00", "17:00"]
+        (notice,) = dataset.notices
+    assert "d.csv: Trader TZ was not applied to start_time, stop_time" in notice
+
+
+def test_the_parts_of_a_time_may_differ_in_a_words_form(tmp_path):
+    text = f"{REQUESTS.replace('time_queued', 'Queued Date')},Queue Time,Queue TZ\n1,{JULY},DAILY,6/10/2024,13:00,CPT"
+    with load_texts(tmp_path, text, column_names={"requests": {"Queued Date": "time_queued"}}) as dataset:
+        assert utc_clock(dataset, "requests", "time_queued") == ["18:00"]
+
+
+def test_midnight_does_not_stand_in_for_the_time_of_an_event(tmp_path):
+    dated = f"{REQUESTS}\n1,{JULY},DAILY,2024-06-10\n2,{JULY},MONTHLY,2024-06-10\n3,{JULY},DAILY,"
+    timed = f"{REQUESTS}\n4,{JULY},DAILY,2024-06-10\n5,{JULY},DAILY,2024-06-10 09:00"
+    with load_texts(tmp_path, dated, timed) as dataset:
+        assert column(dataset, "requests", "assignment_ref") == ["2", "3", "4", "5"]
+        (problem,) = dataset.problems
+        assert "a.csv, row 2, column time_queued: has dates with no time of day" in str(problem)
+        assert any("was read as midnight for monthly" in notice for notice in dataset.notices)
+    with load(tmp_path, times={"requests": {"time_queued": {"date": "time_queued"}}}) as dataset:
+        assert not dataset.problems
+
+
+def test_a_cell_merged_down_is_in_each_row_unless_it_is_a_number(tmp_path):
+    book = openpyxl.Workbook()
+    book.active["B2"] = "June"
+    for row in (f",{TAGS},frp,transmission_mw", f",A,{HOUR},5,ACME,10", f",B,{HOUR},5", f",C,{HOUR},5"):
+        book.active.append([cell or None for cell in row.split(",")])
+    for cells in ("F4:F5", "G4:G5"):
+        book.active.merge_cells(cells)
+    book.save(tmp_path / "desk.xlsx")
+    with load(tmp_path) as dataset:
+        assert column(dataset, "tags", "frp") == ["ACME", "ACME", None]
+        assert column(dataset, "tags", "transmission_mw") == [10, None, None]
+        (notice,) = dataset.notices
+    assert "in column transmission_mw, a number merged down" in notice
+
+
+def test_an_ignored_mark_of_versions_is_named(tmp_path):
+    with load_texts(tmp_path, f"{PRICES},is_curr,ver,voltage\n2024-06-10T13:00:00,1,5,5,False,1,") as dataset:
+        current, version = lookalikes(dataset.sources, [], tables())
+    assert ("may be the row_is_current" in current, "may be the version_nbr" in version) == (True, True)
+
+
+@pytest.mark.parametrize(("heading", "name"), [("Termination", "terminate_at"), ("Effctv", "effective_at")])
+def test_another_form_of_a_word_resembles_it(heading, name):
+    assert resemblance(heading, tables()["short_term_factor_overrides"], name) >= LIKE
