@@ -53,6 +53,8 @@ class Sheet:
     """The number of rows that the file says it holds. With any other number it is refused."""
     page: Page | None = None
     separator: str = ","
+    titles: Sequence[str] = ()
+    """The text of the rows above the header."""
 
 
 def cell_text(value: object) -> str | None:

@@ -5,6 +5,8 @@ import pytest
 from input_samples import PRICES, TAGS, column, load_texts, utc_clock
 
 from checker.inputs import load, tables
+from checker.inputs.guessing.samples import sample_inputs
+from checker.inputs.guessing.sheet_guesses import guess_sheet
 from checker.inputs.tables.resemblance import LIKE, lookalikes, resemblance
 
 HOUR = "2024-06-10 13:00,2024-06-10 14:00"
@@ -63,3 +65,57 @@ def test_an_ignored_mark_of_versions_is_named(tmp_path):
 @pytest.mark.parametrize(("heading", "name"), [("Termination", "terminate_at"), ("Effctv", "effective_at")])
 def test_another_form_of_a_word_resembles_it(heading, name):
     assert resemblance(heading, tables()["short_term_factor_overrides"], name) >= LIKE
+
+
+def test_a_zone_in_a_title_or_a_footnote_is_applied_if_it_is_of_all_times(tmp_path):
+    forms = [
+        "June tags\nAll times are Central Prevailing Time\n{}",
+        "{}\n\nNote: all times UTC",
+        "Time zone:,CST\n{}",
+        "Central Hudson, all times EST\n{}",
+        "Queue times in CT\n{}",
+    ]
+    with load_texts(tmp_path, *(form.format(f"{TAGS}\nT{n},{HOUR},5") for n, form in enumerate(forms))) as dataset:
+        assert utc_clock(dataset, "tags", "start_time") == ["18:00", "13:00", "18:00", "17:00", "17:00"]
+        assert ["not applied" in notice for notice in dataset.notices] == [False, False, False, True]
+        assert not dataset.problems
+
+
+def test_rows_under_a_second_header_are_read_only_if_it_is_the_same(tmp_path):
+    first, second = f"{TAGS},energy,transmission_mw", f"{TAGS},transmission_mw,energy"
+    text = f"{first}\nA,{HOUR},5,1,9\n{first.upper()}\nB,{HOUR},5,1,9\n{second}\nC,{HOUR},5,9,1\nD,{HOUR},5,9,1"
+    with load_texts(tmp_path, text) as dataset:
+        assert column(dataset, "tags", "tag_id") == ["A", "B"]
+        (problem,) = dataset.problems
+        assert (problem.row, "second header" in problem.cause, dataset.sources[0].rows_read) == (5, True, 6)
+
+
+def test_a_column_of_debits_and_credits_signs_the_amounts(tmp_path):
+    lines = [f"1,ACME,TRANSMISSION,{cells}" for cells in ("10,DR", "2.5,Cr", "-3,CR", "4,", "5,Void")]
+    with load_texts(tmp_path, "\n".join(["assignment_ref,customer_code,line,amount,Dr/Cr", *lines])) as dataset:
+        assert column(dataset, "charges", "amount") == [10, -2.5, -3, 4]
+        assert [(problem.row, problem.column) for problem in dataset.problems] == [(6, "Dr/Cr")]
+
+
+def test_whole_days_do_not_stand_in_for_hours_or_for_a_last_day(tmp_path):
+    def requests(*rows):
+        return "\n".join([REQUESTS, *(f"{ref},QUEUED,FIRM,{period}," for ref, period in rows)])
+
+    files = [
+        f"{TAGS},HE\nT,2024-06-10,2024-06-10,5,15",
+        requests((1, "2024-06-10,2024-06-10,HOURLY"), (2, "2024-06-10,2024-06-10,DAILY")),
+        requests((3, "2024-06-10,2024-06-10,DAILY"), (4, "2024-06-10,2024-06-11,DAILY")),
+        requests(*((month, f"2024-0{month}-01 00:00,2024-0{month}-31 00:00,MONTHLY") for month in (5, 7, 8))),
+        requests((9, "2024-08-01 00:00,2024-08-31 00:00,MONTHLY")),
+    ]
+    with load_texts(tmp_path, *files) as dataset:
+        assert column(dataset, "requests", "assignment_ref") == ["2", "4", "9"]
+        causes = ("hours in HE were not read", "a date and no hours", "others the day after", "at 00:00 on a period's")
+        assert all(words in problem.cause for words, problem in zip(causes, dataset.problems, strict=True))
+
+
+def test_map_takes_no_company_for_a_code_and_knows_a_sheet_of_cuts(tmp_path):
+    (tmp_path / "a.csv").write_text(f"TSR,Book,State,Class,Begin,End\n1,NWP,Confirmed,Firm,{HOUR}")
+    (tmp_path / "b.csv").write_text(f"Tag,Cut Start,Cut End,MW Cut\nT,{HOUR},5")
+    requests, cuts = map(guess_sheet, sample_inputs([tmp_path])[0])
+    assert (requests.table, requests.values, cuts.table, cuts.lacks) == ("requests", [], "curtailments", [])

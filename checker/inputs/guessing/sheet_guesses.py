@@ -19,6 +19,8 @@ from checker.inputs.values import cells
 _SURE = 0.85
 _FAINT = 0.4
 """The least resemblance for a number that the table cannot do without."""
+_TELLING = 5
+"""Shorter text, such as a company's initials, is often like a code by chance."""
 _LACK = 1.5
 """What each identifying column that is not found takes from a table's score. One that is found adds about 1."""
 _KINDS = {
@@ -130,7 +132,7 @@ class _Fit:
             return 0
         score = resemblance(contents.heading, self.table, name)
         if column.type == "code" and contents.counts and (codes := codes_of(self.table, name)).codes:
-            share = share_understood(contents, codes)
+            share = share_understood(contents, codes, 0 if score >= LIKE else _TELLING)
             first = next(other for other in self.table.columns if codes_of(self.table, other).codes == codes.codes)
             if share >= 0.5 and (score >= LIKE or (first == name and contents.kind == "text" and not self._recognised)):
                 return 0.4 + share / 2 + score / 2

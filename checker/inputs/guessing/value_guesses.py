@@ -22,11 +22,15 @@ def codes_of(table: Table, name: str) -> Vocabulary:
     return vocabulary(table.name, name, table.columns[name])
 
 
-def share_understood(contents: Contents, codes: Vocabulary) -> float:
-    """Of the rows. One letter alone, or Y and N, show nothing."""
+def share_understood(contents: Contents, codes: Vocabulary, shortest: int = 0) -> float:
+    """Of the rows. One letter alone, or Y and N, show nothing. Nor does a likeness, in text under `shortest`."""
     if len(contents.counts) > MOST_CODES:
         return 0
-    known = [text for text in contents.counts if codes.meaning(code := cells.code(text)) or codes.likely(code)]
+    known = [
+        text
+        for text in contents.counts
+        if codes.meaning(code := cells.code(text)) or (len(text) >= shortest and codes.likely(code))
+    ]
     if all(len(text) < 2 for text in known) and (len(known) < 2 or contents.kind == "boolean"):
         return 0
     return sum(contents.counts[text] for text in known) / contents.counts.total()

@@ -32,7 +32,9 @@ def read(file: File, encoding: str, head: str) -> Sheet:
     lines = list(islice(io.StringIO(head, newline=""), 2 * SEARCHED_ROWS))
     heading = find_heading(_possible_headers(lines), file.recogniser)
     body = _Body(file, encoding, heading, lines[heading.row :])
-    return Sheet(file.name, heading.cells, body.batches, heading.zone, heading.declared_rows, None, heading.separator)
+    sheet = Sheet(file.name, heading.cells, body.batches, heading.zone, heading.declared_rows, None, heading.separator)
+    sheet.titles = heading.titles
+    return sheet
 
 
 def _possible_headers(lines: list[str]) -> Iterator[tuple[int, Sequence[str], str]]:

@@ -27,6 +27,7 @@ class Heading:
     separator: str
     zone: tzinfo | None = None
     declared_rows: int | None = None
+    titles: Sequence[str] = ()
 
 
 def find_heading(rows: Iterable[tuple[int, Sequence[str], str]], recogniser: Recogniser) -> Heading:
@@ -43,7 +44,8 @@ def find_heading(rows: Iterable[tuple[int, Sequence[str], str]], recogniser: Rec
             cells = [*value.split(","), *cells[1:]]
         if recogniser.matches(cells):
             _refuse_error_reply(records)
-            return Heading(number, cells, separator, _zone(records), _declared_rows(records))
+            titles = list(dict.fromkeys(" ".join(row) for row in seen if any(row)))
+            return Heading(number, cells, separator, _zone(records), _declared_rows(records), titles)
         seen.append(cells)
     _refuse_error_reply(records)
     if records and not any(map(any, seen)):

@@ -63,7 +63,7 @@ def _sheet(file: File, name: str, cells: CalamineSheet) -> Sheet:
         if bottom > top and cells.start is not None:
             spans.setdefault(top + 1, []).append((column - cells.start[1], bottom + 1))
     sheet = sheet_of_rows(name, heading.cells, records)
-    sheet.zone, sheet.declared_rows = heading.zone, heading.declared_rows
+    sheet.zone, sheet.declared_rows, sheet.titles = heading.zone, heading.declared_rows, heading.titles
     return sheet
 
 

@@ -24,6 +24,7 @@ from checker.inputs.values.convert import Notation
 from checker.inputs.values.made_columns import declared_notation
 from checker.inputs.values.notation import has_decimal_commas
 from checker.inputs.values.repeated_hour import RepeatedHours
+from checker.inputs.values.stated_zone import stated_zone
 from checker.inputs.values.time_notation import TimeNotation
 from checker.inputs.values.typed_rows import Ingestion, present_columns
 
@@ -53,7 +54,16 @@ def store(appender: Appender, sheet: Sheet, match: Match, number: int, log: Log,
         discard()
         return attempt(notation)
 
-    reading = _settled(attempt(declared_notation(match)), again)
+    own_zone = sheet.zone
+    zone, said = stated_zone(sheet.titles)
+    reading = attempt(replace(declared_notation(match), zone=own_zone or zone or EASTERN))
+    if reading.ingestion and reading.ingestion.notes:
+        zone, said = stated_zone([*sheet.titles, *reading.ingestion.notes])
+        if (own_zone or zone or EASTERN) != reading.notation.zone:
+            reading = again(replace(reading.notation, zone=zone or EASTERN))
+    if said and not own_zone:
+        log.notice(sheet.file, said)
+    reading = _settled(reading, again)
     source = reading.source
     if sheet.declared_rows not in (None, source.rows_read):
         discard()
@@ -128,7 +138,7 @@ class _Reading:
 
         numeric = [at for name, (at, *_) in match.positions.items() if match.table.columns[name].type in _NUMBERS]
         commas = has_decimal_commas([first.cells[match.parts(at)[0]] for at in numeric], sheet.separator)
-        notation = self.notation = replace(self.notation, zone=sheet.zone or EASTERN, decimal_comma=commas)
+        notation = self.notation = replace(self.notation, decimal_comma=commas)
         ingestion = self.ingestion = Ingestion(self.source, match, sheet.header, notation, self.log, from_file=True)
         self.times = TimeNotation(ingestion, first, notation, sheet.separator)
         hours = _repeated_hours(ingestion)

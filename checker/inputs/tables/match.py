@@ -54,6 +54,10 @@ class Match:
     """In a file of requests that lists each resale's parents, the position of the MW taken from one."""
     further_segment: int | None = None
     """In an audit trail read as history, the position of the flag on rows that are no updates of their own."""
+    debit_or_credit: int | None = None
+    """In a bill, the position of the mark that gives each amount its sign."""
+    unread_hours: tuple[str, ...] = ()
+    """Headings that seem to hold the hours of the period, and were joined to no date."""
 
     @property
     def specificity(self) -> tuple[int, int]:
@@ -72,4 +76,4 @@ class Match:
     def read(self) -> set[int]:
         """Every position in the header that is read."""
         read = {part for claims in self.positions.values() for at in claims for part in self.parts(at)}
-        return read | {at for at in (self.parent_mw, self.further_segment) if at is not None}
+        return read | {at for at in (self.parent_mw, self.further_segment, self.debit_or_credit) if at is not None}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
@@ -16,6 +17,9 @@ from checker.inputs.tables.time_columns import complete_times, declared_cells
 __all__ = ["Match", "Recogniser", "fold", "is_utc"]
 
 TRY_MAP = "`tariffcheck map FILE --out CONFIG` drafts a config for your own headings"
+_DEBIT_OR_CREDIT = re.compile(
+    "(?:d[rb]?cr?|cr?d[rb]?|debit(?:or)?credit|credit(?:or)?debit)(?:ind|indicator|flag|code)?"
+)
 
 
 class Recogniser:
@@ -52,7 +56,7 @@ class Recogniser:
         elif best.table.name == "requests":
             found += beside_requests(best, fitting, header)
         for match in found:
-            complete_times(match, header)
+            _complete(match, header)
         return found
 
     def matches_for(self, table: str, header: Sequence[str]) -> list[Match]:
@@ -60,7 +64,7 @@ class Recogniser:
         own = self._candidates(header, table)
         fitting = [match for match in own if not match.lacks]
         for match in fitting:
-            complete_times(match, header)
+            _complete(match, header)
         return [match for match in fitting if match.layout.rename] or fitting or [min(own, key=lambda m: len(m.lacks))]
 
     def in_our_layout(self, table: str, header: Sequence[str]) -> Match:
@@ -141,6 +145,14 @@ class Recogniser:
             if (all(own != fold(name) for _, own in ours) if name in layout.rename else name not in match.positions)
         ]
         return match
+
+
+def _complete(match: Match, header: Sequence[str]) -> None:
+    """Find the further columns without which one of its own would be misread."""
+    complete_times(match, header)
+    if match.table.name == "charges" and "amount" in match.positions:
+        marks = (at for at, heading in enumerate(header) if _DEBIT_OR_CREDIT.fullmatch(fold(heading)))
+        match.debit_or_credit = next((at for at in marks if at not in match.read), None)
 
 
 def _two_headings(table: Table, name: str, headings: Sequence[str]) -> str:

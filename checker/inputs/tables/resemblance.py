@@ -43,9 +43,9 @@ def is_trade_word(heading: str) -> bool:
     return not senses(heading).isdisjoint({*_trade()["words"].values(), "por", "pod"})
 
 
-def names_period(heading: str) -> bool:
+def names_period(heading: str, or_its_ends: bool = False) -> bool:
     """Whether, like `Flow Date` or `HE`, it is of neither the start nor the stop in particular."""
-    return senses(heading, True) <= set(_trade()["period"])
+    return senses(heading, True) <= {*_trade()["period"], *(("start", "stop") if or_its_ends else ())}
 
 
 def resemblance(heading: str, table: Table, name: str) -> float:
@@ -57,7 +57,7 @@ def resemblance(heading: str, table: Table, name: str) -> float:
     if column.type in ("decimal", "float", "boolean") and "id" in theirs:
         return 0
     if of_time and theirs & {"start", "stop"}:
-        theirs -= {*_trade()["period"], "reservation", "tag", "requested"}
+        theirs -= {*_trade()["period"], "reservation", "tag", "requested", *_senses([table.name.removesuffix("s")])}
     for rank, ours in enumerate([name, *column.aliases, *known.get(name, ()), *known.get(f"{table.name}.{name}", ())]):
         best = max(best, _overlap(theirs, known_as := senses(ours, of_time)) * (0.95 if rank else 1))
         best = max(best, 0.8 * _overlap(_in_full(theirs, known_as), known_as))

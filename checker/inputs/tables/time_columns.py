@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from checker.inputs.tables.headings import fold, time_part, time_subject, zone_in
+from checker.inputs.tables.headings import fold, time_part, time_subject, words, zone_in
 from checker.inputs.tables.mapping import TimeParts
 from checker.inputs.tables.match import Match, TimeCells
-from checker.inputs.tables.resemblance import senses
+from checker.inputs.tables.resemblance import names_period, senses
 from checker.inputs.values.times import zone_named
 
 _OF_ANY_TIME = {"id", "return", "abbr", "abbrev", "abbreviation", "label", "used", "reported", "record", "row"}
@@ -55,11 +55,20 @@ def complete_times(match: Match, header: Sequence[str]) -> None:
             match.zones[match.positions[name][0]] = zone
         elif cells.zone is None:
             unzoned.append(name)
+    read = match.read
+    match.unread_hours = tuple(heading for at, heading in enumerate(header) if at not in read and _is_hour(heading))
     if unzoned and (zones := [header[at] for at in spare if time_part(header[at]) == "zone"]):
         match.notices.append(
             f"{' and '.join(zones)} was not applied to {', '.join(unzoned)}; if it should be, give it as their `zone` "
             "under `times:` in the config"
         )
+
+
+def _is_hour(heading: str) -> bool:
+    """Of a period's start or stop, as `HE` and `From Hour` are."""
+    of_ends = not senses(heading, True).isdisjoint({"start", "stop"})
+    is_clock = {"he", "hb", "hour", "hr"}.intersection(words(heading)) or (of_ends and time_part(heading) == "time")
+    return bool(is_clock and names_period(heading, or_its_ends=True) and "/" not in heading)
 
 
 def _with_other_half(at: int, header: Sequence[str], spare: Sequence[int]) -> TimeCells:

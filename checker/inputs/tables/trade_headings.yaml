@@ -40,7 +40,7 @@ headings:
   assignment_ref: [reservation, reservation id, oasis request id, transmission reservation]
   requests.assignment_ref: [request id, id, confirmation id, conf id]
   request_history.assignment_ref: [request id]
-  customer_code: [customer, buyer, transmission customer, counterparty, bill to, pse, shipper]
+  customer_code: [customer, buyer, purchaser, transmission customer, counterparty, bill to, pse, shipper]
   seller_code: [seller, provider, transmission provider, tp, tsp, reseller]
   point_of_receipt: [receipt, receipt point, from, from point, origin]
   point_of_delivery: [delivery, delivery point, to, to point, destination]

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from checker.inputs.arrays import texts
+from checker.inputs.arrays import is_true, texts
 from checker.inputs.sheets import Batch
 from checker.inputs.tables.match import Match, TimeCells
 from checker.inputs.values import periods
@@ -20,6 +20,12 @@ _MIXED_DAYS = (
     "some dates name a period's last day, and others the day after; say which under `times:` in the config, "
     "as in stop_time: {date: HEADING, inclusive: true}"
 )
+_MIDNIGHTS = (
+    "every stop that tells is at 00:00 on a period's last day; if the whole of that day is meant, say so under "
+    "`times:` in the config, as in stop_time: {date: HEADING, inclusive: true}, and if not, with inclusive: false"
+)
+_NO_HOURS = "join them under `times:` in the config, as in start_time: {date: HEADING, hour_ending: HEADING}"
+_AT_MIDNIGHT = r"[ T](?:0?0:00(?::00(?:\.0+)?)?|12:00(?::00)? ?AM)$"
 _EVENTS = ("time_queued", "time_of_update", "submitted_at")
 """The times on which deadlines of minutes and hours turn."""
 _LONG_SERVICE = ("MONTHLY", "YEARLY")
@@ -38,7 +44,7 @@ class Conventions:
             name for name in match.positions if periods.is_on_grid(name) and match.table.columns[name].type == "time"
         ]
         self._last_minutes: dict[str, bool] = {}
-        self._learnt = self._mixed_days = False
+        self._learnt = self._mixed_days = self._last_midnights = self._in_days = False
         self._dates_alone: dict[str, int] = {}
         """The events that the file only dates, each with its position."""
         self._ends: list[TimeCells] = []
@@ -75,14 +81,24 @@ class Conventions:
     def _learn_last_days(self, batch: Batch) -> None:
         start, stop = self._ends
         stops = batch.cells[stop.date]
-        if stop.declared or stop.clock is not None or pc.match_substring(stops, ":").false_count == 0:
+        if stop.declared or stop.clock is not None:
             return
+        if stamped := pc.match_substring(stops, ":").false_count == 0:
+            if "service_increment" not in self._match.positions:
+                return
+            if pc.match_substring_regex(stops := stops[:_SAMPLE], _AT_MIDNIGHT).false_count:
+                return
+            stops = pc.replace_substring_regex(stops, _AT_MIDNIGHT, "")
+        elif not start.declared and start.clock is None:
+            self._in_days = _are_bare_dates(batch.cells[start.date]) and _are_bare_dates(stops)
         increments = [None] * min(len(stops), _SAMPLE)
         if claims := self._match.positions.get("service_increment"):
             increments = self._converters[claims[0]](batch.cells[claims[0]][:_SAMPLE]).values.to_pylist()
         rows = zip(batch.cells[start.date][:_SAMPLE].to_pylist(), stops[:_SAMPLE].to_pylist(), increments, strict=True)
         last_days, next_days = periods.last_day_signs(rows, self._stop_converter.notation.day_first)
-        if last_days and not next_days:
+        if stamped:  # one or two such periods are as likely to be wrong as to be a convention
+            self._last_midnights = last_days > 2 and not next_days
+        elif last_days and not next_days:
             self._stop_converter.form = self._stop_converter.form or TimeForm(is_stop=True)
             self._stop_converter.form.bare_dates_inclusive = True
             self._notice(_LAST_DAYS)
@@ -124,6 +140,10 @@ class Conventions:
         start, stop = self._ends
         if self._mixed_days:
             yield _among_bare_dates(batch.cells[stop.date]), _MIXED_DAYS
+        if self._last_midnights:
+            yield pc.match_substring_regex(batch.cells[stop.date], _AT_MIDNIGHT), _MIDNIGHTS
+        if self._in_days and not self._mixed_days:
+            yield from self._without_hours(batch, columns)
         if start.clock is None or stop.clock is None:
             return
         backwards = pc.less_equal(columns["stop_time"], columns["start_time"])
@@ -135,6 +155,21 @@ class Conventions:
             doubtful = pc.or_(doubtful, pc.and_(no_start, pc.is_in(columns["service_increment"], texts(["HOURLY"]))))
         dated = pc.and_(columns["start_time"].is_valid(), columns["stop_time"].is_valid())
         yield pc.and_(doubtful, dated), "the hour at which the period starts or stops is blank"
+
+    def _without_hours(self, batch: Batch, columns: dict[str, pa.Array]) -> Iterator[tuple[pa.Array, str]]:
+        """In a file of dates alone, the rows that whole days would misread."""
+        starts, stops = (batch.cells[each.date] for each in self._ends)
+        dated = pc.and_(columns["start_time"].is_valid(), columns["stop_time"].is_valid())
+        one_date = pc.and_(dated, is_true(pc.equal(starts, stops)))
+        increments = columns.get("service_increment")
+        hourly = dated if increments is None else pc.and_(dated, pc.is_in(increments, texts(["HOURLY"])))
+        if unread := " and ".join(self._match.unread_hours):
+            yield hourly, f"the period has dates alone, and its hours in {unread} were not read; {_NO_HOURS}"
+        elif increments is not None:
+            yield pc.and_(hourly, one_date), f"hourly service has a date and no hours; {_NO_HOURS}"
+        if increments is not None or not unread:
+            empty = pc.and_(one_date, is_true(pc.equal(columns["start_time"], columns["stop_time"])))
+            yield empty if increments is None else pc.and_not(empty, hourly), _MIXED_DAYS
 
 
 def _are_bare_dates(cells: pa.Array) -> bool:

@@ -9,7 +9,7 @@ from functools import reduce
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from checker.inputs.arrays import flags
+from checker.inputs.arrays import flags, is_true, texts
 from checker.inputs.dataset import Source
 from checker.inputs.sheets import Batch
 from checker.inputs.tables.match import Match
@@ -17,8 +17,10 @@ from checker.inputs.tables.match import Match
 _TOTAL = r"(?i)^\s*(?:(?:grand |sub-? ?)?totals?(?:\s*[:(].*| for .*)?|sum:?|\S+ total)\s*$"
 _NOTE = (
     r"(?i)^\s*(?:# |\x1a|©|(?:source|notes?):|(?:report )?(?:generated|exported|printed|downloaded)\b|copyright\b"
-    r"|page \d|end of (?:report|file|data)|\(?\d+ (?:rows?|records?)\b)"
+    r"|page \d|end of (?:report|file|data)|\(?\d+ (?:rows?|records?)\b"
+    r"|\W*(?:all )?times (?:are|in|shown)\b|all times\b)"
 )
+_MOST_NOTES = 50
 
 
 def may_be_filler(cells: Sequence[str]) -> bool:
@@ -54,10 +56,34 @@ def possible_filler(identifying: Sequence[pa.Array]) -> pa.Array | None:
     return reduce(pc.or_, lacking) if lacking else None
 
 
+def another_header(batch: Batch, possible: pa.Array, header: Sequence[str]) -> int | None:
+    """The first row that has mostly the header's words, but not all in their places: another export begins there."""
+
+    def folded(cells: pa.Array) -> pa.Array:
+        return pc.replace_substring_regex(pc.utf8_lower(cells), r"[^\pL\pN]+", "")
+
+    headings = folded(texts(header))
+    known = headings.filter(is_true(pc.match_substring_regex(headings, ".")))
+    rows = {at: folded(own.filter(possible)) for at, own in batch.cells.items() if at < len(header)}
+    alike = reduce(pc.add, (pc.is_in(cells, known).cast(pa.int32()) for cells in rows.values()))
+    for index in pc.indices_nonzero(alike).to_pylist():
+        if 2 * alike[index].as_py() > max(len(rows), 2) and any(
+            cells[index].as_py() not in (None, "", headings[at].as_py()) for at, cells in rows.items()
+        ):
+            return int(batch.rows.filter(possible)[index].as_py())
+    return None
+
+
 def without_filler(
-    batch: Batch, possible: pa.Array, match: Match, header: Sequence[str], identifying: Sequence[int], source: Source
+    batch: Batch,
+    possible: pa.Array,
+    match: Match,
+    header: Sequence[str],
+    identifying: Sequence[int],
+    source: Source,
+    notes: list[str],
 ) -> Batch:
-    """The batch itself, if it has none. The source counts what is left out."""
+    """The batch itself, if it has none. The source counts what is left out, and `notes` gains the first footnotes."""
     written = Batch(batch.rows, {at: own for at, own in batch.cells.items() if at not in match.made}).only(possible)
     filler = None
     for kind, mask in filler_rows(written, header, [match.parts(at)[0] for at in identifying]).items():
@@ -65,6 +91,8 @@ def without_filler(
         if not mask.true_count:
             continue
         filler = mask if filler is None else pc.or_(filler, mask)
+        if kind == "note":
+            notes += written.cells[0].filter(mask)[: _MOST_NOTES - len(notes)].to_pylist()
         if kind != "blank":
             source.rows_read += mask.true_count
             source.put_aside(kind, mask.true_count)

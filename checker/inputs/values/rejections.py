@@ -28,7 +28,7 @@ class Rejections:
     def __init__(self, file: str, table: str, header: Sequence[str], log: Log) -> None:
         self._file, self._table, self._header, self._log = file, table, header, log
         self._masks: list[pa.Array] = []
-        self._shared: dict[tuple[int, str], tuple[Problem, int]] = {}
+        self._shared: dict[tuple[int | None, str], tuple[Problem, int]] = {}
         self.dates_in_other_order = 0
 
     def begin_batch(self) -> None:
@@ -49,7 +49,7 @@ class Rejections:
             self._log.problem(Problem(self._file, batch.rows[index].as_py(), column, cause(index)))
         self._log.counts[self._file] += mask.true_count - len(listed)
 
-    def together(self, batch: Batch, mask: pa.Array, at: int, cause: str) -> None:
+    def together(self, batch: Batch, mask: pa.Array, at: int | None, cause: str) -> None:
         """One problem for all the rows of the source that have this cause."""
         if not mask.true_count:
             return
@@ -57,7 +57,7 @@ class Rejections:
         earlier, count = self._shared.get((at, cause), (None, 0))
         first, count = earlier.row if earlier else batch.rows.filter(mask)[0].as_py(), count + mask.true_count
         rows = "1 row is" if count == 1 else f"{count:,} rows are"
-        problem = Problem(self._file, first, self._header[at], f"{cause}. {rows} set aside")
+        problem = Problem(self._file, first, None if at is None else self._header[at], f"{cause}. {rows} set aside")
         self._log.revise(earlier, problem)
         self._shared[at, cause] = problem, count
 

@@ -17,10 +17,15 @@ from checker.inputs.tables.match import Match
 from checker.inputs.values.autumn_ends import settled_ends
 from checker.inputs.values.conventions import Conventions
 from checker.inputs.values.convert import Converted, Notation
-from checker.inputs.values.filler import possible_filler, without_filler
+from checker.inputs.values.debits import NO_DIRECTION, signed
+from checker.inputs.values.filler import another_header, possible_filler, without_filler
 from checker.inputs.values.made_columns import converters_for, made_cells
 from checker.inputs.values.rejections import Rejections, quoted
 from checker.inputs.values.shared_files import rows_of_other_table, without_further_segments
+
+_ANOTHER_HEADER = (
+    "a second header begins here, with other columns or in another order; give its rows a file of their own"
+)
 
 
 def present_columns(match: Match) -> frozenset[str]:
@@ -53,6 +58,8 @@ class Ingestion:
         self._identifying = [self.claims[name][0] for name in table.identified_by if from_file and name in self.claims]
         self._never_blank = [name for name in table.never_blank if from_file and name in self.claims]
         self._segments = segments.Segments() if segments.FLAG in self.claims else None
+        self.notes: list[str] = []
+        self._second_header: int | None = None
 
     def with_made(self, batch: Batch) -> Batch:
         """With the cells of the columns that are made from others."""
@@ -65,11 +72,17 @@ class Ingestion:
         if self._segments:
             self._segments.lost(error.row or 0 for error in batch.broken)
         batch = self.with_made(without_further_segments(batch, self.match, self.source))
+        batch = self._above_second_header(batch)
         if self._conventions:
             self._conventions.learn(batch)
         converted = self._convert(batch)
         if (possible := possible_filler([converted[at].values for at in self._identifying])) is not None:
-            records = without_filler(batch, possible, self.match, self.header, self._identifying, self.source)
+            if (row := another_header(batch, possible, self.header[: self.match.width])) is not None:
+                self._second_header = row
+                return self.typed(batch)
+            records = without_filler(
+                batch, possible, self.match, self.header, self._identifying, self.source, self.notes
+            )
             if records is not batch:
                 batch, converted = records, self._convert(records)
         self.source.rows_read += len(batch.rows)
@@ -83,6 +96,9 @@ class Ingestion:
                 self.rejections.together(batch, is_true(mask), self.claims["stop_time"][0], cause)
             for name, mask, cause in self._conventions.untimed(batch, columns):
                 self.rejections.together(batch, mask, self.claims[name][0], cause)
+        if (at := self.match.debit_or_credit) is not None:
+            columns["amount"], unknown = signed(columns["amount"], marks := batch.cells[at])
+            self.rejections.each(batch, unknown, at, lambda i: f"{quoted(marks[i].as_py())} {NO_DIRECTION}")
         self._note_spellings()
         foreign = rows_of_other_table(batch, self.match, columns)
         for name in self._never_blank:
@@ -106,6 +122,17 @@ class Ingestion:
             )
             left_out = foreign if left_out is None else pc.or_(foreign, left_out)
         return rows if left_out is None else rows.filter(pc.invert(left_out))
+
+    def _above_second_header(self, batch: Batch) -> Batch:
+        """To read the rows below it by the first header would take one column for another."""
+        if self._second_header is None:
+            return batch
+        below = pc.greater_equal(batch.rows, integers([self._second_header])[0])
+        self.rejections.together(batch, below, None, _ANOTHER_HEADER)
+        self.source.rows_read += below.true_count
+        self.source.put_aside("unreadable", below.true_count)
+        self.source.complete = False
+        return batch.only(pc.invert(below))
 
     def _note_spellings(self) -> None:
         for at, converter in self.converters.items():
