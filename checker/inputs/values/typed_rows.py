@@ -94,8 +94,6 @@ class Ingestion:
             self._conventions.apply(columns)
             for mask, cause in self._conventions.unclear(batch, columns):
                 self.rejections.together(batch, is_true(mask), self.claims["stop_time"][0], cause)
-            for name, mask, cause in self._conventions.untimed(batch, columns):
-                self.rejections.together(batch, mask, self.claims[name][0], cause)
         if (at := self.match.debit_or_credit) is not None:
             columns["amount"], unknown = signed(columns["amount"], marks := batch.cells[at])
             self.rejections.each(batch, unknown, at, lambda i: f"{quoted(marks[i].as_py())} {NO_DIRECTION}")
@@ -106,6 +104,9 @@ class Ingestion:
                 blank, rejected = columns[name].is_null(), self.rejections.mask()
                 blank = blank if rejected is None else pc.and_not(blank, rejected)
                 self.rejections.each(batch, blank, self.claims[name][0], lambda _: "is blank, and every row needs it")
+        for name, mask, cause in self._conventions.untimed(batch, columns) if self._conventions else ():
+            mask = mask if (rejected := self.rejections.mask()) is None else pc.and_not(mask, rejected)
+            self.rejections.together(batch, mask, self.claims[name][0], cause)
         self._fill_in(columns, len(batch.rows))
         for name, (at, *_) in self.claims.items():
             if columns[name] is converted[at].values and converted[at].coded is not None:
