@@ -27,6 +27,7 @@ words:
   status: [state, stat]
   description: [desc, descr]
   units: [unit, uom]
+  energy: [nrg]
 
 # Words that say nothing of which column it is.
 idle: [of, the, at, in, is, on, e, value, pjm]
@@ -39,7 +40,7 @@ headings:
   assignment_ref: [reservation, reservation id, oasis request id, transmission reservation]
   requests.assignment_ref: [request id, id, confirmation id, conf id]
   request_history.assignment_ref: [request id]
-  customer_code: [customer, buyer, transmission customer, counterparty, bill to, pse, shipper]
+  customer_code: [customer, buyer, purchaser, transmission customer, counterparty, bill to, pse, shipper]
   seller_code: [seller, provider, transmission provider, tp, tsp, reseller]
   point_of_receipt: [receipt, receipt point, from, from point, origin]
   point_of_delivery: [delivery, delivery point, to, to point, destination]
@@ -85,6 +86,8 @@ headings:
   interval_end: [stop]
   pnode_id: [node id, location id]
   pnode_name: [node, location, pnode]
+  row_is_current: [current, latest, superseded]
+  version_nbr: [revision]
   total_lmp: [lmp, price]
   energy_price: [energy, mec, system energy price]
   congestion_price: [congestion, mcc]
