@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from checker.findings.result import AuditResult
     from checker.jobs.audit import audit
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = ["AuditResult", "Filters", "RulebookError", "TariffcheckError", "audit"]
 
 _HOMES = {
