@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 import checker
+from checker.cli import main
 from checker.commands.demo import AS_OF
 from checker.compiler.outcomes import Outcome
 
@@ -49,3 +50,9 @@ def test_one_companys_export_alone_is_accused_only_on_its_own_rows():
     assert all("supply" in f.message for f in alone.found if f.outcome == "review")
     for rule in ("redirect.parent-confirmed-firm", "resale.within-capacity", "tag.reservation-confirmed"):
         assert alone.tallies[rule].counts[Outcome.NOT_JUDGED] == 1
+
+
+def test_the_demo_is_not_copied_into_a_folder_that_exists(tmp_path, capsys):
+    assert main(["demo", "--copy-to", str(tmp_path)]) == 2
+    assert "already exists; name a new folder" in capsys.readouterr().err
+    assert list(tmp_path.iterdir()) == []

@@ -6,6 +6,7 @@ from contextlib import chdir
 from pathlib import Path
 
 from checker.commands import audit, options
+from checker.errors import TariffcheckError
 from checker.locations import DEMO_AS_OF, bundled
 
 AS_OF = DEMO_AS_OF
@@ -20,6 +21,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     if arguments.copy_to:
+        if arguments.copy_to.exists():
+            raise TariffcheckError(f"{arguments.copy_to}: already exists; name a new folder for the demo's data")
         shutil.copytree(bundled("examples/demo"), arguments.copy_to)
         print(f"Copied the demo's synthetic data to {arguments.copy_to}. The demo audits it with --as-of {AS_OF}.")
         return 0
