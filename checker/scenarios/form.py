@@ -41,6 +41,8 @@ def _heading_meant(line: str) -> str | None:
 
 def mend_for(line: str) -> str:
     """For a line that Gherkin does not read as it was meant."""
+    if line.rstrip().endswith("|") and not line.lstrip().startswith("|"):
+        return "Start each row of a table with |."
     if line.lstrip().startswith("|"):
         return "A table belongs under a step or 'Examples:', with the same number of cells in every row."
     if heading := _heading_meant(line):
@@ -78,15 +80,31 @@ def _node_faults(node: Any, lines: list[str], steps: Vocabulary) -> Iterator[Fau
     if not node["examples"] and re.search("Outline|Template", node["keyword"]):
         yield Fault(at, "this outline has no examples. Add 'Examples:' and a table, or write 'Scenario:'.")
     for examples in (each for each in node["examples"] if each.get("tableHeader")):
-        headings = [cell["value"] for cell in examples["tableHeader"]["cells"]]
-        for step in node["steps"]:
-            cells = [cell["value"] for row in step.get("dataTable", {}).get("rows", ()) for cell in row["cells"]]
-            for name in set(re.findall(r"<(\w[\w' -]*)>", " | ".join([step["text"], *cells]))) - set(headings):
-                yield Fault(
-                    step["location"]["line"], f"the examples have no column '{name}'. They have {', '.join(headings)}."
-                )
+        yield from _heading_faults(examples["tableHeader"], node["steps"])
     if not node["steps"] and not node["description"]:
         yield Fault(at, "this scenario has no steps, so it cannot fail. Add Given, When and Then.")
+
+
+def _heading_faults(header: Any, steps: list[Any]) -> Iterator[Fault]:
+    """A column that no step uses may be a note, so long as some other is used."""
+    at, headings = header["location"]["line"], [cell["value"] for cell in header["cells"]]
+    texts = {step["location"]["line"]: _words(step) for step in steps}
+    missing = [
+        Fault(line, f"the examples have no column '{name}'. They have {', '.join(headings)}.")
+        for line, text in texts.items()
+        for name in sorted(set(re.findall(r"<(\w[\w' -]*)>", text)) - set(headings))
+    ]
+    yield from missing
+    used = [name for name in headings if any(f"<{name}>" in text for text in texts.values())]
+    for name in sorted({name for name in used if used.count(name) > 1}):
+        yield Fault(at, f"two columns are named '{name}', and the second is never read. Rename or remove it.")
+    if steps and headings and not used and not missing:
+        yield Fault(at, f"no step uses these examples, so their values are never tried. Write <{headings[0]}> in one.")
+
+
+def _words(step: Any) -> str:
+    rows = step.get("dataTable", {}).get("rows", ())
+    return " | ".join([step["text"], *(cell["value"] for row in rows for cell in row["cells"])])
 
 
 def _description_faults(node: Any, lines: list[str], steps: Vocabulary) -> Iterator[Fault]:
@@ -98,7 +116,7 @@ def _description_faults(node: Any, lines: list[str], steps: Vocabulary) -> Itera
         heads_steps = any(_is_step(later, steps) for later in described[index + 1 : index + 2])
         is_heading = _heading_meant(line) and (has_colon or heads_steps)
         opens_scenario = "steps" in node and not index and _nearest(first.rstrip(":"), ("Given",), 0.8) and rest
-        if is_heading or opens_scenario or _is_step(line, steps) or (line.startswith("|") and line.endswith("|")):
+        if is_heading or opens_scenario or _is_step(line, steps) or line.endswith("|"):
             start = node["location"]["line"]
             number = next((n for n, each in enumerate(lines[start:], start + 1) if each.strip() == line), start)
             yield Fault(number, f"'{line}' is read as a description, and never runs. {mend_for(line)}")

@@ -47,6 +47,8 @@ class Feature:
 
 
 _KEYWORDS = {"Context": "Given", "Action": "When", "Outcome": "Then"}
+_ENDINGS = (".feature", ".features", ".feature.txt")
+"""Notepad adds .txt unseen, and a file that is passed over would hide its failures."""
 
 
 def _clauses_first(file: Path) -> tuple[Path, bool, str]:
@@ -59,7 +61,8 @@ def feature_files(paths: Iterable[Path]) -> list[Path]:
     for path in paths:
         if not path.exists():
             raise TariffcheckError(f"{path}: no such file or folder")
-        files += sorted(path.rglob("*.feature"), key=_clauses_first) if path.is_dir() else [path]
+        named = (file for file in path.rglob("*") if file.name.lower().endswith(_ENDINGS) and not file.is_dir())
+        files += sorted(named, key=_clauses_first) if path.is_dir() else [path]
     return files
 
 

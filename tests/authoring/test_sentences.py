@@ -15,6 +15,7 @@ from checker.rulebook import load_rulebook
 from checker.scenarios.cells import StepFailed
 from checker.scenarios.hints import completions, examples, not_understood
 from checker.scenarios.performing import perform
+from checker.scenarios.running import feature_files
 from checker.scenarios.world import World
 
 PROJECT = Project((bundled("features"),), ())
@@ -126,6 +127,26 @@ def test_nothing_is_suggested_where_nothing_is_near():
 def test_no_scenario_passes_unrun(old, new, line, words):
     (fault,) = try_feature(PROJECT, SCENARIO.replace(old, new)).faults
     assert (fault.line, words in fault.message) == (line, True)
+
+
+@pytest.mark.parametrize(
+    ("time", "table", "words"),
+    [
+        ("2:30 PM", "| time |\n| 1 PM |", "no step uses these examples"),
+        ("<time>", "| time | time |\n| 3 PM | 1 PM |", "two columns are named 'time'"),
+        ("<time>", "1 PM |\n| time |\n| 3 PM |", "Start each row"),
+    ],
+)
+def test_no_example_goes_untried(time, table, words):
+    outline = SCENARIO.replace("Scenario:", "Scenario Outline:").replace("2:30 PM", time)
+    (fault,) = try_feature(PROJECT, f"{outline}Examples:\n{table}\n").faults
+    assert words in fault.message
+
+
+def test_a_feature_file_with_a_slip_in_its_ending_is_run(tmp_path):
+    for name in ("a.feature", "b.FEATURE", "c.feature.txt", "d.features", "e.feature.bak", "f.txt"):
+        (tmp_path / name).write_text(SCENARIO)
+    assert [file.name[0] for file in feature_files([tmp_path])] == list("abcd")
 
 
 @pytest.mark.parametrize(
