@@ -30,6 +30,7 @@ def _in_utc(rows: pd.DataFrame) -> pd.DataFrame:
 def _terms_at(terms: pd.DataFrame, moment: pd.Timestamp) -> tuple[FactorTerm, ...]:
     start, end = (pd.to_datetime(terms[column], utc=True) for column in ("effective_at", "terminate_at"))
     current = terms[~((start > moment) | (end <= moment))].sort_values("precedence")
+    current = current.drop(columns=["effective_at", "terminate_at"])  # an open end, 12/31/9999, is past Python's dates
     return tuple(
         FactorTerm(
             term.facility,

@@ -82,3 +82,13 @@ Feature: A case is priced under the factors in effect, and its constraints are t
       | DA     | -30          |
     When the audit runs
     Then it is not judged under repricing.same-constraints
+
+  @repricing.marginal-value
+  Scenario: A posting with PJM's open end stays in effect
+    Given a two-bus case with 250 MW of load and a line limit of 100
+    And these default factor overrides:
+      | constraint_name | penalty_factor | effective_day | terminate_day |
+      | LINE            | 3000           | 2024-06-01    | 9999-12-31    |
+    And the published shadow price is -3000
+    When the audit runs
+    Then it passes repricing.marginal-value
