@@ -38,6 +38,8 @@ class _Assumption:
     exhaustive: bool = False
     #: Whether it can part a loss price from the published energy price.
     changes_losses: bool = False
+    #: True where no reading gives a lower energy price than the lowest of `others`, so that it excuses none under that.
+    floors_energy: bool = False
 
 
 def _assumptions(run: Run, context: pd.Series) -> Iterator[_Assumption]:
@@ -62,7 +64,7 @@ def _assumptions(run: Run, context: pd.Series) -> Iterator[_Assumption]:
             replace(settings, reserve_penalty_factors=(first * by, second * by, third * by), reserve_extension=steps)
             for by, steps in ((0, ()), (1, ()), (_FAR, wide))
         ]
-        yield _Assumption("the default reserve demand curve", others)
+        yield _Assumption("the default reserve demand curve", others, floors_energy=True)
     if context["pricing_run_factor_reached"] and factor is not None:
         others = [replace(settings, pricing_run_penalty_factor=factor * by) for by in scales]
         yield _Assumption("the penalty factor of the day-ahead pricing run", others)
@@ -110,6 +112,8 @@ def with_assumptions(measured: Measured, case: Case, clearing: Clearing, precisi
             moves = high - low > 1e-3
             if assumption.exhaustive:
                 moves &= np.abs(own - own.clip(low, high)) <= precision.price + 1e-3
+            if name == "energy_moved_by" and assumption.floors_energy and np.isfinite(spread).all():
+                moves &= own >= low - precision.price - 1e-3
             if name == "loss_moved_by" and not assumption.changes_losses:
                 moves &= np.isnan(published[0])
             for row in np.flatnonzero(moves):

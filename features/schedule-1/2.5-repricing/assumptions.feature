@@ -38,3 +38,18 @@ Feature: What the text leaves open gives a review, and only where it bears
     Then it needs review under repricing.energy
     And it violates repricing.congestion
     And it violates repricing.loss
+
+  @repricing.energy
+  Scenario Outline: No reserve demand curve puts the energy price under the marginal offer
+    Given generator ALDER at bus 1 offers 700 MW at $50, and can hold 400 MW of synchronized reserve
+    And line BIRCH joins bus 1 to bus 2
+    And the load at bus 2 is 650 MW
+    And the system needs 100 MW of synchronized reserve
+    And the LMP at node 2 is <price> at 14:05 on June 20, 2024, with an energy price of <price>
+    When the audit runs
+    Then it <verdict> repricing.energy
+
+    Examples:
+      | price | verdict            |
+      | $50   | needs review under |
+      | $49   | violates           |
