@@ -74,6 +74,8 @@ facts:
           - {column: marginal_values.contingency_facility, when: factor_kind is not null}
       intervals_alike: In how many of the day's intervals the value, like this one, is at the factor, or is not.
       place_in_day: This interval's place among those, from the lowest share of the limit.
+      intervals_on_same_terms: In how many of the day's intervals it has this factor, under the same postings and agreements.
+      place_on_same_terms: This interval's place among those, in time.
     sql: |
       with binding as (
         select *, plain_name(monitored_facility) as facility, abs(shadow_price) as marginal_value
@@ -99,11 +101,15 @@ facts:
         min(marginal_value) over own as lowest_value,
         row_number() over (own order by marginal_value, penalty_factor, limit_control_percentage) as row_number,
         count(*) over alike as intervals_alike,
-        row_number() over (alike order by limit_control_percentage, interval_start) as place_in_day
+        row_number() over (alike order by limit_control_percentage, interval_start) as place_in_day,
+        count(*) over same_terms as intervals_on_same_terms,
+        row_number() over (same_terms order by interval_start, marginal_value) as place_on_same_terms
       from binding left join terms using (source_id, source_row)
       window own as (partition by market, interval_start, monitored_facility, contingency_facility),
         alike as (partition by market, interval_start::date, facility, contingency_facility,
-          abs(marginal_value - penalty_factor) <= price_rounding(interval_start))
+          abs(marginal_value - penalty_factor) <= price_rounding(interval_start)),
+        same_terms as (partition by market, interval_start::date, facility, contingency_facility, penalty_factor, top.precedence,
+          posted, agreed, market_to_market, could_be)
 
   - name: flowgate_day
     about: One real-time operating day of a flowgate named "... l/o ...", whose posted factor changes by the interval.

@@ -120,7 +120,8 @@ rules:
     reading: >-
       Going back to the default while a change stands is itself a change, which must be posted. The override feeds are
       for real time. On flowgates named "... l/o ..." the feed's factor follows the marginal value, so it may be lower.
-    when: market = 'RT' and factor_kind is not null and penalty_factor is not null
+      A factor that is ignored gives one finding for the constraint and day, at the first interval.
+    when: market = 'RT' and factor_kind is not null and penalty_factor is not null and place_on_same_terms = 1
     require: penalty_factor = effective_factor or (named_like_flowgate and penalty_factor < effective_factor)
     rests_on:
       - {rows: default_factor_overrides, across: [effective_day]}
@@ -134,6 +135,7 @@ rules:
     message: >-
       {{ monitored_facility }} has a penalty factor of {{ penalty_factor | price }} for {{ interval_start }}, though a
       factor of {{ effective_factor | price }} is {{ 'agreed' if factor_kind == 'AGREED' else 'posted' }} and in effect.
+      {% if intervals_on_same_terms > 1 %}It was so in {{ intervals_on_same_terms }} intervals that day.{% endif %}
     expected: "{{ effective_factor | price }}"
     actual: "{{ penalty_factor | price }}"
 
