@@ -20,7 +20,7 @@ facts:
 
   - name: factored_price
     about: A price at a node that has posted shift factors, in an interval in which a constraint bound.
-    extends: price
+    extends: _constrained_price
     needs: [shift_factors, marginal_values]
     by_day: true
     fields:
@@ -54,7 +54,7 @@ facts:
           arg_max(facility, abs(size * shift_factor)) as largest_constraint
         from terms where shift_factor is not null group by feed, slot, pnode_id
       )
-      select *, shadow_price_sum - factored_size as unfactored_size from price join sums using (feed, interval_start, pnode_id)
+      select *, shadow_price_sum - factored_size as unfactored_size from _constrained_price join sums using (feed, interval_start, pnode_id)
 
 rules:
   - id: congestion.posted-shift-factors
@@ -72,6 +72,8 @@ rules:
     when: constraints_covered and (constraints_factored >= binding_constraints or gap > unfactored_size + tolerance)
     require: gap <= tolerance
     rests_on: [{rows: marginal_values, at: interval_start}]
+    unjudged_if:  # congestion.same-hours reports the shift
+      - {when: shifted_by is not null, for_want_of: marginal_values}
     review_if:
       - {when: feed = 'RT_UNVERIFIED', because: the price is not yet verified}
     message: >-

@@ -217,19 +217,21 @@ facts:
       standard_error: Its standard error.
       hours: How many hours it was fitted to.
       shift_gain: For congestion, how many times better the month's prices fit the shadow prices of other hours.
+      shifted_by: For congestion, how many hours later than their marginal values they are stamped. Missing if they are not.
     sql: |
-      select firsts.*, component, steady_gap, standard_error, hours, case component when 'congestion' then shift_gain end as shift_gain
+      select firsts.*, component, steady_gap, standard_error, hours, case component when 'congestion' then shift_gain end as shift_gain,
+        case component when 'congestion' then shifted_by end as shifted_by
       from (
         select feed, date_trunc('month', interval_start) as month, pnode_id, min(interval_start) as first_start,
           arg_min(source_id, slot) as source_id, arg_min(source_row, slot) as source_row
         from _screened_price group by all
       ) as firsts left join _month_offset using (feed, month, pnode_id) left join _month_shift using (feed, month)
+        left join _shifted_month using (feed, month)
 
   - name: feed_month
-    about: One month of an hourly feed, beside its market's marginal values.
+    about: One month of an hourly feed, or a shifted month of any feed, beside its market's marginal values.
     base: lmps
     needs:
-      - lmps.feed=DA_HOURLY|lmps.feed=RT_HOURLY|lmps.feed=DA_SETTLEMENT|lmps.feed=RT_SETTLEMENT
       - lmps.congestion_price
       - marginal_values.shadow_price
     key: [feed, month]
@@ -242,12 +244,17 @@ facts:
       shift_hours: How much later than the constraints the prices would be stamped, at the best of the other alignments.
       shifted_misfit: The misfit there.
       shift_gain: How many times smaller that is.
+      shifted_by: How many hours later than their marginal values the prices are stamped. Missing if they are not.
     sql: |
       select * exclude (drawing) from (
         select feed, month, min(first_start) as first_start, first(source_id order by first_start, pnode_id) as source_id,
           first(source_row order by first_start, pnode_id) as source_row
-        from node_month group by all
-      ) left join _month_shift using (feed, month)
+        from (
+          from node_month union all by name
+          select *, interval_start as first_start, date_trunc('month', interval_start) as month
+          from price_interval semi join _shifted_interval using (feed, interval_start)
+        ) group by all
+      ) left join _month_shift using (feed, month) left join _shifted_month using (feed, month)
 
 rules:
   - id: price.loss-follows-energy
@@ -308,7 +315,7 @@ rules:
     rests_on: []
     unjudged_if:
       - {when: steady_gap is null, for_want_of: lmps}
-      - {when: shift_gain > shift_least_gain, for_want_of: marginal_values}
+      - {when: shifted_by is not null, for_want_of: marginal_values}
     message: >-
       The {{ component }} prices of node {{ pnode_id }} in the {{ feed }} feed are off by a steady
       {{ steady_gap | round(2) | price }} over {{ hours }} hours from {{ first_start }}.
@@ -323,16 +330,20 @@ rules:
     force: may
     for_each: feed_month
     reading: >-
-      If they fit other hours much better, one of the two feeds has the wrong times. That is one review for the month,
-      whose hours are then not fitted one by one.
-    require: shift_gain <= shift_least_gain
+      If they fit other hours much better, or are congested just when other hours' constraints bind, one of the two feeds
+      has the wrong times. That is one review for the month, whose hours are then not fitted one by one. A price is
+      still accused if the marginal values of neither hour allow it.
+    let:
+      fits_better: (shift_gain > shift_least_gain) is true
+    require: shifted_by is null
     rests_on: []
     unjudged_if:
-      - {when: shift_gain is null, for_want_of: marginal_values}
+      - {when: shift_gain is null and shifted_by is null, for_want_of: marginal_values}
     message: >-
-      The {{ feed }} prices from {{ first_start }} seem to be stamped {{ shift_hours | abs }}
-      hour{{ 's' if shift_hours | abs > 1 else '' }} {{ 'later' if shift_hours > 0 else 'earlier' }} than their marginal
-      values: so moved, they miss by {{ shifted_misfit | round(2) | price }} and not {{ misfit | round(2) | price }}.
+      The {{ feed }} prices from {{ first_start }} seem to be stamped {{ shifted_by | abs }}
+      hour{{ 's' if shifted_by | abs > 1 else '' }} {{ 'later' if shifted_by > 0 else 'earlier' }} than their marginal
+      values: so moved, they {% if fits_better %}miss by {{ shifted_misfit | round(2) | price }} and not
+      {{ misfit | round(2) | price }}{% else %}are congested just when a constraint binds{% endif %}.
       Check both files' time zones, and whether they give an hour's start or its end.
     expected: the best fit as stamped
-    actual: "a fit {{ shift_gain }} times better when moved"
+    actual: "{% if fits_better %}a fit {{ shift_gain }} times better{% else %}a match only{% endif %} when moved"

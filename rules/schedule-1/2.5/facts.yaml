@@ -41,6 +41,7 @@ facts:
       nodes_at_common_price: How many nodes give it.
       rival_energy_price: The next most frequent energy price, if there is one.
       nodes_at_rival_price: How many nodes give that.
+      largest_congestion: The size of the largest congestion price.
       constraints_covered: {about: Whether a marginal value file covers the whole interval., needs: [marginal_values]}
       constraints_complete: Whether those files were read in full.
       constraints_recorded: Whether one of them is a recorded download, which vouches for its days.
@@ -58,9 +59,11 @@ facts:
     sql: |
       with votes as (
         select feed, interval_start, energy_price, sum(nodes)::bigint as nodes, min(pnode_id) as pnode_id,
-          min(source_id::bigint * 10000000000 + source_row) as first_row, max(source_id) as last_source
+          min(source_id::bigint * 10000000000 + source_row) as first_row, max(source_id) as last_source,
+          max(congestion) as congestion
         from (
-          select feed, interval_start, energy_price, source_id, count(*) as nodes, min(pnode_id) as pnode_id, min(source_row) as source_row
+          select feed, interval_start, energy_price, source_id, count(*) as nodes, min(pnode_id) as pnode_id, min(source_row) as source_row,
+            greatest(max(congestion_price), -min(congestion_price)) as congestion
           from lmps group by all
         ) group by all
       ), oddities as (  -- rare, so that each filter skips nearly all of the prices
@@ -72,7 +75,7 @@ facts:
         ) group by all
       ), intervals as (
         select feed, interval_start, min(pnode_id) as pnode_id, sum(nodes)::bigint as nodes,
-          arg_min(first_row, pnode_id) as first_row,
+          arg_min(first_row, pnode_id) as first_row, max(congestion) as largest_congestion,
           coalesce(sum(nodes) filter (where energy_price is not null), 0)::bigint as nodes_with_energy,
           list({'price': energy_price, 'nodes': nodes} order by nodes desc, energy_price)
             filter (where energy_price is not null) as ranked,
@@ -109,7 +112,7 @@ facts:
           and slot >= covered_from and slot + to_minutes(minutes) <= covered_until
         group by all
       )
-      select feed, interval_start, pnode_id, nodes, nodes_with_energy,
+      select feed, interval_start, pnode_id, nodes, nodes_with_energy, largest_congestion,
         ranked[1].price as common_energy_price, ranked[1].nodes as nodes_at_common_price,
         ranked[2].price as rival_energy_price, coalesce(ranked[2].nodes, 0) as nodes_at_rival_price,
         covered.complete is not null as constraints_covered, covered.complete as constraints_complete,

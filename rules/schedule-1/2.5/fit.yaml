@@ -97,13 +97,15 @@ facts:
       intervals_off: At the worst of a run of intervals in which the node is off, how many there are; 0 at the others.
       shadow_price_sum: The sum of the sizes of the interval's marginal values.
       shift_gain: How many times better the month's prices fit the shadow prices of other hours.
+      shifted_by: How many hours later than their marginal values they are stamped. Missing if they are not.
       sum_gap: How far the total is from the sum of its components.
     sql: |
       select *, abs(total_lmp - energy_price - congestion_price - loss_price) as sum_gap
       from lmps join (
-        select fit_prediction.*, interval_start, shadow_price_sum, shift_gain
-        from fit_prediction join price_interval on price_interval.feed = fit_prediction.feed and interval_start = to_timestamp(slot * 60)
-          left join _month_shift on _month_shift.feed = fit_prediction.feed and month = date_trunc('month', interval_start)
+        select predicted.* exclude (month), shadow_price_sum, shift_gain, shifted_by
+        from (select *, to_timestamp(slot * 60) as interval_start, date_trunc('month', interval_start) as month from fit_prediction) predicted
+          join price_interval using (feed, interval_start)
+          left join _month_shift using (feed, month) left join _shifted_month using (feed, month)
       ) using (feed, interval_start, pnode_id)
 
   - name: fitted_feed
@@ -151,7 +153,7 @@ rules:
     require: abs(congestion_price - predicted_congestion) <= room
     rests_on: []
     unjudged_if:
-      - {when: shift_gain > shift_least_gain, for_want_of: marginal_values}
+      - {when: shifted_by is not null, for_want_of: marginal_values}
     message: >-
       Node {{ pnode_id }} has a congestion price of {{ congestion_price | price }} for {{ interval_start }}. The shadow
       prices, with the shift factors that fit its other intervals, give {{ predicted_congestion | price }}.

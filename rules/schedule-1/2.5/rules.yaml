@@ -152,7 +152,7 @@ rules:
     source: {document: schedule-1, section: "2.5"}
     also: ["5.6.1"]
     party: provider
-    for_each: price
+    for_each: _constrained_price
     reading: >-
       No node moves more than one MW on a constraint for each MW that it takes. The marginal value file is taken to
       hold all the constraints of the days that it covers.
@@ -162,6 +162,8 @@ rules:
     require: abs(congestion_price) <= shadow_price_sum + rounding
     rests_on:
       - {rows: marginal_values, when: not constraints_recorded, at: interval_start}
+    unjudged_if:  # congestion.same-hours reports the shift
+      - {when: shifted_by is not null and (abs(congestion_price) > moved_bound) is not true, for_want_of: marginal_values}
     review_if:
       - price_feed_in_doubt
       - constraint_market_in_doubt
@@ -180,12 +182,14 @@ rules:
     source: {document: schedule-1, section: "2.5"}
     also: ["5.6.1"]
     party: provider
-    for_each: price
+    for_each: _constrained_price
     reading: The marginal value file is taken to hold all the constraints of the days that it covers.
     when: constraints_covered and binding_constraints = 0
     require: abs(congestion_price) <= price_rounding
     rests_on:
       - {rows: marginal_values, when: not constraints_recorded, at: interval_start}
+    unjudged_if:  # congestion.same-hours reports the shift
+      - {when: shifted_by is not null and (abs(congestion_price) > moved_bound) is not true, for_want_of: marginal_values}
     review_if:
       - price_feed_in_doubt
       - constraint_market_in_doubt
