@@ -73,6 +73,9 @@ facts:
           select *, lag(level, 1, 0) over (partition by step order by moment, turn, level desc) as mw_before
           from event join step using (step) where turn <> 1 or (moment > ends) is not true
           qualify turn = 0 or level is distinct from mw_before)
+      ), explained as (  -- a preemption accounts for the fall that is nearest to it in time
+        select step, arg_min(moment, abs(epoch(moment - preempted_at))) as moment from version join loss using (step)
+        where level < mw_before group by step, preempted_at
       ), part as (  -- an ending leaves the hours already served
         select *, unnest([false, true]) as served,
           case when turn = 2 then least(greatest(ends, start_time), stop_time) else start_time end as cut
@@ -83,7 +86,7 @@ facts:
         (case when served then mw_before else level end)::decimal(18, 6) as mw, mw_before::decimal(18, 6) as mw_before,
         case when turn = 0 then 'GRANT' when level > mw_before then 'RESTORATION'
           when turn = 2 and ends = terminated_at then 'TERMINATION'
-          when case turn when 1 then last_loss is not null else status in ('SUPERSEDED', 'DISPLACED') end then 'PREEMPTION'
+          when case turn when 1 then (step, moment) in (select (step, moment) from explained) else status in ('SUPERSEDED', 'DISPLACED') end then 'PREEMPTION'
           when product = 'SPOT_IN' then 'RELEASE' when turn = 1 then 'REDUCTION'
           when status in ('ANNULLED', 'CONFIRMED') then 'ANNULMENT' else 'WITHDRAWAL' end as cause,
         moment as effective_at, undone_at, queued_at,

@@ -159,3 +159,27 @@ Feature: PJM reduces SPOT_IN only after its release time, and only by the unused
     When the audit runs
     Then it violates spot-in.not-reduced-early
     And it violates spot-in.scheduled-part-kept
+
+  @spot-in.not-reduced-early
+  Scenario Outline: A preemption accounts for one fall in the MW, and not for another before or after it
+    Given these requests:
+      | assignment_ref |
+      | 1              |
+    And these request history:
+      | assignment_ref | status    | time_of_update      | capacity_granted |
+      | 1              | QUEUED    | 2024-06-09 10:00    |                  |
+      | 1              | CONFIRMED | 2024-06-09 10:00:10 | 100              |
+      | 1              | CONFIRMED | 2024-06-09 10:30:05 | 65               |
+      | 1              | CONFIRMED | 2024-06-09 11:00:05 | 30               |
+    And these preemptions:
+      | challenger_ref | defender_ref | preempted_at    | mw_preempted |
+      | 99             | 1            | 2024-06-09 <at> | 35           |
+    When the audit runs
+    Then spot-in.not-reduced-early finds:
+      | subject | outcome   | message   |
+      | 1       | violation | <reduced> |
+
+    Examples:
+      | at    | reduced |
+      | 11:00 | 10:30   |
+      | 10:30 | 11:00   |

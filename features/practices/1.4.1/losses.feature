@@ -134,3 +134,21 @@ Feature: Service that only the history shows taken away
     When the audit runs
     Then it passes preemption.taken-by-right
     And it passes preemption.taken-by-cut-off
+
+  @preemption.taken-by-cut-off
+  Scenario: An earlier preemption does not account for a reduction after the cut-off
+    Given these requests:
+      | assignment_ref | status    | capacity_requested | capacity_granted |
+      | D              | CONFIRMED | 100                | 30               |
+    And these request history:
+      | assignment_ref | time_of_update   | status    | capacity_granted |
+      | D              | 2024-04-09 09:00 | CONFIRMED | 100              |
+      | D              | 2024-04-09 10:00 | CONFIRMED | 60               |
+      | D              | 2024-04-09 18:00 | CONFIRMED | 30               |
+    And these preemptions:
+      | challenger_ref | defender_ref | preempted_at     | mw_preempted |
+      | 99             | D            | 2024-04-09 10:00 | 40           |
+    When the audit runs
+    Then preemption.taken-by-cut-off finds:
+      | subject | outcome | message |
+      | D       | review  | 18:00   |

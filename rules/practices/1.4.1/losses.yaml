@@ -4,7 +4,7 @@ facts:
   - name: service_loss
     about: >-
       A request that was SUPERSEDED or DISPLACED, or a reservation whose history shows its MW reduced, with no row in the
-      preemptions. SPOT_IN that was released is left out.
+      preemptions for that. SPOT_IN that was released is left out.
     base: requests
     key: [assignment_ref, preempted_at]
     subject: assignment_ref
@@ -24,7 +24,7 @@ facts:
       from contender join (
         select assignment_ref, effective_at as preempted_at, bool_or(cause = 'PREEMPTION') as ended, bool_or(dated) as dated
         from holding where cause in ('PREEMPTION', 'REDUCTION') group by all) using (assignment_ref)
-      where sold_by_pjm and assignment_ref not in (select defender_ref from preemptions) and (ended or confirmed_at < preempted_at)
+      where sold_by_pjm and if(ended, assignment_ref not in (select defender_ref from preemptions), confirmed_at < preempted_at)
 
 reasons:
   - name: reduced_for_another_cause
