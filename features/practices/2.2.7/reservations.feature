@@ -140,6 +140,7 @@ Feature: A schedule needs its own confirmed transmission service
   @tag.reservation-owned @day-ahead-bid.reservation-owned
   Scenario: Without the list of related accounts, another's reservation is a review
     Given DA_FIXED bids as ExSchedule validates them
+    And the records are not vouched for
     And these requests:
       | assignment_ref |
       | 1              |
@@ -150,8 +151,24 @@ Feature: A schedule needs its own confirmed transmission service
       | bid_id | customer_code | assignment_ref |
       | B1     | OTHER         | 1              |
     When the audit runs
-    Then it needs review under tag.reservation-owned
-    And it needs review under day-ahead-bid.reservation-owned
+    Then the outcome of tag.reservation-owned is review
+    And the outcome of day-ahead-bid.reservation-owned is review
+
+  @tag.reservation-owned @day-ahead-bid.reservation-owned
+  Scenario: In whole records, no list of related accounts means that none is related
+    Given DA_FIXED bids as ExSchedule validates them
+    And these requests:
+      | assignment_ref |
+      | 1              |
+    And these tags:
+      | tag_id | frp   |
+      | T1     | OTHER |
+    And these bids:
+      | bid_id | customer_code | assignment_ref |
+      | B1     | OTHER         | 1              |
+    When the audit runs
+    Then the outcome of tag.reservation-owned is violation
+    And the outcome of day-ahead-bid.reservation-owned is violation
 
   @tag.reservation-owned
   Scenario Outline: A tag is not judged where ownership is unknown

@@ -226,3 +226,49 @@ Feature: The validations of a day-ahead bid
     And day-ahead-bid.reservation-has-capacity does not apply
     And day-ahead-bid.pricing-points-match-direction does not apply
     And day-ahead-bid.reservation-owned does not apply
+
+  @day-ahead-bid.willing-to-pay-congestion @day-ahead-bid.reservation-confirmed @day-ahead-bid.reservation-owned
+  Scenario: Each of a bid's reservations is held to each rule
+    Given these requests:
+      | assignment_ref | status | ts_subclass | customer_code |
+      | 1              | QUEUED |             |               |
+      | 2              |        | NPC         |               |
+      | 3              |        |             | OTHER         |
+    And these bids:
+      | bid_id | assignment_ref | start_time       | stop_time        |
+      | B1     | 1              | 2024-08-06 10:00 | 2024-08-06 11:00 |
+      | B1     | 2              | 2024-08-06 11:00 | 2024-08-06 12:00 |
+      | B1     | 3              | 2024-08-06 12:00 | 2024-08-06 13:00 |
+    When the audit runs
+    Then it violates day-ahead-bid.reservation-confirmed
+    And it violates day-ahead-bid.willing-to-pay-congestion
+    And it violates day-ahead-bid.reservation-owned
+
+  @day-ahead-bid.reservation-has-capacity
+  Scenario: The MW are those held when the bid was submitted
+    Given these requests:
+      | assignment_ref | capacity_requested | capacity_granted | time_queued      | request_type | reassigned_ref | customer_code |
+      | 1              | 50                 | 0.5              | 2024-08-04 08:00 |              |                |               |
+      | 2              | 50                 | 0.5              | 2024-08-04 08:00 |              |                |               |
+      | 3              | 50                 | 50               | 2024-08-04 08:00 |              |                |               |
+      | 13             | 50                 | 50               | 2024-08-05 09:00 | RESALE       | 3              | OTHER         |
+      | 4              | 50                 | 50               | 2024-08-04 08:00 |              |                |               |
+      | 14             | 50                 | 50               | 2024-08-05 09:01 | RESALE       | 4              | OTHER         |
+      | 5              | 50                 | 50               | 2024-08-04 08:00 |              |                |               |
+      | 15             | 49                 | 49               | 2024-08-05 09:00 | RESALE       | 5              | OTHER         |
+    And these preemptions:
+      | challenger_ref | defender_ref | preempted_at     | mw_preempted |
+      | 99             | 1            | 2024-08-05 09:00 | 49.5         |
+      | 99             | 2            | 2024-08-05 09:01 | 49.5         |
+    And these bids:
+      | bid_id           | assignment_ref |
+      | PREEMPTED-BEFORE | 1              |
+      | PREEMPTED-LATER  | 2              |
+      | RESOLD-BEFORE    | 3              |
+      | RESOLD-LATER     | 4              |
+      | ONE-MW-KEPT      | 5              |
+    When the audit runs
+    Then day-ahead-bid.reservation-has-capacity finds:
+      | subject          | outcome   |
+      | PREEMPTED-BEFORE | violation |
+      | RESOLD-BEFORE    | review    |

@@ -6,13 +6,16 @@ functions:
       never held before one that was lost.
     arguments: [lapses]
     sql: >-
-      coalesce(list_filter(lapses, lambda r: r['found'] and r['ended'] is null and r['status'] is distinct from 'DISPLACED')[1],
+      coalesce(list_filter(lapses, lambda r: r['found'] and r['ended'] is null and (r['status'] in ('DISPLACED', 'SUPERSEDED')) is not true)[1],
       list_filter(lapses, lambda r: r['found'])[1], lapses[1])
 
-reasons:
-  - name: accounts_may_be_related
-    when: not relations_given
-    because: the two accounts may be related, and related_accounts was not supplied
+  - name: maybe_lost_since
+    about: Whether a reservation that a tag or bid names may have been confirmed then, and been preempted or annulled afterwards.
+    arguments: [r]
+    sql: >-
+      (r['status'] in ('DISPLACED', 'ANNULLED', 'SUPERSEDED') and (coalesce(r['confirmed'], r['queued']) > r['named']) is not true
+      and (r['confirmed'] is not null or not r['whole_history'])
+      and coalesce(r['ended_by'] > r['named'], r['status'] <> 'ANNULLED')) is true
 
 facts:
   - name: account_relation
@@ -41,15 +44,20 @@ facts:
       group by t.tag_id
 
   - name: named_reservation
-    about: What ExSchedule checks of each reservation that a tag or a bid names.
+    about: >-
+      What ExSchedule checks of each reservation that a tag or a bid names. `ended_by` is the latest that it can have ended:
+      by its history, or else its last preemption, its last update or, if SUPERSEDED, its cut-off for preemption.
     sql: |
       select assignment_ref, status, customer_code, point_of_receipt, point_of_delivery, product, ts_subclass, ts_period,
         sold_by_pjm, confirmed_at, case when status <> 'CONFIRMED' then ended_at end as ended_at, history_is_whole,
         product_priority_code(start_time, coalesce(original_product,
           case when product = 'NON_FIRM' and request_type = 'REDIRECT' then 'SECONDARY' else product end),
           coalesce(original_increment, service_increment)) as product_priority,
-        not sold_by_pjm and original_product is null as orphan, capacity_requested, first_granted_mw
+        not sold_by_pjm and original_product is null as orphan, capacity_requested, first_granted_mw, time_queued,
+        case when status_stage(status) = 9 then coalesce(ended_at, if(status = 'ANNULLED', null, lost_at), time_of_last_update,
+          if(status = 'SUPERSEDED', deadline(start_time, preemption_cut_off(start_time, 'NON_FIRM')), null)) end as ended_by
       from request left join _original_terms using (assignment_ref)
+      left join (select defender_ref as assignment_ref, max(preempted_at) as lost_at from preemptions group by 1) using (assignment_ref)
       where assignment_ref in (select assignment_ref from tags union all select assignment_ref from bids)
 
   - name: _tag_reservations
@@ -58,7 +66,8 @@ facts:
       starts no later than its first use of that reservation.
     sql: |
       select tag_id, list({ref: u.assignment_ref, found: r.assignment_ref is not null, status: r.status, confirmed: confirmed_at,
-          ended: ended_at, whole_history: history_is_whole, named: greatest(u.submitted_at, changed_at), used_from: used_from,
+          queued: time_queued, ended: ended_at, ended_by: ended_by, whole_history: history_is_whole,
+          named: greatest(u.submitted_at, changed_at), used_from: used_from,
           used_until: used_until, owner: customer_code, shared_since: since, por: r.point_of_receipt, pod: r.point_of_delivery,
           tagged_priority: u.priority, priority: product_priority, resold: not sold_by_pjm, orphan: orphan}) as reservations
       from (

@@ -32,31 +32,33 @@ rules:
     let:
       lapse: >-
         clearest_lapse(list_filter(reservations, lambda r: r['ref'] is not null and (
-          r['status'] is null or r['confirmed'] > r['named']
+          r['status'] is null or coalesce(r['confirmed'], r['queued']) > r['named']
           or (r['status'] <> 'CONFIRMED' and (r['confirmed'] is null or (r['ended'] >= r['used_until']) is not true)))))
       ref: lapse['ref']
       state: lapse['status']
       confirmed: lapse['confirmed']
       named: lapse['named']
+      since: coalesce(confirmed, lapse['queued'])
+      too_soon: (named < lapse['queued']) is true
     require: ref is null
     review_if:
       - {when: state is null, because: "the reference may be mistyped, or be another provider's"}
-      - when: (state in ('DISPLACED', 'ANNULLED')) is true and coalesce(lapse['ended'] > named, state = 'DISPLACED')
+      - when: maybe_lost_since(lapse)
         because: the reservation may have been lost after the tag was approved, and the tag curtailed
     rests_on:
       - {rows: requests, when: state is null, gap_if: "true", then: not_judged}
       - rows: request_history
-        when: state in ('CONFIRMED', 'ANNULLED', 'DISPLACED')
+        when: state in ('CONFIRMED', 'ANNULLED', 'DISPLACED', 'SUPERSEDED') and not too_soon and (lapse['ended_by'] <= named) is not true
         gap_if: not lapse['whole_history'] or (state <> 'CONFIRMED' and lapse['ended'] is null)
       - rows: modifications
-        when: state = 'CONFIRMED' and confirmed < lapse['used_from'] and lapse['used_from'] > start_time
+        when: state = 'CONFIRMED' and since < lapse['used_from'] and (confirmed is null or lapse['used_from'] > start_time)
         party: account
         at: lapse['used_from']
     message: >-
-      Tag {{ tag_id }} uses reservation {{ ref }}, which {% if state == 'CONFIRMED' %}was not confirmed until {{ confirmed }}.
-      The tag named it {{ named }}.{% else %}is {{ state or 'not in requests' }}.{% endif %}
+      Tag {{ tag_id }} uses reservation {{ ref }}, which {% if state == 'CONFIRMED' %}was not
+      {{ 'confirmed' if confirmed else 'queued' }} until {{ since }}. The tag named it {{ named }}.{% else %}is {{ state or 'not in requests' }}.{% endif %}
     expected: CONFIRMED when the tag is submitted
-    actual: "{% if state == 'CONFIRMED' %}confirmed {{ confirmed }}{% else %}{{ state or 'unknown' }}{% endif %}"
+    actual: "{% if state == 'CONFIRMED' %}{{ 'confirmed' if confirmed else 'queued' }} {{ since }}{% else %}{{ state or 'unknown' }}{% endif %}"
 
   - id: tag.reservation-owned
     title: A tag's transmission service belongs to its FRP, or to a registered related account
@@ -73,7 +75,6 @@ rules:
       ref: unrelated['ref']
       owner: unrelated['owner']
     require: ref is null
-    review_if: [accounts_may_be_related]
     rests_on:
       - {rows: related_accounts, party: account}
       - {rows: entity_codes, when: not code_linked and not frp_is_account, gap_if: "true"}
@@ -90,18 +91,23 @@ rules:
     source: {document: practices, section: "2.2.7"}
     also: ["2.3.2"]
     for_each: submitted_bid
-    when: day_ahead and not turned_down and assignment_ref is not null
-    require: reservation_owner = customer_code or owner_related
-    review_if: [accounts_may_be_related]
+    needs: [requests.customer_code, bids.assignment_ref]
+    when: day_ahead and not turned_down and assignment_ref is not null and customer_code is not null
+    let:
+      unrelated: >-
+        list_filter(reservations, lambda r: r['owner'] <> customer_code
+          and (r['shared_since'] <= coalesce(r['named'], start_time)) is not true)[1]
+      ref: unrelated['ref']
+      owner: unrelated['owner']
+    require: ref is null
     rests_on:
       - {rows: related_accounts, party: customer_code}
     unjudged_if:
-      - {when: not reservation_found, for_want_of: requests}
+      - {when: "list_count(list_transform(reservations, lambda r: r['owner'])) = 0", for_want_of: requests}
     message: >-
-      Day-ahead bid {{ bid_id }} of {{ customer_code }} uses reservation {{ assignment_ref }}, which belongs to
-      {{ reservation_owner }}.
+      Day-ahead bid {{ bid_id }} of {{ customer_code }} uses reservation {{ ref }}, which belongs to {{ owner }}.
     expected: "{{ customer_code }}, or a related account"
-    actual: "{{ reservation_owner }}"
+    actual: "{{ owner }}"
 
   - id: accounts.sharing-request-answered
     title: PJM answers a request to share transmission service within three business days

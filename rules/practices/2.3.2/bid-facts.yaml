@@ -48,42 +48,44 @@ facts:
         from stepped group by bid_id
       ) using (bid_id)
 
-  - name: bid_reservation
-    about: >-
-      Each day-ahead bid against its reservation. Of several, the first that is not confirmed, not the bidder's, not
-      willing to pay congestion or short of the bid is kept, or else the lowest reference.
+  - name: _bid_reservations
+    about: The reservations that each day-ahead bid names. Their MW are as things stood when it was submitted.
     sql: |
       with block as (
-        select distinct bid_id, assignment_ref, start_time, stop_time from bids
-        where bid_type <> 'CTS' and assignment_ref is not null
+        select distinct bid_id, assignment_ref, b.start_time as opens, b.stop_time as closes,
+          coalesce(p.submitted_at, '-infinity') as moment
+        from bids b join bid_profile p using (bid_id) where b.bid_type <> 'CTS' and assignment_ref is not null
       ), covered as (
-        select b.bid_id, b.assignment_ref, b.start_time, hours_between(b.start_time, b.stop_time) as hours,
-          coalesce(sum(hours_in_period(greatest(b.start_time, s.start_time), least(b.stop_time, s.stop_time), s.ts_period))
-            filter (s.assignment_ref is not null), 0) as hours_reserved,
-          min(s.mw) as least_mw
-        from block b left join (select * from request_segment semi join block using (assignment_ref)) s
-          on s.assignment_ref = b.assignment_ref and s.start_time < b.stop_time and b.start_time < s.stop_time
-        group by b.bid_id, b.assignment_ref, b.start_time, b.stop_time
-      ), used as (
-        select bid_id, assignment_ref, min(least_mw) as least_reserved_mw,
-          min(start_time) filter (round(hours - hours_reserved, 6) > 0) as outside_from,
-          coalesce(round(sum(greatest(hours - hours_reserved, 0)), 6), 0) as hours_outside
-        from covered group by bid_id, assignment_ref
+        select bid_id, b.assignment_ref, opens, hours_between(opens, closes) - coalesce(sum(hours_in_period(
+          greatest(opens, start_time), least(closes, stop_time), ts_period)) filter (start_time is not null), 0) as outside
+        from block b left join (from request_segment semi join block using (assignment_ref)) s
+          on s.assignment_ref = b.assignment_ref and start_time < closes and opens < stop_time
+        group by 1, 2, 3, closes
+      ), entry as (
+        select *, greatest(opens, start_time) as edge from block join ledger_entry using (assignment_ref)
+        where hours_in_period(edge, least(closes, stop_time), hours) > 0 and start_time < closes and opens < stop_time
+          and (cause = 'GRANT' or effective_at <= moment) and (undone_at <= moment) is not true
+          and (other_ref is null or cause <> 'REDIRECT' and confirmed_at <= moment)
+      ), level as (
+        select bid_id, assignment_ref, sum(e.mw) filter (e.other_ref is null) as mw, sum(e.mw) as kept
+        from (select distinct bid_id, assignment_ref, opens, closes, edge, hours from entry) x
+        join entry e using (bid_id, assignment_ref, opens, closes)
+        where e.edge <= x.edge and x.edge < stop_time and e.hours in ('FULL_PERIOD', x.hours)
+        group by 1, 2, opens, closes, x.edge, x.hours
       )
-      select u.*, r.assignment_ref is not null as reservation_found, r.status as reservation_status,
-        r.confirmed_at, r.ended_at, history_is_whole, r.customer_code as reservation_owner, r.product, r.ts_subclass,
-        r.point_of_receipt as reservation_por, r.point_of_delivery as reservation_pod,
-        coalesce(s.since <= coalesce(p.submitted_at, p.start_time), false) as owner_related
-      from used u
-      join bid_profile p using (bid_id)
-      left join named_reservation r on r.assignment_ref = u.assignment_ref
-      left join sharing_since s on s.account = p.customer_code and s.owner = r.customer_code
-      qualify row_number() over (partition by bid_id order by
-        (r.status <> 'CONFIRMED' or r.confirmed_at > p.submitted_at
-          or (r.customer_code <> p.customer_code and not owner_related) or r.ts_subclass like '%NPC'
-          or (r.status is not null and hours_outside > 0)
-          or least_reserved_mw < day_ahead_least_capacity(p.start_time)) is not true,
-        reservation_found, u.assignment_ref) = 1
+      select bid_id, list({ref: assignment_ref, found: r.status is not null, status: r.status, queued: time_queued,
+          confirmed: confirmed_at, ended: ended_at, ended_by: ended_by, whole_history: history_is_whole,
+          named: submitted_at, owner: r.customer_code, shared_since: since, product: product, subclass: ts_subclass,
+          por: r.point_of_receipt, pod: r.point_of_delivery, hours_outside: hours_outside, outside_from: outside_from,
+          least_mw: least_mw, least_kept_mw: least_kept_mw} order by assignment_ref) as reservations
+      from (
+        select bid_id, assignment_ref, min(opens) filter (round(outside, 6) > 0) as outside_from,
+          coalesce(round(sum(greatest(outside, 0)), 6), 0) as hours_outside from covered group by all
+      ) left join (
+        select bid_id, assignment_ref, min(mw) as least_mw, min(kept) as least_kept_mw from level group by all
+      ) using (bid_id, assignment_ref)
+      join bid_profile p using (bid_id) left join named_reservation r using (assignment_ref)
+      left join sharing_since s on s.account = p.customer_code and s.owner = r.customer_code group by 1
 
   - name: pricing_point_life
     about: From when to when each Interface Pricing Point exists. Its last day counts whole.
@@ -121,11 +123,18 @@ facts:
       least_step_from: The start of the block with the least rise.
       linked_at: When a CTS bid was linked to an approved tag, by its own record or else by the tag's.
       unreserved_from: {about: The start of its first block that names no reservation., needs: [bids.assignment_ref]}
-      reservation_found: {about: Whether its reservation is in requests., needs: [requests, bids.assignment_ref]}
+      reservations:
+        about: >-
+          A list of the reservations that it names, each with ref, found, status, queued, confirmed, ended, ended_by (the latest
+          that it can have ended), whole_history, named, owner, shared_since, product, subclass, por,
+          pod, hours_outside, outside_from, least_mw and least_kept_mw (after resales and transfers).
+        needs: [requests, bids.assignment_ref]
+      reservation_found:
+        about: Whether its reservation is in requests. Of several, this and the fields below are for the first that is at fault.
+        needs: [requests, bids.assignment_ref]
       reservation_status: {about: That reservation's latest status., needs: [requests]}
       confirmed_at: When it was confirmed, by request_history.
       ended_at: When it was ended.
-      history_is_whole: Whether its history begins with QUEUED.
       reservation_owner: {about: Its customer., needs: [requests.customer_code]}
       owner_related: Whether that customer was registered as related to the bidder when the bid was submitted.
       relations_given: Whether the inputs hold related_accounts.

@@ -31,46 +31,62 @@ rules:
     for_each: submitted_bid
     reading: It is judged as at the bid's submission, where request_history shows that.
     when: day_ahead and not turned_down and assignment_ref is not null
-    require: >-
-      (reservation_status = 'CONFIRMED' or (confirmed_at is not null and (ended_at > submitted_at) is true))
-      and (confirmed_at > submitted_at) is not true
+    let:
+      lapse: >-
+        clearest_lapse(list_filter(reservations, lambda r: r['found'] and (coalesce(r['confirmed'], r['queued']) > r['named']
+          or (r['status'] <> 'CONFIRMED' and (r['confirmed'] is null or (r['ended'] > r['named']) is not true)))))
+      ref: lapse['ref']
+      state: lapse['status']
+      confirmed: lapse['confirmed']
+      since: coalesce(confirmed, lapse['queued'])
+      proved: (submitted_at < lapse['queued'] or lapse['ended_by'] <= submitted_at) is true
+    require: ref is null
     optional: [submitted_at]
     review_if:
-      - when: reservation_status = 'DISPLACED' and ended_at is null
-        because: the reservation may have been preempted after the bid was submitted
+      - when: maybe_lost_since(lapse)
+        because: the reservation may have been lost after the bid was submitted
     rests_on:
       - rows: request_history
-        when: reservation_status in ('CONFIRMED', 'ANNULLED', 'DISPLACED')
-        gap_if: not history_is_whole or (reservation_status <> 'CONFIRMED' and ended_at is null)
+        when: state in ('CONFIRMED', 'ANNULLED', 'DISPLACED', 'SUPERSEDED') and not proved
+        gap_if: not lapse['whole_history'] or (state <> 'CONFIRMED' and lapse['ended'] is null)
     unjudged_if:
       - {when: not reservation_found, for_want_of: requests}
     message: >-
-      Day-ahead bid {{ bid_id }} uses reservation {{ assignment_ref }}, which {% if reservation_status == 'CONFIRMED' %}was
-      not confirmed until {{ confirmed_at }}. The bid was submitted {{ submitted_at }}.{% else %}is
-      {{ reservation_status }}.{% endif %}
+      Day-ahead bid {{ bid_id }} uses reservation {{ ref }}, which {% if state == 'CONFIRMED' %}was not
+      {{ 'confirmed' if confirmed else 'queued' }} until {{ since }}. The bid was submitted {{ submitted_at }}.{% else %}is
+      {{ state }}.{% endif %}
     expected: CONFIRMED when the bid is submitted
-    actual: "{% if reservation_status == 'CONFIRMED' %}confirmed {{ confirmed_at }}{% else %}{{ reservation_status }}{% endif %}"
+    actual: "{% if state == 'CONFIRMED' %}{{ 'confirmed' if confirmed else 'queued' }} {{ since }}{% else %}{{ state }}{% endif %}"
 
   - id: day-ahead-bid.willing-to-pay-congestion
     title: A day-ahead bid's reservation is willing to pay congestion
     source: {document: practices, section: "2.3.2"}
     for_each: submitted_bid
     also: ["1.5.3"]
+    needs: [requests.ts_subclass]
     reading: >-
       Firm products have no NPC form and always pay congestion, so they count as WPC. So does SPOT_IN, which section 1.5.3
       lets set the day-ahead price.
     when: day_ahead and not turned_down and assignment_ref is not null
-    require: product in ('FIRM', 'NETWORK_DESIGNATED', 'NETWORK_LOAD', 'SPOT_IN') or ts_subclass like '%WPC'
+    let:
+      others: >-
+        list_filter(reservations, lambda r: r['found'] and (
+          r['product'] in ('FIRM', 'NETWORK_DESIGNATED', 'NETWORK_LOAD', 'SPOT_IN') or r['subclass'] like '%WPC') is not true)
+      other: >-
+        coalesce(list_filter(others, lambda r: r['subclass'] like '%NPC')[1], others[1])
+      ref: other['ref']
+      subclass: coalesce(other['subclass'], 'blank')
+    require: ref is null
     review_if:
-      - {when: "ts_subclass not like '%NPC'", because: the product is listed as neither WPC nor NPC}
+      - {when: "subclass not like '%NPC'", because: the product is listed as neither WPC nor NPC}
     unjudged_if:
       - {when: not reservation_found, for_want_of: requests}
     rests_on: []
     message: >-
-      Day-ahead bid {{ bid_id }} uses reservation {{ assignment_ref }}, whose subclass is {{ ts_subclass }}. It needs
+      Day-ahead bid {{ bid_id }} uses reservation {{ ref }}, whose subclass is {{ subclass }}. It needs
       service that is willing to pay congestion.
     expected: WPC
-    actual: "{{ ts_subclass }}"
+    actual: "{{ subclass }}"
 
   - id: day-ahead-bid.within-reservation
     title: A day-ahead bid lies within the hours of its reservation
@@ -79,30 +95,48 @@ rules:
     yields_to: [day-ahead-bid.reservation-confirmed, day-ahead-bid.stops-after-start]
     reading: On-peak and off-peak service has no capacity in the other hours. Sliding is for schedules, and not for bids.
     when: day_ahead and not turned_down and assignment_ref is not null
-    require: hours_outside = 0
+    let:
+      exceeded: >-
+        list_filter(reservations, lambda r: r['found'] and r['hours_outside'] > 0)[1]
+      ref: exceeded['ref']
+      hours: exceeded['hours_outside']
+      block: exceeded['outside_from']
+    require: ref is null
     unjudged_if:
       - {when: not reservation_found, for_want_of: requests}
     rests_on:
-      - {rows: requests, party: reservation_owner, at: "missing_block_at(outside_from, start_time)"}
+      - {rows: requests, party: "exceeded['owner']", at: "missing_block_at(block, start_time)"}
     message: >-
-      Reservation {{ assignment_ref }} has no capacity for {{ hours_outside }} of the hours of day-ahead bid {{ bid_id }},
-      first in the block from {{ outside_from }}.
+      Reservation {{ ref }} has no capacity for {{ hours }} of the hours of day-ahead bid {{ bid_id }},
+      first in the block from {{ block }}.
     expected: 0 hours outside the reservation
-    actual: "{{ hours_outside }} hours"
+    actual: "{{ hours }} hours"
 
   - id: day-ahead-bid.reservation-has-capacity
     title: A day-ahead bid's reservation has at least 1 MW throughout
     source: {document: practices, section: "2.3.2"}
     for_each: submitted_bid
+    needs: [requests.capacity_granted|requests.capacity_requested]
     yields_to: [day-ahead-bid.reservation-confirmed, day-ahead-bid.stops-after-start, day-ahead-bid.within-reservation]
-    when: day_ahead and not turned_down and assignment_ref is not null and coalesce(reservation_status, 'CONFIRMED') = 'CONFIRMED'
-    require: least_reserved_mw >= day_ahead_least_capacity
+    reading: The MW are those held when the bid was submitted. What becomes of them later makes no difference.
+    when: day_ahead and not turned_down and assignment_ref is not null
+    let:
+      needed: day_ahead_least_capacity
+      lacking: >-
+        coalesce(list_filter(reservations, lambda r: r['least_mw'] < needed)[1],
+          list_filter(reservations, lambda r: r['least_kept_mw'] < needed)[1])
+      ref: lacking['ref']
+      passed_on: lacking['least_mw'] >= needed
+      left_mw: if(passed_on, lacking['least_kept_mw'], lacking['least_mw'])
+    require: ref is null
+    review_if:
+      - {when: passed_on, because: "its MW were resold or transferred, and the section does not say that those are taken off"}
     unjudged_if:
       - {when: not reservation_found, for_want_of: requests}
     rests_on: []
-    message: Reservation {{ assignment_ref }} falls to {{ least_reserved_mw }} MW during day-ahead bid {{ bid_id }}.
+    message: Reservation {{ ref }} falls to {{ left_mw }} MW during day-ahead bid {{ bid_id }}.
     expected: "at least {{ day_ahead_least_capacity }} MW"
-    actual: "{{ least_reserved_mw }} MW"
+    actual: "{{ left_mw }} MW"
 
   - id: day-ahead-bid.pricing-points-match-direction
     title: A day-ahead bid's pricing points match the direction of its path

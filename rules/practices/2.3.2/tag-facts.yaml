@@ -95,9 +95,9 @@ facts:
         needs: [tags.credit_exposure, tags.submitted_at]
       reservations:
         about: >-
-          A list of the reservations that it names, each with ref, found, status, confirmed, ended, whole_history, named (when
-          the tag named it), used_from, used_until, owner, shared_since, por, pod, tagged_priority, priority (the product's),
-          resold, and orphan (its original is not in requests).
+          A list of the reservations that it names, each with ref, found, status, queued, confirmed, ended, ended_by (the latest
+          that it can have ended), whole_history, named (when the tag named it), used_from, used_until, owner, shared_since,
+          por, pod, tagged_priority, priority (the product's), resold, and orphan (its original is not in requests).
         needs: [requests, tags.assignment_ref]
       frp_is_account: Whether the FRP's code is that of an account in requests or related_accounts.
       reservations_found: {about: How many of its reservations are in requests., needs: [requests, tags.assignment_ref]}
