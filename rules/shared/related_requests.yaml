@@ -11,7 +11,9 @@ functions:
 
 reasons:
   - name: parent_ended_at_unknown_time
-    when: eligible and (parent_status in ('ANNULLED', 'DISPLACED', 'SUPERSEDED')) is true and parent_ended_at is null
+    when: >-
+      eligible and (parent_status in ('ANNULLED', 'DISPLACED', 'SUPERSEDED')) is true and parent_ended_at is null
+      and (parent_updated_at <= time_queued) is not true
     because: the parent may still have been confirmed then, as no history says when it ended
 
 facts:
@@ -22,7 +24,7 @@ facts:
       select assignment_ref, customer_code, product, status, request_type, coalesce(kind, request_kind(request_type, reassigned_ref)) as kind,
         ts_type, ts_class, ts_subclass, ts_period, service_increment, point_of_receipt, point_of_delivery, start_time, stop_time,
         time_queued, mw, capacity_requested, first_granted_mw, history_is_whole, confirmed_at,
-        least(ended_at, terminated_at) as ended_at, permanent_redirect, rollover_limit_mw,
+        least(ended_at, terminated_at) as ended_at, time_of_last_update, permanent_redirect, rollover_limit_mw,
         is_long_term(start_time, stop_time) or service_increment is not distinct from 'YEARLY' as long_term
       from request left join (select assignment_ref, min(terminated_at) as terminated_at from terminations group by all) using (assignment_ref)
       left join (select assignment_ref, min(kind) as kind from _child_row group by all) using (assignment_ref)
@@ -45,7 +47,9 @@ facts:
       parent_start: The parent's start.
       parent_stop: The parent's stop.
       parent_mw: The parent's peak MW.
+      parent_queued_at: When the parent was queued.
       parent_confirmed_at: When the parent was confirmed.
+      parent_updated_at: When the parent last changed.
       parent_ended_at: When the parent was annulled, displaced, terminated or otherwise ended.
       parent_history_is_whole: Whether the parent's history begins with QUEUED.
       parent_requested_mw: The parent's peak MW as requested.
@@ -60,6 +64,7 @@ facts:
         p.point_of_delivery as parent_pod, p.start_time as parent_start, p.stop_time as parent_stop, p.mw as parent_mw,
         p.confirmed_at as parent_confirmed_at, p.ended_at as parent_ended_at, p.long_term as parent_long_term,
         p.permanent_redirect as parent_permanent, p.rollover_limit_mw as parent_rollover_limit,
+        p.time_queued as parent_queued_at, p.time_of_last_update as parent_updated_at,
         p.history_is_whole as parent_history_is_whole, p.capacity_requested as parent_requested_mw, p.first_granted_mw as parent_first_mw
       from request r left join related_request p on p.assignment_ref = r.related_ref
       where r.new_request

@@ -202,7 +202,9 @@ facts:
         rests_on: [{column: requests.request_type, when: related_ref is not null, could_be: [{new_request: "false"}]}]
       has_history: Whether request_history has a row for it.
       history_is_whole: Whether its history begins with QUEUED. If not, the first events on record may not be the first.
-      ever_granted: Whether it is ACCEPTED, CONFIRMED or DISPLACED, or its history shows it ACCEPTED or CONFIRMED.
+      ever_granted: >-
+        Whether it is ACCEPTED, CONFIRMED or DISPLACED, or its history shows it ACCEPTED or CONFIRMED. Without a whole history,
+        MW granted on an ANNULLED or SUPERSEDED row show it too.
       pending_or_ever_granted: As pending_or_granted, but still true of a request that was granted and later ended.
       granted_at:
         about: When it was first ACCEPTED or CONFIRMED.
@@ -252,8 +254,9 @@ facts:
         h.assignment_ref is not null as has_history, least(h.studied_at, h.decided_at) as responded_at,
         h.studied_at, h.decided_at, h.accepted_at, h.last_offered_at, h.counteroffered_at, h.rebid_at,
         h.confirmed_at, h.ended_at, h.granted_at, h.first_granted_mw, h.history_is_whole is true as history_is_whole,
-        r.status in ('ACCEPTED', 'CONFIRMED', 'DISPLACED') or h.granted_at is not null as ever_granted,
-        r.pending_or_granted or h.granted_at is not null as pending_or_ever_granted
+        r.status in ('ACCEPTED', 'CONFIRMED', 'DISPLACED') or h.granted_at is not null or (
+          r.status in ('ANNULLED', 'SUPERSEDED') and r.capacity_granted > 0 and h.history_is_whole is not true) is true as ever_granted,
+        r.pending_or_granted or ever_granted as pending_or_ever_granted
       from request_segment r
       left join stepped_profile p on p.assignment_ref = r.assignment_ref
       left join status_times h on h.assignment_ref = r.assignment_ref

@@ -61,3 +61,24 @@ Feature: A grant is judged only on the records at hand
       | R              | 2024-04-10 23:00 | 2024-04-11 01:00 | 10               |
     When the audit runs
     Then it is not judged under grant.as-much-as-atc-allows
+
+  @grant.within-atc
+  Scenario Outline: After the cut-off, no other customer's reservation can have been preempted for a grant
+    Given these requests:
+      | assignment_ref | time_queued         | capacity_requested | capacity_granted |
+      | R              | 2024-04-09 <queued> | 151                | 151              |
+    When the audit runs
+    Then the outcome of grant.within-atc is <outcome>
+
+    Examples:
+      | queued | outcome   |
+      | 13:00  | review    |
+      | 13:01  | violation |
+
+  @grant.not-above-request
+  Scenario: A grant above the request shows on a row that was superseded
+    Given these requests:
+      | assignment_ref | status     | capacity_requested | capacity_granted |
+      | R              | SUPERSEDED | 100                | 101              |
+    When the audit runs
+    Then it violates grant.not-above-request

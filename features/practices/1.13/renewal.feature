@@ -213,3 +213,13 @@ Feature: Renewal and rollover rights
       | thermal | stability |
       | 50      | 500       |
       | 500     | 100       |
+
+  @request.parent-queued-first
+  Scenario: A renewal is not queued before the service that it renews
+    Given these requests:
+      | assignment_ref | time_queued      |
+      | renewal        | 2024-06-01 09:59 |
+    When the audit runs
+    Then request.parent-queued-first finds:
+      | subject | outcome | section |
+      | renewal | review  | 1.13    |

@@ -88,3 +88,51 @@ Feature: A redirect is judged as things stood when it was granted
     And redirect.parent-confirmed-firm does not apply
     And redirect.within-unused-capacity does not apply
     And redirect.permanent-to-end does not apply
+
+  @request.parent-queued-first
+  Scenario: With no history, the parent was confirmed no earlier than it was queued
+    Given these requests:
+      | assignment_ref | status  | time_queued      |
+      | with-it        |         | 2024-05-01 10:00 |
+      | before-it      |         | 2024-05-01 09:59 |
+      | refused        | REFUSED | 2024-05-01 09:59 |
+    When the audit runs
+    Then request.parent-queued-first finds:
+      | subject   | outcome |
+      | before-it | review  |
+
+  @request.parent-queued-first
+  Scenario: A parent's history leaves the matter to the rule on its confirmation
+    Given request parent became confirmed at 2024-05-01 10:05
+    And these requests:
+      | assignment_ref | time_queued      |
+      | before-it      | 2024-05-01 09:59 |
+    When the audit runs
+    Then request.parent-queued-first does not apply
+    And it violates redirect.parent-confirmed-firm
+
+  @redirect.parent-confirmed-firm
+  Scenario Outline: An annulled parent had ended by its last update
+    Given its status is ANNULLED
+    And its time_of_last_update is <updated>
+    And these requests:
+      | assignment_ref |
+      | redirect       |
+    When the audit runs
+    Then the outcome of redirect.parent-confirmed-firm is <outcome>
+
+    Examples:
+      | updated          | outcome   |
+      | 2024-06-07 10:00 | violation |
+      | 2024-06-07 10:01 | review    |
+
+  @redirect.preconfirmed
+  Scenario: MW granted on an annulled row show a grant, with no history
+    Given these requests:
+      | assignment_ref | status   | preconfirmed | capacity_granted |
+      | granted        | ANNULLED | NO           | 10               |
+      | unknown        | ANNULLED | NO           | 0                |
+    When the audit runs
+    Then redirect.preconfirmed finds:
+      | subject | outcome   |
+      | granted | violation |

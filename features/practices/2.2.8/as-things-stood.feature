@@ -138,3 +138,24 @@ Feature: A tag is judged by what its reservation had left when it was submitted
       | subject | outcome   |
       | ASKED   | review    |
       | BEYOND  | violation |
+
+  @use.not-passed-on
+  Scenario Outline: Only non-firm service can have been resold for other hours of the day
+    Given the records are not vouched for
+    And these requests:
+      | assignment_ref | request_type | reassigned_ref | ts_class |
+      | 1              | ORIGINAL     |                | <class>  |
+      | 11             | RESALE       | 1              | <class>  |
+    And request 11 became queued at 2024-09-09 08:00
+    And request 11 became confirmed at 2024-09-10 09:00
+    And these tags:
+      | tag_id | assignment_ref |
+      | T1     | 1              |
+    And the requests lack the column ts_period
+    When the audit runs
+    Then the outcome of use.not-passed-on is <outcome>
+
+    Examples:
+      | class    | outcome   |
+      | FIRM     | violation |
+      | NON-FIRM | review    |

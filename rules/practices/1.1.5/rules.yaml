@@ -157,6 +157,7 @@ rules:
     let:
       available: greatest(atc_at_most, 0) + mw_freed
       may_challenge: preconfirmed and flat
+      last_cut_off: deadline(stop_time - interval 1 second, preemption_cut_off('NON_FIRM'))
     when: granted > 0
     require: granted <= available
     review_if:
@@ -170,9 +171,9 @@ rules:
       - redirect_against_atc
     rests_on:
       - {rows: preemptions, when: may_challenge and mw_given_up > 0}
-      - {rows: requests, when: may_challenge}
+      - {rows: requests, when: may_challenge and time_queued <= last_cut_off}
       - {rows: request_history, when: mw_left_after is not null, gap_if: not history_is_whole}
-      - {column: requests.ts_period, when: not firm and service_increment is distinct from 'HOURLY' or granted <= atc_posted}
+      - {column: requests.ts_period, when: not firm and (service_increment is distinct from 'HOURLY' or granted <= atc_posted)}
       - requests.request_type
       - requests.service_increment
     message: >-

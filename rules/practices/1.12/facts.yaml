@@ -43,6 +43,7 @@ facts:
       was_confirmed: {about: Whether it is or ever was CONFIRMED., rests_on: []}
       parent_confirmed_at: When the parent was confirmed.
       parent_ended_at: When the parent was annulled, displaced, terminated or otherwise ended.
+      parent_updated_at: When the parent last changed.
       parent_history_is_whole: Whether the parent's history begins with QUEUED.
       may_be_combined: Whether it may combine other reservations that the records do not name.
       parent_may_be_combined: Whether a resale of the parent may combine other reservations that the records do not name.
@@ -87,6 +88,7 @@ facts:
           p.ts_class as parent_class, p.ts_subclass as parent_subclass, p.ts_period as parent_period,
           p.service_increment as parent_increment, p.point_of_receipt || ' to ' || p.point_of_delivery as parent_path,
           p.stop_time as parent_stop, p.confirmed_at as parent_confirmed_at, p.ended_at as parent_ended_at,
+          p.time_of_last_update as parent_updated_at,
           p.history_is_whole as parent_history_is_whole, p.capacity_requested as parent_requested_mw,
           case when measured and (p.mw is not null or not parent_found) then greatest(case
             when stood_confirmed(p.status, null, p.ended_at, r.time_queued, null) then excess end, 0) end as excess_mw,

@@ -70,6 +70,25 @@ rules:
     expected: "{{ allowed }}"
     actual: "{{ service_increment }}"
 
+  - id: request.parent-queued-first
+    title: A redirect or renewal is queued after the reservation that it names
+    source: {document: practices, section: "1.3.2.1"}
+    also: ["1.3.2.2", "1.2.5.1", "1.2.5.2", "1.13"]
+    cite: case when not is_redirect then '1.13' when parent_long_term then '1.2.5' else '1.3.2' end
+    for_each: request_with_parent
+    optional: [time_queued]
+    when: pending_or_ever_granted and parent_confirmed_at is null and parent_queued_at is not null and time_queued is not null
+    require: time_queued >= parent_queued_at
+    reading: The parent must be confirmed first. Where no history says when it was, that was no earlier than it was queued.
+    review_if:
+      - {when: "true", because: "a request has no number until it is queued, so a time or the reference may be misrecorded"}
+    rests_on: []
+    message: >-
+      Request {{ assignment_ref }} was queued {{ time_queued }} and names {{ related_ref }}, which was not queued until
+      {{ parent_queued_at }}.
+    expected: "after {{ parent_queued_at }}"
+    actual: "{{ time_queued }}"
+
   - id: redirect.parent-confirmed-firm
     title: Only confirmed firm service is redirected
     source: {document: practices, section: "1.3.2.1"}

@@ -131,6 +131,7 @@ facts:
       undated: Whether some of that may have been confirmed after the tag, for all that request_history shows.
       may_be_combined: Whether a resale of drawn_ref may combine other reservations that the records do not name.
       owner: The reservation's customer.
+      product: Its product's family.
       stretches: In how many stretches the reservation holds its MW.
       ungranted_mw: The peak MW requested, less the peak MW first granted.
       grant_recorded: Whether request_history shows the MW first granted.
@@ -155,7 +156,7 @@ facts:
           max(mw) as granted_mw
         from reserved_window group by 1
       )
-      select tag_id, assignment_ref, u.start_time, u.stop_time, u.submitted_at, u.source_id, u.source_row, frp, ts_period,
+      select tag_id, assignment_ref, u.start_time, u.stop_time, u.submitted_at, u.source_id, u.source_row, frp, ts_period, product,
         crosses_merchant_line(u.start_time, coalesce(por, point_of_receipt), coalesce(pod, point_of_delivery)) as merchant_line,
         reserved_from, reserved_until, stretches, gap_start, gap_stop, customer_code as owner,
         coalesce(columns('^minutes_|^mw_over_|^fitting_'), 0),

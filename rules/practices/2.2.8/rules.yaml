@@ -117,7 +117,7 @@ rules:
     rests_on:
       - {rows: request_history, when: undated is true, gap_if: "true"}
       - {rows: reassignments, when: may_be_combined}
-      - {column: requests.ts_period, at: over_at}
+      - {column: requests.ts_period, when: "product not in ('FIRM', 'GRANDFATHERED', 'SECONDARY')", at: over_at}
       - {column: requests.capacity_granted, at: over_at}
     message: >-
       With tag {{ tag_id }}, reservation {{ drawn_ref }} carries {{ used_mw }} MW at {{ over_at }}, and {{ passed_on_mw }} MW of it
