@@ -48,7 +48,7 @@ def step_listings(steps: Vocabulary) -> list[Listing]:
     topics: dict[str, list[tuple[str, ...]]] = {}
     for example in examples(steps):
         topics.setdefault(example.topic, []).append((f"{example.keyword} {example.text}", example.about))
-    slots = [
+    slots: list[tuple[str, ...]] = [
         (name, ", ".join(kind.words) or f"{kind.about}, as in {kind.example}")
         for name, kind in sorted(steps.grammar.types.items())
     ]
