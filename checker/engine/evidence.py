@@ -39,6 +39,9 @@ class Evidence:
     def _of_column(self, reliance: Reliance, base: str | None) -> Iterator[Sign]:
         table, _, column = reliance.basis.want.partition(".")
         sources = self.coverage.sources(table)
+        if dated := [source.id for source in sources if column in source.dated_only]:
+            own = f"source_id IN ({', '.join(map(str, dated))})" if table == base else "TRUE"
+            yield own, f"it may turn on the time of day, which {column} lacks in the {_in_words(table)}; supply it"
         lacking = [source.id for source in sources if column not in source.columns]
         if self.coverage.declared.of(table) == "complete" or (sources and not lacking):
             return

@@ -68,6 +68,8 @@ class Source:
     """Where its dates show which of the day and the month comes first."""
     unproven_date: str = ""
     """A date that was read month first only because that is usual."""
+    dated_only: frozenset[str] = frozenset()
+    """The columns of events that have no time of day, and were read as midnight."""
 
     @property
     def rows_kept(self) -> int:

@@ -193,6 +193,11 @@ facts:
       mw:
         about: Peak MW granted, or requested where no grant is recorded.
         needs: [requests.capacity_granted|requests.capacity_requested]
+      time_queued:
+        about: When it was submitted.
+        needs: [requests.time_queued]
+        rests_on:  # a file may give only the day
+          - {column: requests.time_queued, when: is_midnight(time_queued), could_be: [{time_queued: last_second(time_queued)}]}
       segments: How many steps its profile has.
       flat: {about: Whether it asks for one MW value in all the hours of its period., needs: [requests.capacity_requested]}
       pending_or_granted: False once it has been turned down, withdrawn, retracted or annulled.

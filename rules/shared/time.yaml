@@ -43,6 +43,16 @@ functions:
     arguments: [moment, minutes]
     sql: epoch_ms(moment) % (minutes * 60000) = 0
 
+  - name: is_midnight
+    about: Whether a time starts its day.
+    arguments: [moment]
+    sql: moment = deadline(moment, 'start of day')
+
+  - name: last_second
+    about: The last second of a time's day.
+    arguments: [moment]
+    sql: deadline(moment, '23:59:59')
+
   - name: earlier
     about: The earlier of two times, or the smaller of two numbers. Unlike least, it is missing if either is.
     arguments: [one, other]

@@ -4,6 +4,7 @@ import openpyxl
 import pytest
 from input_samples import PRICES, TAGS, column, load_texts, utc_clock
 
+import checker
 from checker.inputs import load, tables
 from checker.inputs.guessing.samples import sample_inputs
 from checker.inputs.guessing.sheet_guesses import guess_sheet
@@ -29,16 +30,26 @@ def test_the_parts_of_a_time_may_differ_in_a_words_form(tmp_path):
         assert utc_clock(dataset, "requests", "time_queued") == ["18:00"]
 
 
-def test_midnight_does_not_stand_in_for_the_time_of_an_event(tmp_path):
-    dated = f"{REQUESTS}\n1,{JULY},DAILY,2024-06-10\n2,{JULY},MONTHLY,2024-06-10\n3,{JULY},DAILY,"
-    timed = f"{REQUESTS}\n4,{JULY},DAILY,2024-06-10\n5,{JULY},DAILY,2024-06-10 09:00"
-    with load_texts(tmp_path, dated, timed) as dataset:
-        assert column(dataset, "requests", "assignment_ref") == ["2", "3", "4", "5"]
+@pytest.mark.parametrize("complete", [False, True])
+def test_a_queue_date_accuses_only_if_the_whole_day_would(complete, tmp_path):
+    """Hourly non-firm requests open at 08:00 on the day before."""
+    rows = [f"{day},QUEUED,NON_FIRM,{HOUR},HOURLY,2024-06-0{day},POINT_TO_POINT,WPC" for day in (8, 9)]
+    (tmp_path / "a.csv").write_text("\n".join([f"{REQUESTS},ts_type,ts_subclass", *rows]))
+
+    def outcomes(**options):
+        result = checker.audit(tmp_path / "a.csv", as_of="2024-06-09", complete=complete, **options)
+        assert not result.problems
+        return {each.subject: each.outcome for each in result.found if each.rule == "timing.earliest-request"}
+
+    assert outcomes() == {"8": "violation", "9": "review"}
+    (tmp_path / "c.yaml").write_text("version: 1\ntimes: {requests: {time_queued: {date: time_queued}}}")
+    assert outcomes(config=tmp_path / "c.yaml") == {"8": "violation", "9": "violation"}
+
+
+def test_a_history_of_dates_alone_is_a_problem(tmp_path):
+    with load_texts(tmp_path, "assignment_ref,status,time_of_update\n1,QUEUED,2024-06-10") as dataset:
         (problem,) = dataset.problems
-        assert "a.csv, row 2, column time_queued: has dates with no time of day" in str(problem)
-        assert any("was read as midnight for monthly" in notice for notice in dataset.notices)
-    with load(tmp_path, times={"requests": {"time_queued": {"date": "time_queued"}}}) as dataset:
-        assert not dataset.problems
+    assert "a.csv, row 2, column time_of_update: has dates with no time of day" in str(problem)
 
 
 def test_a_cell_merged_down_is_in_each_row_unless_it_is_a_number(tmp_path):

@@ -28,7 +28,6 @@ _NO_HOURS = "join them under `times:` in the config, as in start_time: {date: HE
 _AT_MIDNIGHT = r"[ T](?:0?0:00(?::00(?:\.0+)?)?|12:00(?::00)? ?AM)$"
 _EVENTS = ("time_queued", "time_of_update", "submitted_at")
 """The times on which deadlines of minutes and hours turn."""
-_LONG_SERVICE = ("MONTHLY", "YEARLY")
 _NO_CLOCK = (
     "has dates with no time of day, on which deadlines turn. Join the time of day under `times:` in the config, as in "
     "{name}: {{date: HEADING, time: HEADING}}; leave out `time` if midnight is meant"
@@ -123,15 +122,18 @@ class Conventions:
                 if moved:
                     self._notice(f"a {name} such as 23:59 names the period's last minute, and was read as its end")
 
+    @property
+    def dated_only(self) -> frozenset[str]:
+        return frozenset(self._dates_alone)
+
     def untimed(self, batch: Batch, columns: dict[str, pa.Array]) -> Iterator[tuple[str, pa.Array, str]]:
-        """Each event that is only dated, with a mask of the rows for which midnight will not do, and the cause."""
+        """For a history that is only dated, which says nothing else: its column, a mask of the rows, and the cause."""
         for name, at in self._dates_alone.items():
-            dated = mask = pc.and_(_among_bare_dates(batch.cells[at]), columns[name].is_valid())
-            if "service_increment" in columns:
-                mask = pc.and_not(dated, pc.is_in(columns["service_increment"], texts(_LONG_SERVICE)))
-            if mask.true_count < dated.true_count:
-                self._notice(f"{name} has no time of day, and was read as midnight for monthly and yearly service")
-            yield name, mask, _NO_CLOCK.format(name=name)
+            if name == "time_of_update":
+                dated = pc.and_(_among_bare_dates(batch.cells[at]), columns[name].is_valid())
+                yield name, dated, _NO_CLOCK.format(name=name)
+            else:
+                self._notice(f"{name} was read as midnight, as it {_NO_CLOCK.format(name=name)}")
 
     def unclear(self, batch: Batch, columns: dict[str, pa.Array]) -> Iterator[tuple[pa.Array, str]]:
         """Masks of the rows whose period cannot be read with certainty, each with the cause."""

@@ -75,6 +75,7 @@ class Ingestion:
         batch = self._above_second_header(batch)
         if self._conventions:
             self._conventions.learn(batch)
+            self.source.dated_only = self._conventions.dated_only
         converted = self._convert(batch)
         if (possible := possible_filler([converted[at].values for at in self._identifying])) is not None:
             if (row := another_header(batch, possible, self.header[: self.match.width])) is not None:

@@ -11,6 +11,11 @@ facts:
     stored: true
     fields:
       kind: RESALE or TRANSFER.
+      time_queued:
+        about: When it was submitted.
+        needs: [requests.time_queued]
+        rests_on:  # a file may give only the day
+          - {column: requests.time_queued, when: is_midnight(time_queued), could_be: [{time_queued: last_second(time_queued)}]}
       reseller:
         about: The seller, or the parent's holder where the seller is blank or PJM.
         needs: [requests.seller_code|requests.customer_code]
