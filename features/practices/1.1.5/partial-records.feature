@@ -48,11 +48,14 @@ Feature: A grant is judged only on the records at hand
       | assignment_ref | preconfirmed | capacity_requested | capacity_granted | start_time       | stop_time        |
       | PLAIN          | N            | 200                | 200              |                  |                  |
       | CHALLENGER     | Y            | 200                | 200              | 2024-04-10 12:00 | 2024-04-10 14:00 |
+      | PROFILE        | Y            | 200                | 200              | 2024-04-10 14:00 | 2024-04-10 15:00 |
+      | PROFILE        | Y            | 180                | 180              | 2024-04-10 15:00 | 2024-04-10 16:00 |
     When the audit runs
     Then grant.within-atc finds:
       | subject    | outcome   |
       | PLAIN      | violation |
       | CHALLENGER | review    |
+      | PROFILE    | violation |
 
   @grant.as-much-as-atc-allows
   Scenario: A period that is only partly posted is not judged
@@ -65,8 +68,8 @@ Feature: A grant is judged only on the records at hand
   @grant.within-atc
   Scenario Outline: After the cut-off, no other customer's reservation can have been preempted for a grant
     Given these requests:
-      | assignment_ref | time_queued         | capacity_requested | capacity_granted |
-      | R              | 2024-04-09 <queued> | 151                | 151              |
+      | assignment_ref | time_queued         | capacity_requested | capacity_granted | start_time       | stop_time        |
+      | R              | 2024-04-09 <queued> | 151                | 151              | 2024-04-10 22:00 | 2024-04-11 00:00 |
     When the audit runs
     Then the outcome of grant.within-atc is <outcome>
 

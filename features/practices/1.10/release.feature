@@ -147,6 +147,7 @@ Feature: The release of SPOT_IN
       | tagged          | ANNULLED   | 2024-06-09 12:30 |
       | tagged-late     | ANNULLED   | 2024-06-09 12:30 |
       | asked           | ANNULLED   | 2024-06-09 11:00 |
+      | preempted       | CONFIRMED  | 2024-06-09 10:05 |
       | preempted       | SUPERSEDED | 2024-06-09 11:00 |
     And these tags:
       | tag_id | assignment_ref | submitted_at     |

@@ -37,14 +37,16 @@ Feature: Which lines belong on a bill, and to whom
   @billing.right-party @billing.line-present @billing.resale-charge
   Scenario: A line that goes to the wrong party is reported once
     Given these charges:
-      | assignment_ref | customer_code | line          | amount |
-      | 1              | ALPHA         | TRANSMISSION  | 240    |
-      | 1              | BRAVO         | CONGESTION    | 0      |
-      | 2              | BRAVO         | RESALE_CREDIT | 150    |
-      | 2              | ALPHA         | RESALE_CHARGE | 150    |
+      | assignment_ref | customer_code | line          | amount | start_time | stop_time  |
+      | 1              | ALPHA         | TRANSMISSION  | 240    |            |            |
+      | 1              | BRAVO         | CONGESTION    | 1      |            |            |
+      | 1              | BRAVO         | CONGESTION    | 0      | 2024-06-01 | 2024-07-01 |
+      | 2              | BRAVO         | RESALE_CREDIT | 150    |            |            |
+      | 2              | ALPHA         | RESALE_CHARGE | 150    |            |            |
     When the audit runs
     Then billing.right-party finds:
       | party | outcome   | expected | amount |
+      | BRAVO | violation | ALPHA    | 1      |
       | BRAVO | violation | ALPHA    | -150   |
       | ALPHA | violation | BRAVO    | 150    |
     And billing.line-present does not apply

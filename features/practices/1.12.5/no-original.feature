@@ -52,15 +52,19 @@ Feature: A resale of MW that the Reseller did not hold
       | 2              |              | 1              |             |               |                  | 0         |
       | 3              |              | 1              |             |               |                  | 0         |
       | 4              |              |                |             |               |                  | 0         |
+      | 5              |              |                |             |               |                  | 3         |
     And these charges:
-      | assignment_ref | line            | amount |
-      | 2              | OVERUSE_PENALTY | 500    |
-      | 4              | OVERUSE_PENALTY | 500    |
+      | assignment_ref | line            | amount | customer_code |
+      | 2              | OVERUSE_PENALTY | 500    |               |
+      | 4              | OVERUSE_PENALTY | 500    |               |
+      | 5              | OVERUSE_PENALTY | 500    |               |
+      | 5              | RESALE_CHARGE   | 150    | BRAVO         |
     When the audit runs
     Then billing.line-present finds:
       | subject | outcome   | amount |
       | 2       | review    | -100   |
       | 3       | violation | -100   |
+      | 5       | violation | 150    |
     And it passes billing.service-or-penalty
 
   @billing.service-or-penalty

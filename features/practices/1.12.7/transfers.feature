@@ -42,6 +42,15 @@ Feature: Transfers
     And it passes transfer.keeps-increment
     And it passes transfer.keeps-attributes
 
+  @transfer.not-of-resale @transfer.keeps-increment
+  Scenario: A transfer that names no parent is not compared with one
+    Given these requests:
+      | assignment_ref | related_ref |
+      | 2              | missing     |
+    When the audit runs
+    Then transfer.not-of-resale does not apply
+    And transfer.keeps-increment does not apply
+
   @transfer.keeps-increment @transfer.ends-with-parent @transfer.whole-hours @transfer.within-capacity
   Scenario: A transfer has its parent's increment and end date, and fits within it
     Given these requests:

@@ -114,22 +114,26 @@ Feature: Credits for curtailment, and congestion on NPC service
       | 5              | FIRM     | missing            |         |
       | 6              |          | NPC                | REFUSED |
       | 7              |          | NPC                |         |
+      | 8              |          | NPC                |         |
     And these charges:
-      | assignment_ref | customer_code | line         | amount |
-      | 1              |               | CONGESTION   | 30     |
-      | 2              |               | CONGESTION   | 30     |
-      | 2              |               | TRANSMISSION | 200    |
-      | 3              |               | CONGESTION   | -30    |
-      | 4              |               | CONGESTION   | 0      |
-      | 5              |               | CONGESTION   | 30     |
-      | 6              |               | CONGESTION   | 30     |
-      | 7              | BRAVO         | CONGESTION   | 30     |
-      | 99             |               | CONGESTION   | 30     |
+      | assignment_ref | customer_code | line         | amount | start_time | stop_time  |
+      | 1              |               | CONGESTION   | 30     |            |            |
+      | 2              |               | CONGESTION   | 30     |            |            |
+      | 2              |               | TRANSMISSION | 200    |            |            |
+      | 3              |               | CONGESTION   | -30    |            |            |
+      | 4              |               | CONGESTION   | 0      |            |            |
+      | 5              |               | CONGESTION   | 30     |            |            |
+      | 6              |               | CONGESTION   | 30     |            |            |
+      | 7              | BRAVO         | CONGESTION   | 30     |            |            |
+      | 8              |               | CONGESTION   | 1      |            |            |
+      | 8              |               | CONGESTION   | 0      | 2024-06-01 | 2024-07-01 |
+      | 99             |               | CONGESTION   | 30     |            |            |
     When the audit runs
     Then billing.no-congestion-on-npc finds:
       | subject | outcome   | amount |
       | 2       | violation | 30     |
       | 3       | violation | -30    |
+      | 8       | violation | 1      |
 
   @billing.rebate-has-ground
   Scenario: A short rebate is a review where the curtailment was shared, and free service has none due

@@ -245,6 +245,15 @@ Feature: Long-term firm requests
     Then it is not judged under long-term.provider-response
 
   @long-term.provider-response
+  Scenario: A request that was annulled unanswered awaits no answer
+    Given these requests:
+      | status   |
+      | ANNULLED |
+    And request 7001 became annulled at 2024-03-04 10:00
+    When the audit runs
+    Then long-term.provider-response does not apply
+
+  @long-term.provider-response
   Scenario: A last status is not the first answer
     Given these requests:
       | status    | application_completed_at | study_tendered_at |

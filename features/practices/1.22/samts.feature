@@ -94,7 +94,7 @@ Feature: Service across multiple transmission systems
       | subject | outcome   |
       | NEVER   | violation |
 
-  @samts.attested-in-time @samts.unattested-ends
+  @samts.attested-in-time @samts.changed-only-on-request @samts.unattested-ends
   Scenario: Nothing is due while the window is open
     Given these requests:
       | assignment_ref |
@@ -104,6 +104,7 @@ Feature: Service across multiple transmission systems
       | WAITING        | PROPOSED  | missing     |
     When the audit runs at 2024-04-02 10:00
     Then it passes samts.attested-in-time
+    And samts.changed-only-on-request does not apply
     And samts.unattested-ends does not apply
 
   @samts.change-has-cause

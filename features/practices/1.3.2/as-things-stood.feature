@@ -92,10 +92,13 @@ Feature: A redirect is judged as things stood when it was granted
   @request.parent-queued-first
   Scenario: With no history, the parent was confirmed no earlier than it was queued
     Given these requests:
-      | assignment_ref | status  | time_queued      |
-      | with-it        |         | 2024-05-01 10:00 |
-      | before-it      |         | 2024-05-01 09:59 |
-      | refused        | REFUSED | 2024-05-01 09:59 |
+      | assignment_ref | status  | time_queued      | related_ref    | request_type |
+      | with-it        |         | 2024-05-01 10:00 |                |              |
+      | before-it      |         | 2024-05-01 09:59 |                |              |
+      | refused        | REFUSED | 2024-05-01 09:59 |                |              |
+      | undated        |         | missing          |                |              |
+      | undated-parent |         | missing          | missing        | ORIGINAL     |
+      | of-undated     |         |                  | undated-parent |              |
     When the audit runs
     Then request.parent-queued-first finds:
       | subject   | outcome |

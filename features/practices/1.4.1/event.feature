@@ -176,6 +176,7 @@ Feature: The conditions of a non-firm preemption
     Given these requests:
       | assignment_ref | status     | capacity_minimum | capacity_granted |
       | C              | CONFIRMED  |                  |                  |
+      | C2             | CONFIRMED  |                  |                  |
       | AT-MINIMUM     | CONFIRMED  | 40               | 40               |
       | UNDER-MINIMUM  | CONFIRMED  | 40               | 39               |
       | UNDER-ENDED    | SUPERSEDED | 40               | 0                |
@@ -190,6 +191,7 @@ Feature: The conditions of a non-firm preemption
       | LEFT-UNDER     | SUPERSEDED | 40               | 0                |
       | THEN-DISPLACED | DISPLACED  | 0                | 40               |
       | LOSS-UNKNOWN   | SUPERSEDED | 40               | 0                |
+      | TWO-AT-ONCE    | SUPERSEDED | 80               | 0                |
     And these request history:
       | assignment_ref | time_of_update   | status    | capacity_granted |
       | HELD-90        | 2024-04-05 10:00 | CONFIRMED | 90               |
@@ -212,6 +214,8 @@ Feature: The conditions of a non-firm preemption
       | THEN-DISPLACED | 30           |                | 2024-04-05 11:00 |
       | THEN-DISPLACED | 30           |                |                  |
       | LOSS-UNKNOWN   | missing      |                |                  |
+      | TWO-AT-ONCE    | 30           |                |                  |
+      | TWO-AT-ONCE    | 70           | C2             |                  |
     When the audit runs
     Then preemption.non-firm-status finds:
       | subject        | outcome   | expected   |

@@ -48,13 +48,14 @@ Feature: Service that only the history shows taken away
       | MONTH-THAT-DAY | review    | 1.3     |
       | MONTH-LATE     | violation | 1.3     |
 
-  @preemption.taken-by-cut-off
+  @preemption.taken-by-cut-off @preemption.taken-by-right
   Scenario: With no time on file, the cut-off cannot be judged
     Given these requests:
       | assignment_ref |
       | R              |
     When the audit runs
     Then it is not judged under preemption.taken-by-cut-off
+    And preemption.taken-by-right does not apply
 
   @preemption.taken-by-cut-off @preemption.taken-by-right
   Scenario: A reduction that nothing explains is a review
@@ -65,6 +66,7 @@ Feature: Service that only the history shows taken away
       | assignment_ref    | ts_type | ts_class | service_increment | stop_time  | status     |
       | LATE              |         |          |                   |            |            |
       | NETWORK           | NETWORK |          |                   |            |            |
+      | THEN-DISPLACED    | NETWORK |          |                   |            | DISPLACED  |
       | COORDINATED       |         | FIRM     | DAILY             |            |            |
       | COORDINATED-ENDED |         | FIRM     | DAILY             |            | SUPERSEDED |
       | YEAR              |         | FIRM     | YEARLY            | 2025-05-01 |            |
@@ -74,6 +76,9 @@ Feature: Service that only the history shows taken away
       | LATE              | 2024-04-09 18:00 | CONFIRMED  | 60               |
       | NETWORK           | 2024-04-09 08:00 | CONFIRMED  | 100              |
       | NETWORK           | 2024-04-09 09:00 | CONFIRMED  | 60               |
+      | THEN-DISPLACED    | 2024-04-09 08:00 | CONFIRMED  | 100              |
+      | THEN-DISPLACED    | 2024-04-09 09:00 | CONFIRMED  | 60               |
+      | THEN-DISPLACED    | 2024-04-09 18:00 | DISPLACED  |                  |
       | COORDINATED       | 2024-04-09 08:00 | CONFIRMED  | 100              |
       | COORDINATED       | 2024-04-09 18:00 | CONFIRMED  | 60               |
       | COORDINATED-ENDED | 2024-04-09 18:00 | SUPERSEDED |                  |
@@ -89,8 +94,9 @@ Feature: Service that only the history shows taken away
       | LATE              | review    |
       | COORDINATED-ENDED | violation |
     And preemption.taken-by-right finds:
-      | subject | outcome |
-      | NETWORK | review  |
+      | subject        | outcome |
+      | NETWORK        | review  |
+      | THEN-DISPLACED | review  |
 
   @preemption.taken-by-right
   Scenario: Before the cut-off, service is taken only where a Challenger could have the right

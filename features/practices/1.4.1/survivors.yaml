@@ -14,3 +14,5 @@ survivors:
       - "preemption_right: at NON_FIRM, CONFIRMED, LONG_FIRM, LONGER -> ALWAYS"
       - "preemption_right: at REDIRECT, ACCEPTED, LONG_FIRM, NOT_SHORTER -> ALWAYS"
       - "preemption_right: at REDIRECT, CONFIRMED, LONG_FIRM, LONGER -> ALWAYS"
+  - because: A reduction is a review on other grounds.
+    changes: ["preemption.taken-by-cut-off: in review_if, drop ended"]

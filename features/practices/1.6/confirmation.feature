@@ -95,13 +95,14 @@ Feature: The customer's confirmation time
       | time_queued      |
       | 2024-06-03 10:58 |
     And these requests:
-      | assignment_ref  | preconfirmed | status   | request_type |
-      | at-the-start    |              |          |              |
-      | after-the-start |              |          |              |
-      | pre-confirmed   | YES          |          |              |
-      | annulled        |              | ANNULLED |              |
-      | resale          |              |          | RESALE       |
-      | no-history      |              |          |              |
+      | assignment_ref  | preconfirmed | status    | request_type |
+      | at-the-start    |              |           |              |
+      | after-the-start |              |           |              |
+      | pre-confirmed   | YES          |           |              |
+      | annulled        |              | ANNULLED  |              |
+      | resale          |              |           | RESALE       |
+      | no-history      |              |           |              |
+      | withdrawn       |              | WITHDRAWN |              |
     And request at-the-start became confirmed at 2024-06-03 11:00
     And request after-the-start became confirmed at 2024-06-03 11:01
     And request pre-confirmed became confirmed at 2024-06-03 11:01
