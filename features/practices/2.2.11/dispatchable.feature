@@ -28,11 +28,11 @@ Feature: Dispatchable schedules
       | DENIED    |         |          | DENIED |
     When the audit runs
     Then dispatchable.has-reservation finds:
-      | subject   | outcome   |
-      | ORDINARY  | violation |
-      | AUTOMATIC | violation |
-      | LATER     | violation |
-      | NONE      | violation |
+      | subject   | outcome   | actual                           |
+      | ORDINARY  | violation | an ordinary ramp reservation     |
+      | AUTOMATIC | violation | a reservation that PJM made      |
+      | LATER     | violation | a reservation made after the tag |
+      | NONE      | violation | no reservation                   |
 
   @dispatchable.zero-energy
   Scenario: Energy is 0 MW until PJM loads it

@@ -31,26 +31,29 @@ Feature: A schedule needs its own confirmed transmission service
       | 4              | DISPLACED |
       | 5              | ANNULLED  |
     And these tags:
-      | tag_id     | assignment_ref | status    | start_time       |
-      | GOOD       | 1              |           |                  |
-      | ACCEPTED   | 2              |           |                  |
-      | THREE-ROWS | 1              |           |                  |
-      | THREE-ROWS | 2              |           |                  |
-      | THREE-ROWS | 3              |           | 2024-08-06 11:00 |
-      | PREEMPTED  | 4              |           |                  |
-      | ANNULLED   | 5              |           |                  |
-      | ELSEWHERE  | 9              |           |                  |
-      | NONE       | missing        |           |                  |
-      | DENIED     | 2              | DENIED    |                  |
-      | CANCELLED  | 5              | CANCELLED |                  |
+      | tag_id      | assignment_ref | status    | start_time       |
+      | GOOD        | 1              |           |                  |
+      | ACCEPTED    | 2              |           |                  |
+      | THREE-ROWS  | 1              |           |                  |
+      | THREE-ROWS  | 2              |           |                  |
+      | THREE-ROWS  | 3              |           | 2024-08-06 11:00 |
+      | PREEMPTED   | 4              |           |                  |
+      | ANNULLED    | 5              |           |                  |
+      | ELSEWHERE   | 9              |           |                  |
+      | NONE        | missing        |           |                  |
+      | BLANK-FIRST | missing        |           |                  |
+      | BLANK-FIRST | 9              |           | 2024-08-06 11:00 |
+      | DENIED      | 2              | DENIED    |                  |
+      | CANCELLED   | 5              | CANCELLED |                  |
     When the audit runs
     Then tag.reservation-confirmed finds:
-      | subject    | outcome      |
-      | ACCEPTED   | violation    |
-      | THREE-ROWS | violation    |
-      | PREEMPTED  | review       |
-      | ANNULLED   | violation    |
-      | ELSEWHERE  | review       |
+      | subject     | outcome   |
+      | ACCEPTED    | violation |
+      | THREE-ROWS  | violation |
+      | PREEMPTED   | review    |
+      | ANNULLED    | violation |
+      | ELSEWHERE   | review    |
+      | BLANK-FIRST | review    |
 
   @tag.reservation-confirmed
   Scenario: The history shows whether it was confirmed when the tag came, at 09:00 on 5 August
@@ -62,6 +65,7 @@ Feature: A schedule needs its own confirmed transmission service
       | 4              | ANNULLED  |
       | 5              | DISPLACED |
       | 6              | REFUSED   |
+      | 7              | REFUSED   |
     And these request history:
       | assignment_ref | status    | time_of_update   |
       | 1              | CONFIRMED | 2024-08-05 09:00 |
@@ -73,6 +77,7 @@ Feature: A schedule needs its own confirmed transmission service
       | 5              | CONFIRMED | 2024-08-05 08:00 |
       | 5              | DISPLACED | 2024-08-05 09:00 |
       | 6              | REFUSED   | 2024-08-05 10:00 |
+      | 7              | REFUSED   | 2024-08-06 12:00 |
     And these tags:
       | tag_id             | assignment_ref |
       | IN-TIME            | 1              |
@@ -81,6 +86,7 @@ Feature: A schedule needs its own confirmed transmission service
       | LOST-AFTER-TAGGING | 4              |
       | LOST-BEFORE        | 5              |
       | NEVER-HELD         | 6              |
+      | REFUSED-AFTER-USE  | 7              |
     When the audit runs
     Then tag.reservation-confirmed finds:
       | subject            | outcome   |
@@ -88,6 +94,7 @@ Feature: A schedule needs its own confirmed transmission service
       | LOST-AFTER-TAGGING | review    |
       | LOST-BEFORE        | violation |
       | NEVER-HELD         | violation |
+      | REFUSED-AFTER-USE  | violation |
 
   @tag.reservation-owned @day-ahead-bid.reservation-owned
   Scenario: Only the owner and its registered related accounts may use a reservation
@@ -170,16 +177,21 @@ Feature: A schedule needs its own confirmed transmission service
     Then the outcome of tag.reservation-owned is violation
     And the outcome of day-ahead-bid.reservation-owned is violation
 
-  @tag.reservation-owned
-  Scenario Outline: A tag is not judged where ownership is unknown
-    Given these requests:
+  @tag.reservation-owned @day-ahead-bid.reservation-owned
+  Scenario Outline: A tag or bid is not judged where ownership is unknown
+    Given DA_FIXED bids as ExSchedule validates them
+    And these requests:
       | assignment_ref | customer_code |
       | 1              | <owner>       |
     And these tags:
       | tag_id | frp   |
       | T1     | <frp> |
+    And these bids:
+      | bid_id | customer_code | assignment_ref |
+      | B1     | <frp>         | 1              |
     When the audit runs
     Then the outcome of tag.reservation-owned is <outcome>
+    And the outcome of day-ahead-bid.reservation-owned is <outcome>
 
     Examples:
       | owner   | frp     | outcome        |
@@ -189,8 +201,9 @@ Feature: A schedule needs its own confirmed transmission service
   @tag.reservation-owned @tag.frp-registered
   Scenario: An entity code stands for its account
     Given these requests:
-      | assignment_ref |
-      | 1              |
+      | assignment_ref | customer_code |
+      | 1              |               |
+      | 2              | ACME01        |
     And there are no related accounts
     And these entity codes:
       | entity_code | customer_code | stop_time        |
@@ -198,13 +211,14 @@ Feature: A schedule needs its own confirmed transmission service
       | OTHER1      | OTHER         |                  |
       | OLD1        | ACME          | 2024-08-05 09:00 |
     And these tags:
-      | tag_id   | frp     | status |
-      | OWN      | ACME01  |        |
-      | STRANGER | OTHER1  |        |
-      | LAPSED   | OLD1    |        |
-      | UNLISTED | NEW1    |        |
-      | BLANK    | missing |        |
-      | DENIED   | OLD1    | DENIED |
+      | tag_id       | frp     | status | assignment_ref |
+      | OWN          | ACME01  |        |                |
+      | HELD-BY-CODE | ACME01  |        | 2              |
+      | STRANGER     | OTHER1  |        |                |
+      | LAPSED       | OLD1    |        |                |
+      | UNLISTED     | NEW1    |        |                |
+      | BLANK        | missing |        |                |
+      | DENIED       | OLD1    | DENIED |                |
     When the audit runs
     Then tag.reservation-owned finds:
       | subject  | outcome   |

@@ -63,36 +63,40 @@ Feature: A tag is judged by what its reservation had left when it was submitted
   @use.not-passed-on
   Scenario: A slide, MW that may be shown net, or an undated tag leaves a doubt
     Given these requests:
-      | assignment_ref | request_type | reassigned_ref | capacity_requested | start_time       | stop_time        | point_of_receipt |
-      | 1              |              |                |                    |                  |                  | TVA              |
-      | 11             | RESALE       | 1              |                    | 2024-09-11 13:00 |                  |                  |
-      | 2              |              |                |                    |                  |                  |                  |
-      | 12             | RESALE       | 2              |                    |                  | 2024-09-11 11:00 |                  |
-      | 3              |              |                |                    |                  |                  | NEPT             |
-      | 13             | RESALE       | 3              |                    | 2024-09-11 13:00 |                  |                  |
-      | 4              |              |                | 200                |                  |                  |                  |
-      | 14             | RESALE       | 4              |                    |                  |                  |                  |
-      | 5              |              |                |                    |                  |                  |                  |
-      | 15             | RESALE       | 5              |                    | 2024-09-11 10:00 | 2024-09-11 11:00 |                  |
-      | 6              |              |                |                    |                  |                  |                  |
-      | 16             | RESALE       | 6              |                    |                  |                  |                  |
+      | assignment_ref | request_type | reassigned_ref | capacity_requested | start_time       | stop_time        | point_of_receipt | capacity_granted |
+      | 1              |              |                |                    |                  |                  | TVA              |                  |
+      | 11             | RESALE       | 1              |                    | 2024-09-11 13:00 |                  |                  |                  |
+      | 2              |              |                |                    |                  |                  |                  |                  |
+      | 12             | RESALE       | 2              |                    |                  | 2024-09-11 11:00 |                  |                  |
+      | 3              |              |                |                    |                  |                  | NEPT             |                  |
+      | 13             | RESALE       | 3              |                    | 2024-09-11 13:00 |                  |                  |                  |
+      | 4              |              |                | 200                |                  |                  |                  |                  |
+      | 14             | RESALE       | 4              |                    |                  |                  |                  |                  |
+      | 5              |              |                |                    |                  |                  |                  |                  |
+      | 15             | RESALE       | 5              |                    | 2024-09-11 10:00 | 2024-09-11 11:00 |                  |                  |
+      | 6              |              |                |                    |                  |                  |                  |                  |
+      | 16             | RESALE       | 6              |                    |                  |                  |                  |                  |
+      | 7              |              |                | missing            |                  |                  |                  |                  |
+      | 17             | RESALE       | 7              | 1                  |                  |                  |                  | 1                |
     And these tags:
-      | tag_id     | assignment_ref | stop_time        | submitted_at |
-      | SLID-LATE  | 1              |                  |              |
-      | SLID-EARLY | 2              |                  |              |
-      | MERCHANT   | 3              |                  |              |
-      | NET        | 4              |                  |              |
-      | SAME-HOUR  | 5              | 2024-09-11 11:00 |              |
-      | UNDATED    | 6              |                  | missing      |
+      | tag_id        | assignment_ref | stop_time        | submitted_at |
+      | SLID-LATE     | 1              |                  |              |
+      | SLID-EARLY    | 2              |                  |              |
+      | MERCHANT      | 3              |                  |              |
+      | NET           | 4              |                  |              |
+      | SAME-HOUR     | 5              | 2024-09-11 11:00 |              |
+      | UNDATED       | 6              |                  | missing      |
+      | ONE-MW-RESOLD | 7              |                  |              |
     When the audit runs
     Then use.not-passed-on finds:
-      | subject    | outcome   |
-      | SLID-LATE  | review    |
-      | SLID-EARLY | review    |
-      | MERCHANT   | violation |
-      | NET        | review    |
-      | SAME-HOUR  | violation |
-      | UNDATED    | review    |
+      | subject       | outcome   |
+      | SLID-LATE     | review    |
+      | SLID-EARLY    | review    |
+      | MERCHANT      | violation |
+      | NET           | review    |
+      | SAME-HOUR     | violation |
+      | UNDATED       | review    |
+      | ONE-MW-RESOLD | violation |
 
   @use.within-mw @use.within-mwh
   Scenario: Preemption binds later tags only, an annulment hides nothing, and a combined resale holds the sum

@@ -227,6 +227,19 @@ Feature: The validations of a day-ahead bid
     And day-ahead-bid.pricing-points-match-direction does not apply
     And day-ahead-bid.reservation-owned does not apply
 
+  @day-ahead-bid.reservation-confirmed @day-ahead-bid.reservation-has-capacity @day-ahead-bid.reservation-owned
+  Scenario: A bid that names no reservation has none to validate
+    Given these requests:
+      | assignment_ref |
+      | 1              |
+    And these bids:
+      | bid_id | assignment_ref |
+      | B1     | missing        |
+    When the audit runs
+    Then day-ahead-bid.reservation-confirmed does not apply
+    And day-ahead-bid.reservation-has-capacity does not apply
+    And day-ahead-bid.reservation-owned does not apply
+
   @day-ahead-bid.willing-to-pay-congestion @day-ahead-bid.reservation-confirmed @day-ahead-bid.reservation-owned
   Scenario: Each of a bid's reservations is held to each rule
     Given these requests:
@@ -256,19 +269,27 @@ Feature: The validations of a day-ahead bid
       | 14             | 50                 | 50               | 2024-08-05 09:01 | RESALE       | 4              | OTHER         |
       | 5              | 50                 | 50               | 2024-08-04 08:00 |              |                |               |
       | 15             | 49                 | 49               | 2024-08-05 09:00 | RESALE       | 5              | OTHER         |
+      | 6              | 1                  | 1                | 2024-08-04 08:00 |              |                |               |
+      | 16             | 1                  | 1                | 2024-08-05 09:00 | RESALE       | 6              | OTHER         |
+      | 7              | 0.5                | 0.5              | 2024-08-04 08:00 |              |                |               |
     And these preemptions:
       | challenger_ref | defender_ref | preempted_at     | mw_preempted |
       | 99             | 1            | 2024-08-05 09:00 | 49.5         |
       | 99             | 2            | 2024-08-05 09:01 | 49.5         |
     And these bids:
-      | bid_id           | assignment_ref |
-      | PREEMPTED-BEFORE | 1              |
-      | PREEMPTED-LATER  | 2              |
-      | RESOLD-BEFORE    | 3              |
-      | RESOLD-LATER     | 4              |
-      | ONE-MW-KEPT      | 5              |
+      | bid_id           | assignment_ref | start_time       | stop_time        |
+      | PREEMPTED-BEFORE | 1              |                  |                  |
+      | PREEMPTED-LATER  | 2              |                  |                  |
+      | RESOLD-BEFORE    | 3              |                  |                  |
+      | RESOLD-LATER     | 4              |                  |                  |
+      | ONE-MW-KEPT      | 5              |                  |                  |
+      | ONLY-MW-RESOLD   | 6              |                  |                  |
+      | RESOLD-AND-SHORT | 3              | 2024-08-06 10:00 | 2024-08-06 11:00 |
+      | RESOLD-AND-SHORT | 7              | 2024-08-06 11:00 | 2024-08-06 12:00 |
     When the audit runs
     Then day-ahead-bid.reservation-has-capacity finds:
       | subject          | outcome   |
       | PREEMPTED-BEFORE | violation |
       | RESOLD-BEFORE    | review    |
+      | ONLY-MW-RESOLD   | review    |
+      | RESOLD-AND-SHORT | violation |

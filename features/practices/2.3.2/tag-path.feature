@@ -3,7 +3,7 @@ Feature: The validations of a tag's physical path
   Background:
     Given tags as ExSchedule validates them
 
-  @tag.import-sinks-in-pjm @tag.export-sources-in-pjm @tag.wheel-ends-outside-pjm @tag.not-pjm-to-pjm
+  @tag.import-sinks-in-pjm @tag.export-sources-in-pjm @tag.wheel-ends-outside-pjm @tag.not-pjm-to-pjm @tag.ramp-reservation-used-once
   Scenario: PJM is the sink of an import, the source of an export, and neither of a wheel
     Given these tags:
       | tag_id         | point_of_receipt | point_of_delivery | gca  | lca  | status |
@@ -32,6 +32,7 @@ Feature: The validations of a tag's physical path
     And tag.not-pjm-to-pjm finds:
       | subject | outcome   |
       | BOTH    | violation |
+    And tag.ramp-reservation-used-once does not apply
 
   @tag.one-pjm-line @tag.adjacent-providers @tag.pjm-is-market-operator @tag.frp-on-pjm-line
   Scenario: PJM has one line, between adjacent providers, with itself as Market Operator and the FRP as PSE

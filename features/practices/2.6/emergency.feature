@@ -62,7 +62,7 @@ Feature: Recall in a Maximum Generation Emergency
     And curtailment.firm-blocks does not apply
     And curtailment.firm-whole-contract does not apply
 
-  @curtailment.capacity-backed-kept @curtailment.capacity-backed-reduced
+  @curtailment.capacity-backed-kept @curtailment.capacity-backed-reduced @curtailment.restored-after-outage
   Scenario Outline: Around the two examples: 20 MW of an 80 MW unit are not installed capacity, or 10 MW with 40 MW out
     Given these unit capacity:
       | unit_name | summer_rated_mw | installed_mw | outage_mw |
@@ -76,6 +76,7 @@ Feature: Recall in a Maximum Generation Emergency
     When the audit runs
     Then the outcome of curtailment.capacity-backed-kept is <kept>
     And the outcome of curtailment.capacity-backed-reduced is <reduced>
+    And curtailment.restored-after-outage does not apply
 
     Examples:
       | outage | export | cut  | kept   | reduced        |
@@ -97,12 +98,15 @@ Feature: Recall in a Maximum Generation Emergency
       | ROUNDED   | 80              | 60           | 40        | 2024-09-11 06:00 |
       | ROUNDED   | 80              | 60           | 0         | 2024-09-11 11:45 |
       | STILL OUT | 80              | 60           | 40        | 2024-09-11 06:00 |
+      | UNCUT     | 80              | 60           | 40        | 2024-09-11 06:00 |
+      | UNCUT     | 80              | 60           | 0         | 2024-09-11 11:00 |
     And these tags:
       | tag_id    | energy_mw | source_unit |
       | PROMPT    | 20        | PROMPT      |
       | SLOW      | 20        | SLOW        |
       | ROUNDED   | 20        | ROUNDED     |
       | STILL-OUT | 20        | STILL OUT   |
+      | UNCUT     | 10        | UNCUT       |
     And tag PROMPT is cut by 10 MW
     And tag SLOW is cut by 1 MW
     And tag ROUNDED is cut by 0.9 MW

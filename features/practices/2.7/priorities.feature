@@ -138,14 +138,21 @@ Feature: Tagging priority codes
       | assignment_ref | service_increment | request_type |
       | 1              | DAILY             | RESALE       |
       | 2              | DAILY             |              |
+      | 3              | DAILY             | RESALE       |
     And these tags:
-      | tag_id    | assignment_ref | priority |
-      | SECONDARY | 1              | 1-NS     |
-      | WEEKLY    | 1              | 4-NW     |
-      | MARGIN    | 2              | 7-CB     |
+      | tag_id       | assignment_ref | priority |
+      | SECONDARY    | 1              | 1-NS     |
+      | WEEKLY       | 1              | 4-NW     |
+      | MARGIN       | 2              | 7-CB     |
+      | RESALE-FIRST | 1              | 4-NW     |
+      | RESALE-FIRST | 2              | 4-NW     |
+      | RESALE-LAST  | 2              | 4-NW     |
+      | RESALE-LAST  | 3              | 4-NW     |
     When the audit runs
     Then tag.priority-matches-service finds:
-      | subject   | outcome   |
-      | SECONDARY | review    |
-      | WEEKLY    | review    |
-      | MARGIN    | violation |
+      | subject      | outcome   |
+      | SECONDARY    | review    |
+      | WEEKLY       | review    |
+      | MARGIN       | violation |
+      | RESALE-FIRST | violation |
+      | RESALE-LAST  | violation |
