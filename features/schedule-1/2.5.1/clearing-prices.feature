@@ -9,25 +9,26 @@ Feature: Capped prices, Sub-zones and the lasting feeds
       | effective_start_time | effective_end_time |
       | 2024-07-16 17:00     | 2024-07-16 17:20   |
     And these reserve results:
-      | interval_start   | service | mcp  | mcp_capped | total_mw |
-      | 2024-07-16 17:00 | SR      | 2550 | 1699.995   |          |
-      | 2024-07-16 17:00 | PR      | 1700 | 1275       |          |
-      | 2024-07-16 17:00 | 30MIN   | 1700 | 850        |          |
-      | 2024-07-16 17:05 | SR      | 2550 | 1699.99    |          |
-      | 2024-07-16 17:05 | PR      | 1700 | 1274.99    |          |
-      | 2024-07-16 17:05 | 30MIN   | 1700 | 849.99     |          |
-      | 2024-07-16 17:10 | SR      | 2550 | 249.99     |          |
-      | 2024-07-16 17:15 | SR      | 2550 | 2550.01    |          |
-      | 2024-07-16 17:20 | SR      | 850  | 5          | 1998.9   |
-      | 2024-07-16 17:25 | SR      | 40   | 6          | 1999     |
-      | 2024-07-16 17:30 | SR      | 40   | 40.005     |          |
-      | 2024-07-16 17:35 | SR      | 40   | missing    |          |
-      | 2022-09-30 23:50 | SR      | 2550 | 1700       |          |
-      | 2022-09-30 23:50 | PR      | 1700 | 850        |          |
-      | 2022-09-30 23:55 | SR      | 2550 | 1699.98    |          |
-      | 2022-09-30 23:55 | PR      | 1700 | 849.98     |          |
-      | 2022-10-01 00:05 | PR      | 1700 | 850        |          |
-      | 2021-07-16 17:00 | SR      | 850  | 7          | 1000     |
+      | interval_start   | service | mcp  | mcp_capped | total_mw | market |
+      | 2024-07-16 17:00 | SR      | 2550 | 1699.995   |          |        |
+      | 2024-07-16 17:00 | PR      | 1700 | 1275       |          |        |
+      | 2024-07-16 17:00 | 30MIN   | 1700 | 850        |          |        |
+      | 2024-07-16 17:05 | SR      | 2550 | 1699.99    |          |        |
+      | 2024-07-16 17:05 | PR      | 1700 | 1274.99    |          |        |
+      | 2024-07-16 17:05 | 30MIN   | 1700 | 849.99     |          |        |
+      | 2024-07-16 17:10 | SR      | 2550 | 249.99     |          |        |
+      | 2024-07-16 17:15 | SR      | 2550 | 2550.01    |          |        |
+      | 2024-07-16 17:20 | SR      | 850  | 5          | 1998.9   |        |
+      | 2024-07-16 17:25 | SR      | 40   | 6          | 1999     |        |
+      | 2024-07-16 17:30 | SR      | 40   | 40.005     |          |        |
+      | 2024-07-16 17:35 | SR      | 40   | missing    |          |        |
+      | 2022-09-30 23:50 | SR      | 2550 | 1700       |          |        |
+      | 2022-09-30 23:50 | PR      | 1700 | 850        |          |        |
+      | 2022-09-30 23:55 | SR      | 2550 | 1699.98    |          |        |
+      | 2022-09-30 23:55 | PR      | 1700 | 849.98     |          |        |
+      | 2022-10-01 00:05 | PR      | 1700 | 850        |          |        |
+      | 2021-07-16 17:00 | SR      | 850  | 7          | 1000     |        |
+      | 2024-07-16 17:40 | SR      | 850  | 8          | 1000     | DA     |
     When the audit runs
     Then shortage.capped-price finds:
       | actual    | outcome   |
@@ -42,6 +43,7 @@ Feature: Capped prices, Sub-zones and the lasting feeds
       | $849.98   | review    |
       | $850.00   | review    |
       | $7.00     | review    |
+      | $8.00     | review    |
 
   @shortage.sub-zone-price
   Scenario: Each Sub-zone clears at or above the Reserve Zone
@@ -87,7 +89,7 @@ Feature: Capped prices, Sub-zones and the lasting feeds
       | 2022-09-01 00:00 | violation |
 
   @shortage.starts @shortage.action-factors
-  Scenario: Ancillary prices, which may be capped, are held against the lasting record of reserves and the postings
+  Scenario: Ancillary prices may be capped, unlike the dispatch's, and are held against the lasting record of reserves and the postings
     Given these emergency postings:
       | effective_start_time |
       | 2024-07-16 17:30     |
@@ -105,9 +107,20 @@ Feature: Capped prices, Sub-zones and the lasting feeds
       | RT_FIVE_MINUTE | 2024-07-16 17:30 | RTO Synchronized Reserve     | Price | 1700  |
       | RT_FIVE_MINUTE | 2024-07-16 17:30 | RTO Non-Synchronized Reserve | Price | 10    |
       | RT_FIVE_MINUTE | 2024-07-16 17:30 | RTO Regulation Capability    | Price | 10    |
+    And these dispatched reserves:
+      | interval_start   | area    | reserve_type  | reserve_quantity | reliability_requirement | market_clearing_price |
+      | 2024-07-16 17:20 | PJM RTO | Primary       | 1500             | 2000                    | 1275                  |
+      | 2024-07-16 17:20 | PJM RTO | Thirty-Minute | 1500             | 2000                    | 850                   |
+      | 2024-07-16 17:35 | PJM RTO | Synchronized  | 3000             | 2000                    | 1700                  |
     When the audit runs
-    Then it needs review under shortage.starts
-    And it violates shortage.action-factors
+    Then shortage.starts finds:
+      | occurred_at      | outcome |
+      | 2024-07-16 17:05 | review  |
+      | 2024-07-16 17:20 | review  |
+    And shortage.action-factors finds:
+      | occurred_at      | outcome   |
+      | 2024-07-16 17:30 | violation |
+      | 2024-07-16 17:35 | review    |
 
   @shortage.ends
   Scenario: Postings that are declared partial may lack the action that explains a price

@@ -88,4 +88,6 @@ Feature: Congestion comes from constraints
       | 2024-06-03 10:05 | 1                |
     When the audit runs
     Then it needs review under price.congestion-bound
+    And the message says "the marginal value file could not be read in full"
     And it needs review under price.congestion-needs-constraint
+    And the message says "the marginal value file could not be read in full"

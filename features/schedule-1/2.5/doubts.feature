@@ -17,13 +17,13 @@ Feature: A guess at a file's feed accuses nobody
   @price.one-posting
   Scenario: A second price for every node on the hour may be the hourly one
     Given these lmps:
-      | interval_start   | pnode_id | total_lmp |
-      | 2024-06-03 10:00 | 1        | 30        |
-      | 2024-06-03 10:00 | 1        | 35        |
-      | 2024-06-03 10:00 | 2        | 30        |
-      | 2024-06-03 10:00 | 2        | 35        |
-      | 2024-06-03 10:05 | 3        | 30        |
-      | 2024-06-03 10:05 | 3        | 35        |
+      | interval_start   | pnode_id | total_lmp | version_nbr |
+      | 2024-06-03 10:00 | 1        | 30        |             |
+      | 2024-06-03 10:00 | 1        | 35        |             |
+      | 2024-06-03 10:00 | 2        | 30        |             |
+      | 2024-06-03 10:00 | 2        | 35        |             |
+      | 2024-06-03 10:05 | 3        | 30        | 1           |
+      | 2024-06-03 10:05 | 3        | 35        | 1           |
     When the audit runs
     Then price.one-posting finds:
       | outcome   | subject |

@@ -21,3 +21,13 @@ survivors:
       - "shift_least_gain: 2 -> 3"
       - "repeat_fewest_changes: 12 -> 13"
       - "fit_widening_among_nodes: 1.5 -> 1.6"
+  - because: >-
+      These matter only between two files, and a scenario's prices are all in one. tests/inputs/test_input_feeds.py tests
+      the limit, to the hour, with files.
+    changes:
+      - "price.every-interval: in far_apart, drop intervals_absent * feed_minutes > longest_gap_between_files * 1440"
+      - "price.every-interval: in far_apart, intervals_absent * feed_minutes > longest_gap_between_files * 1440 -> intervals_absent * feed_minutes >= longest_gap_between_files * 1440"
+      - "price.every-interval: in far_apart, 1440 -> 1441 in longest_gap_between_files * 1440"
+      - "price.every-interval: in lacking, 0 -> 1 in CASE WHEN far_apart THEN 0 END"
+  - because: It only chooses the words of a finding that is a review either way.
+    changes: ["congestion.same-hours: in fits_better, shift_gain > shift_least_gain -> shift_gain >= shift_least_gain"]
