@@ -9,7 +9,7 @@ from functools import reduce
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from checker.inputs.arrays import flags, is_true, texts
+from checker.inputs.arrays import flags, integers, is_true, texts
 from checker.inputs.dataset import Source
 from checker.inputs.sheets import Batch
 from checker.inputs.tables.match import Match
@@ -60,7 +60,13 @@ def another_header(batch: Batch, possible: pa.Array, header: Sequence[str]) -> i
     """The first row that has mostly the header's words, but not all in their places: another export begins there."""
 
     def folded(cells: pa.Array) -> pa.Array:
-        return pc.replace_substring_regex(pc.utf8_lower(cells), r"[^\pL\pN]+", "")
+        encoded = cells.dictionary_encode()
+        return pc.replace_substring_regex(pc.utf8_lower(encoded.dictionary), r"[^\pL\pN]+", "").take(encoded.indices)
+
+    filled = [own.is_valid().cast(pa.int32()) for at, own in batch.cells.items() if at < len(header)]
+    possible = pc.and_(possible, pc.greater(reduce(pc.add, filled), integers([len(filled) // 2])[0]))
+    if not possible.true_count:
+        return None
 
     headings = folded(texts(header))
     known = headings.filter(is_true(pc.match_substring_regex(headings, ".")))
