@@ -69,7 +69,8 @@ facts:
           queued: time_queued, ended: ended_at, ended_by: ended_by, whole_history: history_is_whole,
           named: greatest(u.submitted_at, changed_at), used_from: used_from,
           used_until: used_until, owner: customer_code, shared_since: since, por: r.point_of_receipt, pod: r.point_of_delivery,
-          tagged_priority: u.priority, priority: product_priority, resold: not sold_by_pjm, orphan: orphan}) as reservations
+          tagged_priority: u.priority, priority: product_priority, resold: not sold_by_pjm, orphan: orphan}
+          order by u.assignment_ref, u.priority) as reservations
       from (
         select tag_id, assignment_ref, priority, min(submitted_at) as submitted_at, min(start_time) as used_from,
           max(stop_time) as used_until
