@@ -26,7 +26,14 @@ functions:
   - name: business_deadline
     about: As deadline, for spans that may count business days or business hours.
     arguments: [start, span]
-    sql: reckon(start, span, holidays, office_hours)
+    sql: >-
+      case when contains(lower(span), 'business hour') then reckon(start, span, holidays, office_hours)
+      else business_day_deadline(start, span) end
+
+  - name: business_day_deadline
+    about: The same, with all of a business day's hours. It is reckoned once for every reading of the office hours.
+    arguments: [start, span]
+    sql: reckon(start, span, holidays, '00:00-24:00')
 
   - name: minutes_between
     about: Elapsed minutes from one time to another, negative if the second is earlier.

@@ -1,4 +1,10 @@
 version: 1
+functions:
+  - name: mw_short_of
+    about: The MW by which a grant is under its minimum, or under its request if that is less. With no minimum, none.
+    arguments: [minimum, requested, granted]
+    sql: if(minimum is null, granted, least(minimum, requested)) - granted
+
 facts:
   - name: minimum_terms
     about: A request sold by PJM, with the segments that stand worst against its minimum and its requested MW.
@@ -12,17 +18,20 @@ facts:
       coordinated: Whether it is in a Coordinated Group.
       long_term: Whether it lasts a year or more.
     sql: |
-      select *, service_increment is not distinct from 'YEARLY' or is_long_term(start_time, stop_time) as long_term,
+      select r.*, if(stepped, s.short, mw_short_of(capacity_minimum, capacity_requested, capacity_granted)) as mw_short,
+        if(stepped, s.least, if(mw_short is null, null, capacity_granted)) as least_granted,
+        if(stepped, s.excess, capacity_granted - capacity_requested) as mw_over, if(stepped, s.beyond, mw_over) as mw_over_match,
+        service_increment is not distinct from 'YEARLY' or is_long_term(start_time, stop_time) as long_term,
         assignment_ref in (select defender_ref from preemptions) as preempted,
         assignment_ref in (select assignment_ref from coordinated_requests where provider_code = 'PJM') as coordinated
-      from request join (
-        select assignment_ref, max(short) as mw_short, arg_max(capacity_granted, short) as least_granted, max(excess) as mw_over,
+      from request r left join (
+        select assignment_ref, true as stepped, max(short) as short, arg_max(capacity_granted, short) as least, max(excess) as excess,
           max(excess - coalesce(list_max([m.matching_mw for m in offers
-            if capacity_requested = 0 and m.start_time < stop_time and start_time < m.stop_time]), 0)) as mw_over_match
-        from (select *, capacity_granted - capacity_requested as excess, if(capacity_minimum is null, capacity_granted,
-          least(capacity_minimum, capacity_requested)) - capacity_granted as short from request_segment)
+            if capacity_requested = 0 and m.start_time < stop_time and start_time < m.stop_time]), 0)) as beyond
+        from (select *, capacity_granted - capacity_requested as excess, mw_short_of(capacity_minimum, capacity_requested, capacity_granted) as short
+          from request_segment where assignment_ref in (select assignment_ref from stepped_profile union select assignment_ref from matching_profiles))
         left join (select assignment_ref, list(m) as offers from matching_profiles m group by 1) using (assignment_ref) group by 1
-      ) using (assignment_ref) where sold_by_pjm
+      ) s using (assignment_ref) where sold_by_pjm
 
   - name: open_to_challenge
     about: Requests that got less than they asked for, and that a later request on file could have preempted.

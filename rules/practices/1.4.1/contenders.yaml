@@ -28,7 +28,6 @@ facts:
       A request, with what decides its claim on scarce capacity. `has_refusal` marks one that was turned away without a
       grant, and `new_customer` such a one whose customer has no reservation of that product on file. `window_opens` is
       set if it takes part in an allocation.
-    stored: true
     fields:
       in_form:
         about: >-
