@@ -1,6 +1,6 @@
 """Audits synthetic requests, tag blocks and bill lines, with every rule and the report.
 
-    python benchmarks/transactions.py [--rows 1000000] [--data DIR] [requests] [tags] [bills]
+    python benchmarks/transactions.py [--rows 1000000] [--data DIR] [--repeat N] [requests] [tags] [bills]
 
 Each audit is a whole process, and each kind is set against the first release in the same run. The generators are seeded
 and plant the same faults at any size, so two sizes must give the same number of findings. Needs Linux or macOS.
@@ -13,6 +13,7 @@ import sys
 from datetime import UTC, datetime, timedelta
 from itertools import pairwise
 from pathlib import Path
+from statistics import median
 from tempfile import TemporaryDirectory
 
 import duckdb
@@ -74,7 +75,7 @@ def audit(*inputs: Path, home: Path = ROOT) -> tuple[Run, int]:
             return done, sum(1 for _ in csv.DictReader(file))
 
 
-def measure(kind: str, rows: int, data: Path) -> None:
+def measure(kind: str, rows: int, data: Path, repeat: int) -> None:
     audit(written(kind, 1000, data))  # so that neither size pays for compiling the rules
     runs = {size: audit(written(kind, size, data)) for size in (rows // 10, rows)}
     for size, (done, findings) in runs.items():
@@ -88,10 +89,13 @@ def measure(kind: str, rows: int, data: Path) -> None:
         f"and {large.megabytes / small.megabytes:.1f} times the memory."
     )
     audit(written(kind, 1000, data), home=released(data))
-    earlier, _ = audit(written(kind, rows, data), home=released(data))
-    print(
-        f"{'the first release':22}{earlier}  now takes {large.seconds / earlier.seconds:.2f} times as long", flush=True
-    )
+    ratios = []
+    for turn in range(repeat):  # in pairs, as a machine's speed drifts
+        now = audit(written(kind, rows, data))[0] if turn else large
+        earlier, _ = audit(written(kind, rows, data), home=released(data))
+        ratios.append(now.seconds / earlier.seconds)
+        print(f"{'the first release':22}{earlier}  now takes {ratios[-1]:.2f} times as long", flush=True)
+    print(f"The median is {median(ratios):.2f}.")
     if kind == "requests":
         write_atc(data / "atc.csv")
         done, findings = audit(written(kind, rows, data), data / "atc.csv")
@@ -103,12 +107,13 @@ def main() -> None:
     parser.add_argument("kinds", nargs="*", metavar="KIND", help="requests, tags or bills (default: all)")
     parser.add_argument("--rows", type=int, default=1_000_000, help="the larger size; the smaller is a tenth of it")
     parser.add_argument("--data", type=Path, metavar="DIR", help="keep the inputs here, for later runs")
+    parser.add_argument("--repeat", type=int, default=1, help="how many times each is set against the first release")
     arguments = parser.parse_args()
     if unknown := set(arguments.kinds) - set(KINDS):
         parser.error(f"{min(unknown)!r} is not requests, tags or bills")
     with TemporaryDirectory() as name:
         for kind in arguments.kinds or KINDS:
-            measure(kind, arguments.rows, (arguments.data or Path(name)).resolve())
+            measure(kind, arguments.rows, (arguments.data or Path(name)).resolve(), arguments.repeat)
 
 
 if __name__ == "__main__":
