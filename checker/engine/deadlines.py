@@ -70,7 +70,7 @@ def _moved(instants: Micros, which: np.ndarray, kinds: list[Kind]) -> Micros:
             tables = np.empty((len(kinds), count), np.int64)
             for index in used:
                 tables[index] = _table(first * HOUR + int(past[0]), count, kinds[index])
-            return tables.take(which * count + hours - first)
+            return np.asarray(tables.take(which * count + hours - first))
     if len(used) == 1:
         return reckon(instants, *kinds[used[0]])
     moved = np.empty_like(instants)

@@ -31,7 +31,7 @@ functions:
       else business_day_deadline(start, span) end
 
   - name: business_day_deadline
-    about: The same, with all of a business day's hours. It is reckoned once for every reading of the office hours.
+    about: As business_deadline, with all of a business day's hours. It is reckoned once for every reading of the office hours.
     arguments: [start, span]
     sql: reckon(start, span, holidays, '00:00-24:00')
 
