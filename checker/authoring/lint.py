@@ -60,6 +60,8 @@ def _own(project: Project, book: Rulebook, shelf: str) -> list[Any]:
 def _names_in(value: Any) -> Iterator[str]:
     if isinstance(value, dict):
         yield from (name for key, item in value.items() if key not in _PROSE for name in _names_in(item))
+        if isinstance(fields := value.get("fields"), dict):  # a fact's: only what they rest on holds expressions
+            yield from _names_in([field["rests_on"] for field in fields.values()])
     elif isinstance(value, list):
         yield from (name for item in value for name in _names_in(item))
     elif isinstance(value, str):

@@ -70,6 +70,24 @@ def test_lint_reports(project, tariffcheck, file, old, new, words):
     assert words in printed
 
 
+def test_a_function_that_only_a_field_rests_on_is_used(project, tariffcheck):
+    own = """
+functions:
+  - {name: is_round, about: x, arguments: [size], sql: size % 100 = 0}
+facts:
+  - name: sized_tag
+    about: A tag.
+    extends: tag
+    fields:
+      size: {about: Its MW., rests_on: [{column: tags.status, when: is_round(size)}]}
+    sql: select *, 1 as size from tag
+"""
+    Path("rules/own.yaml").write_text(own, encoding="utf-8")
+    printed = tariffcheck("lint")[1]
+    assert "the fact 'sized_tag' is never used" in printed
+    assert "is_round" not in printed
+
+
 def test_mutation_lists_what_weak_scenarios_miss(project, tariffcheck):
     edit(FEATURE, "| 500 ", "| 400 ")
     edit(FEATURE, "DENIED      | 501     | not applicable", "IMPLEMENTED | 1 | pass")
