@@ -60,6 +60,16 @@ functions:
     arguments: [moment]
     sql: deadline(moment, '23:59:59')
 
+  - name: within_day_of
+    about: Whether a time is midnight, as a date alone is read, and another lies within its day. It is never missing.
+    arguments: [day, other]
+    sql: (is_midnight(day) and other between day and last_second(day)) is true
+
+  - name: nearest_in_day
+    about: The time from one to the end of its day that is nearest to another.
+    arguments: [day, other]
+    sql: greatest(day, least(other, last_second(day)))
+
   - name: earlier
     about: The earlier of two times, or the smaller of two numbers. Unlike least, it is missing if either is.
     arguments: [one, other]

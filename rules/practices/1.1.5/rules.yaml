@@ -176,6 +176,8 @@ rules:
       - {column: requests.ts_period, when: not firm and (service_increment is distinct from 'HOURLY' or granted <= atc_posted)}
       - requests.request_type
       - requests.service_increment
+      - column: requests.time_queued
+        when: is_midnight(time_queued) is true and (granted <= atc_posted + mw_freed or mw_left_after is not null)
     message: >-
       Request {{ assignment_ref }} was granted {{ granted }} MW from {{ point_of_receipt }} to {{ point_of_delivery }}
       for {{ start_time }} to {{ stop_time }}. {{ atc_posted }} MW of ATC was posted, and {{ available }} MW was

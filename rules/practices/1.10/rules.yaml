@@ -172,7 +172,13 @@ rules:
     review_if:
       - when: len(list_filter(tag_blocks, b -> b.estimated)) > 0
         because: a tag rests on several reservations, and gives no transmission_mw for this one
-    rests_on: [{rows: preemptions, at: last_reduced_at}, requests.release_requested_at]
+    rests_on:
+      - {rows: preemptions, at: last_reduced_at}
+      - requests.release_requested_at
+      - column: tags.submitted_at
+        when: >-
+          is_midnight(first_tagged_at) is true and kept_mwh >= mwh_tagged_by(
+            tag_blocks, deadline(earlier(release_at, last_reduced_at), 'start of day') - interval 1 second)
     unjudged_if: [{when: reduced_at is null, for_want_of: request_history}]
     message: >-
       PJM reduced SPOT_IN reservation {{ assignment_ref }} to {{ kept_mwh }} MWh on {{ last_reduced_at }}, though
@@ -188,7 +194,12 @@ rules:
     let:
       closes: release_time(time_queued, 'MANUAL_RELEASE', reserved_when(time_queued, start_time))
     when: release_requested_at is not null
-    rests_on: []
+    rests_on:
+      - column: requests.time_queued
+        when: is_midnight(time_queued)
+        could_be:
+          - time_queued: nearest_in_day(time_queued, release_requested_at)
+          - time_queued: nearest_in_day(time_queued, deadline(start_time, day_before_release_ends))
     require: release_requested_at <= closes
     readings:
       - text: the day before's deadline lapses at 23:00 for every reservation

@@ -65,6 +65,9 @@ rules:
       - rows: request_history
         when: eligible and (greatest(parent_confirmed_at, parent_ended_at) > time_queued) is true
         gap_if: not (parent_history_is_whole and history_is_whole)
+      - column: requests.time_queued
+        when: is_midnight(time_queued)
+        could_be: [{time_queued: "nearest_in_day(time_queued, parent_confirmed_at)"}]
     unjudged_if: [{when: not parent_found, for_want_of: requests}]
     message: >-
       Resale {{ assignment_ref }} comes from {{ parent_ref }}, which is {{ parent_status }}{% if parent_confirmed_at or

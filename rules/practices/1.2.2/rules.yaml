@@ -103,7 +103,9 @@ rules:
       months_due: greatest(competing_months, datesub('month', renewal_start, deadline(renewal_start, rofr_shortest_term)))
     when: renewal_ref is not null and (renewal_queued < competing_queued) is not true
     require: renewal_months >= months_due and renewal_months >= competing_months and (renewal_price < competing_price) is not true
-    rests_on: []
+    rests_on:
+      - column: requests.time_queued
+        when: within_day_of(renewal_queued, competing_queued)
     message: >-
       Renewal {{ renewal_ref }} of {{ existing_ref }} runs {{ renewal_months }} months{% if renewal_price %} at a price
       of {{ renewal_price }}{% endif %}, and does not meet competing request {{ competing_ref }}.

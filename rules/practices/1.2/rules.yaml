@@ -153,7 +153,13 @@ rules:
         because: it may have been refused before the later request was queued
       - when: overtaken_at <= deadline(time_queued, service_timing('SIMULTANEOUS', 'YEARLY', product))
         because: the two may count as simultaneous, as section 1.6 gives yearly requests a window but not its start
-    rests_on: [requests.refusal_reason, requests.request_type]
+    rests_on:
+      - requests.refusal_reason
+      - requests.request_type
+      - column: requests.time_queued
+        when: >-
+          is_midnight(time_queued) and (within_day_of(overtaken_at, decided_at)
+            or overtaken_at <= deadline(last_second(time_queued), service_timing('SIMULTANEOUS', 'YEARLY', product)))
     message: >-
       Long-term request {{ assignment_ref }}, queued {{ time_queued }}, was refused. Request {{ overtaken_by }}, queued
       {{ overtaken_at }}, was granted {{ overtaken_mw }} MW on the same path over the whole of its term.

@@ -35,7 +35,11 @@ facts:
       members: How many requests the group has, on any provider's OASIS.
       others_short: How many other attested members were refused or granted less than they asked for.
       others_unknown: How many other attested members have no disposition on file.
-      time_queued: {about: When it was submitted., needs: [requests.time_queued]}
+      time_queued:
+        about: When it was submitted.
+        needs: [requests.time_queued]
+        rests_on:  # a file may give only the day
+          - {column: requests.time_queued, when: is_midnight(time_queued), could_be: [{time_queued: last_second(time_queued)}]}
       reduced_at: When its MW were first lowered, with no preemption on record.
       preempted: Whether it is on record as a Defender.
       ended_on_request: Whether its annulment was asked for, or its termination made, under section 1.20.

@@ -244,7 +244,9 @@ rules:
       cut_off: deadline(service_start, preemption_cut_off('NON_FIRM'))
     when: submitted_at is not null
     require: submitted_at <= cut_off and (submitted_at < time_queued) is not true
-    rests_on: []
+    rests_on:
+      - column: matching_profiles.submitted_at
+        when: submitted_at <= cut_off and within_day_of(submitted_at, time_queued)
     message: >-
       A matching profile for {{ assignment_ref }} was given {{ submitted_at }}, outside the time from its request to the
       preemption cut-off.

@@ -76,6 +76,8 @@ rules:
         could_be: [{ramp_type: "'DISPATCHABLE'"}]
       - {column: ramp_reservations.automatic, when: attached_at is not null}
       - {column: ramp_reservations.in_queue, could_be: [{in_queue: "true"}]}
+      - column: ramp_reservations.submitted_at
+        when: coalesce(attached_at, as_of) <= start_time
     message: >-
       {{ 'Dispatchable' if ramp_type == 'DISPATCHABLE' else 'Ramp' }} reservation {{ ramp_id }}, submitted
       {{ submitted_at }} to start {{ start_time }}, was due to expire {{ due }} without an approved tag.
@@ -104,6 +106,8 @@ rules:
     rests_on:
       - column: ramp_reservations.ramp_type
         could_be: [{ramp_type: "'DISPATCHABLE'"}]
+      - column: ramp_reservations.submitted_at
+        when: expired_at <= start_time
     message: >-
       Reservation {{ ramp_id }}, submitted {{ submitted_at }} to start {{ start_time }}, expired {{ expired_at }}. Its
       threshold was {{ due }}.

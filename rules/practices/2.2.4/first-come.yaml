@@ -55,7 +55,9 @@ rules:
       - {when: status = 'DENIED', because: room may have come free between the denial and the later request}
       - when: granted_submitted_at >= deadline(start_time, queued_ramp_expiry)
         because: its place in the queue had run out by then
-    rests_on: []
+    rests_on:
+      - column: ramp_reservations.submitted_at
+        when: last_second(granted_submitted_at) >= least(expired_at, deadline(start_time, queued_ramp_expiry))
     message: >-
       Ramp reservation {{ ramp_id }}, submitted {{ submitted_at }}, is {{ status | words }}. Reservation {{ granted_id }} needed
       the same room, and was granted though it came later, {{ granted_submitted_at }}.

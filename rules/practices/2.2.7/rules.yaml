@@ -54,6 +54,8 @@ rules:
         when: state = 'CONFIRMED' and since < lapse['used_from'] and (confirmed is null or lapse['used_from'] > start_time)
         party: account
         at: lapse['used_from']
+      - column: tags.submitted_at
+        when: within_day_of(named, since)
     message: >-
       Tag {{ tag_id }} uses reservation {{ ref }}, which {% if state == 'CONFIRMED' %}was not
       {{ 'confirmed' if confirmed else 'queued' }} until {{ since }}. The tag named it {{ named }}.{% else %}is {{ state or 'not in requests' }}.{% endif %}
@@ -78,6 +80,8 @@ rules:
     rests_on:
       - {rows: related_accounts, party: account}
       - {rows: entity_codes, when: not code_linked and not frp_is_account, gap_if: "true"}
+      - column: tags.submitted_at
+        when: within_day_of(unrelated['named'], unrelated['shared_since'])
     unjudged_if:
       - {when: owners_known = 0, for_want_of: requests}
     message: >-
@@ -102,6 +106,8 @@ rules:
     require: ref is null
     rests_on:
       - {rows: related_accounts, party: customer_code}
+      - column: bids.submitted_at
+        when: within_day_of(unrelated['named'], unrelated['shared_since'])
     unjudged_if:
       - {when: "list_count(list_transform(reservations, lambda r: r['owner'])) = 0", for_want_of: requests}
     message: >-

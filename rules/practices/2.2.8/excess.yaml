@@ -76,7 +76,7 @@ facts:
       ), drawn as (
         select q.*, n.start_time as over_at, held_mw as held, nearby_mw as nearby, coalesce(sum(mw) filter (kind = 'LOST'), 0) as lost,
           greatest(sum(mw) filter (ts_period <> 'ON_PEAK'), sum(mw) filter (ts_period <> 'OFF_PEAK'), 0) as drawn_mw,
-          max(p.start_time) as passed_from, min(p.stop_time) as passed_until,
+          max(p.start_time) as passed_from, min(p.stop_time) as passed_until, max(p.submitted_at) as last_passed_at,
           bool_or(not dated and (p.start_time <= q.submitted_at) is not true) as undated
         from queued q join numbered n using (number) left join (from met where tag_id is null) p on p.number = q.number
           and (p.submitted_at > q.submitted_at) is not true and (undone_at is null or undone_at > q.submitted_at)
@@ -92,7 +92,7 @@ facts:
         greatest(max(used_mw - nearby_mw) filter (own), 0) as mw_over_any_slide,
         greatest(max(used_mw + passed_on_mw - held_mw) filter (passed_on_mw > 0 and used_mw > 0), 0) as mw_over_kept,
         first(struct_pack(over_at, used_mw, held_mw := if(held > 0, held_mw, nearby_mw), passed_on_mw, other_tags, drawn_ref,
-            passed_from, passed_until, undated)
+            passed_from, passed_until, last_passed_at, undated)
           order by if(own, greatest(used_mw - nearby_mw, 0), 0) desc, held = 0, if(own, greatest(used_mw - held_mw, 0), 0) desc,
             used_mw + passed_on_mw - held_mw desc, over_at) as worst
       from (select *, drawn_ref = assignment_ref as own from excess_use) group by 1, 2

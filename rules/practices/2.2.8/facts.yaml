@@ -128,6 +128,7 @@ facts:
         needs: [requests.capacity_granted|requests.capacity_requested, requests.request_type]
       drawn_ref: The reservation that has the worst excess. For a tag on a non-firm redirect it may be the parent.
       passed_from: The start of what had been passed on at over_at. passed_until is its stop.
+      last_passed_at: When the last of that was passed on.
       undated: Whether some of that may have been confirmed after the tag, for all that request_history shows.
       may_be_combined: Whether a resale of drawn_ref may combine other reservations that the records do not name.
       owner: The reservation's customer.

@@ -119,6 +119,10 @@ rules:
       - {rows: reassignments, when: may_be_combined}
       - {column: requests.ts_period, when: "product not in ('FIRM', 'GRANDFATHERED', 'SECONDARY')", at: over_at}
       - {column: requests.capacity_granted, at: over_at}
+      - column: tags.submitted_at
+        when: is_midnight(submitted_at) is true
+      - column: requests.time_queued
+        when: within_day_of(last_passed_at, submitted_at)
     message: >-
       With tag {{ tag_id }}, reservation {{ drawn_ref }} carries {{ used_mw }} MW at {{ over_at }}, and {{ passed_on_mw }} MW of it
       are resold, transferred or redirected. It holds {{ held_mw }} MW.

@@ -49,6 +49,8 @@ rules:
       - rows: request_history
         when: state in ('CONFIRMED', 'ANNULLED', 'DISPLACED', 'SUPERSEDED') and not proved
         gap_if: not lapse['whole_history'] or (state <> 'CONFIRMED' and lapse['ended'] is null)
+      - column: bids.submitted_at
+        when: within_day_of(lapse['named'], since)
     unjudged_if:
       - {when: not reservation_found, for_want_of: requests}
     message: >-

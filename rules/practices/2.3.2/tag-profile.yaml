@@ -106,6 +106,8 @@ rules:
     rests_on:
       - {rows: export_credit, party: account}
       - export_credit.effective_from
+      - column: tags.submitted_at
+        when: is_midnight(submitted_at)
     message: >-
       With export tag {{ tag_id }}, the open exports of {{ account }} need {{ credit_used | money }} of credit, and
       {{ credit_available | money }} was available.
