@@ -31,49 +31,85 @@ facts:
         effective_at, coalesce(effective_at, timestamptz '1900-01-01'), null, true, estimated
       from schedule_entry where assignment_ref in (select assignment_ref from supply)
 
-  - name: _contested_claim
+  - name: _laned_claim
+    about: Each claim, once for on-peak and once for off-peak hours where any on its parent keeps to one of them.
+    sql: |
+      select *, unnest(case when hours <> 'FULL_PERIOD' then [hours]
+        when parent_ref in (select parent_ref from _claim where hours <> 'FULL_PERIOD') then ['ON_PEAK', 'OFF_PEAK']
+        else [hours] end) as lane from _claim
+
+  - name: _claim_stretch
     about: >-
-      Each redirect, resale and transfer in each stretch in which the claims could exceed the parent, with the parent's MW
-      and the earlier claims as they stood then, and as they finally stand. A sweep numbers those stretches, so that a
-      claim meets only the ones that it covers.
+      Each stretch between two edges of the claims on a parent. It is `contested` if they could exceed the parent in it, and
+      `number` counts the contested ones before it.
     stored: true
     sql: |
-      with laned as (
-        select *, unnest(case when hours <> 'FULL_PERIOD' then [hours]
-          when parent_ref in (select parent_ref from _claim where hours <> 'FULL_PERIOD') then ['ON_PEAK', 'OFF_PEAK']
-          else [hours] end) as lane from _claim
-      ), stretch as (
-        select *, count(*) filter (room < 0) over (by_time rows between unbounded preceding and 1 preceding) as number from (
-          select parent_ref, lane, edge, lead(edge) over by_time as next_edge, sum(sum(change)) over by_time as room
-          from (select parent_ref, lane, unnest([start_time, stop_time]) as edge, unnest([worst, -worst]) as change from laned)
-          group by parent_ref, lane, edge window by_time as (partition by parent_ref, lane order by edge)
-        ) window by_time as (partition by parent_ref, lane order by edge)
-      ), met as (
-        select c.* exclude (start_time, stop_time), unnest(range(opens.number, closes.number)) as number from laned c
-        join stretch opens on (opens.parent_ref, opens.lane, opens.edge) = (c.parent_ref, c.lane, start_time)
-        join stretch closes on (closes.parent_ref, closes.lane, closes.edge) = (c.parent_ref, c.lane, stop_time)
-        where mw > 0 and (until > since) is not false
-      ), event as (
-        select *, unnest([since, until]) as moment, unnest([mw, -mw]) as change, holds and kind not in ('SUPPLY', 'TAG') as draws
-        from met join (from stretch where room < 0 and hours_in_period(edge, next_edge, lane) > 0) using (parent_ref, lane, number)
-      )
-      select claimant as assignment_ref, kind, parent_ref, lane as hours, edge as start_time, next_edge as stop_time, mw,
-        since = claimed_at as first_taken, until is null as stands,
-        sum(if(kind = 'SUPPLY', change, 0)) over ahead as held_mw, sum(if(draws, change, 0)) over ahead - if(draws, mw, 0) as drawn_mw,
-        sum(if(kind = 'TAG', change, 0)) over ahead as scheduled_mw,
-        sum(if(kind = 'TAG' and estimated, change, 0)) over ahead as stacked_mw,
-        sum(if(draws and estimated, change, 0)) over ahead as estimated_mw,
-        least(mw, sum(case when until is not null then 0 when draws then mw when kind = 'SUPPLY' then -mw else 0 end) over (
-          partition by parent_ref, lane, number order by claimed_at nulls first, length(claimant), claimant)) as final_excess_mw
-      from event where moment is not null
-      window ahead as (partition by parent_ref, lane, number
-        order by moment, change > 0, kind <> 'SUPPLY', kind = 'TAG', length(claimant), claimant rows unbounded preceding)
-      qualify change > 0 and kind not in ('SUPPLY', 'TAG')
+      select *, count(*) filter (contested) over (order by parent_ref, lane, edge rows unbounded preceding) - contested::int as number
+      from (
+        select parent_ref, lane, edge, lead(edge) over by_time as next_edge, sum(sum(change)) over by_time as room,
+          if(room < 0, hours_in_period(edge, next_edge, lane) > 0, false) is true as contested
+        from (select parent_ref, lane, unnest([start_time, stop_time]) as edge, unnest([worst, -worst]) as change from _laned_claim)
+        group by parent_ref, lane, edge window by_time as (partition by parent_ref, lane order by edge))
+
+  - name: _claim_turn
+    about: Each moment at which a claim on contested stretches is made or undone, in order, with what it adds in watts.
+    stored: true
+    sql: |
+      select row_number() over (order by moment, watts > 0, kind <> 'SUPPLY', kind = 'TAG', length(claimant), claimant) as turn,
+        first, last, claimant, kind, parent_ref, lane, mw, claimed_at, until is null as stands, draws,
+        (watts > 0 and kind not in ('SUPPLY', 'TAG') and since = claimed_at) is true as asking,
+        if(kind = 'SUPPLY', watts, 0) as held, if(draws, watts, 0) as drawn, if(kind = 'TAG', watts, 0) as scheduled,
+        if(kind = 'TAG' and c.estimated, watts, 0) as stacked, if(draws and c.estimated, watts, 0) as estimated
+      from (
+        select c.*, opens.number as first, closes.number as last, holds and kind not in ('SUPPLY', 'TAG') as draws,
+          unnest([since, until]) as moment, unnest([to_watts(mw), -to_watts(mw)]) as watts
+        from _laned_claim c
+        join _claim_stretch opens on (opens.parent_ref, opens.lane, opens.edge) = (c.parent_ref, c.lane, start_time)
+        join _claim_stretch closes on (closes.parent_ref, closes.lane, closes.edge) = (c.parent_ref, c.lane, stop_time)
+        where mw > 0 and (until > since) is not false and opens.number < closes.number) c
+      where moment is not null
+
+  - name: _tightest_stretch
+    about: Where each claim had least room when it was made, in watts.
+    python:
+      function: checker.replay.claims.tightest_stretches
+      inputs: {turns: _claim_turn}
+      columns: {turn: BIGINT, number: BIGINT, held: BIGINT, drawn: BIGINT, scheduled: BIGINT, stacked: BIGINT, estimated: BIGINT}
+
+  - name: _contested_claim
+    about: Each redirect, resale and transfer in its tightest stretches, with the parent's MW and the earlier claims as they stood then.
+    sql: |
+      select claimant as assignment_ref, kind, t.parent_ref, edge as start_time, next_edge as stop_time, mw,
+        from_watts(s.held) as held_mw, from_watts(s.drawn - t.drawn) as drawn_mw, from_watts(s.scheduled) as scheduled_mw,
+        from_watts(s.stacked) as stacked_mw, from_watts(s.estimated) as estimated_mw
+      from _tightest_stretch s join _claim_turn t using (turn) join _claim_stretch using (number) where contested
+
+  - name: _standing_claim
+    about: Those that finally stand on a parent that was resold or transferred, in the order in which they were made.
+    sql: |
+      select row_number() over (order by claimed_at nulls first, length(claimant), claimant) as place, turn, first, last,
+        kind in ('RESALE', 'TRANSFER') as asking, drawn - held as watts
+      from _claim_turn where stands and watts <> 0
+      qualify bool_or(asking) over (partition by parent_ref)
+
+  - name: _stretch_after_gap
+    about: The contested stretches that do not follow another.
+    sql: |
+      select number from _claim_stretch where contested qualify edge is distinct from lag(next_edge) over (order by number)
+
+  - name: _final_excess
+    about: Where a resale or transfer finally takes more than is left, in watts, from one stretch through another.
+    python:
+      function: checker.replay.claims.final_excesses
+      inputs: {standing: _standing_claim, gaps: _stretch_after_gap}
+      columns: {turn: BIGINT, opens: BIGINT, closes: BIGINT, excess: BIGINT}
 
   - name: oversold_step
     about: Where a confirmed resale or transfer finally takes more than its confirmed parent has left.
     stored: true
     sql: |
-      select assignment_ref, parent_ref, hours, start_time, stop_time, mw, final_excess_mw as excess_mw from _contested_claim
-      where kind in ('RESALE', 'TRANSFER') and stands and final_excess_mw > 0
-        and parent_ref in (select assignment_ref from related_request where status = 'CONFIRMED')
+      select claimant as assignment_ref, t.parent_ref, t.lane as hours, o.edge as start_time, c.next_edge as stop_time, mw,
+        from_watts(excess) as excess_mw
+      from _final_excess join _claim_turn t using (turn)
+      join _claim_stretch o on o.number = opens and o.contested join _claim_stretch c on c.number = closes and c.contested
+      where t.parent_ref in (select assignment_ref from related_request where status = 'CONFIRMED')

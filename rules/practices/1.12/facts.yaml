@@ -78,7 +78,7 @@ facts:
       ), excess as (
         select assignment_ref, least(mw, drawn_mw + mw - held_mw) as excess, start_time as excess_at, mw - excess as left_mw, held_mw,
           estimated_mw, max(least(mw, drawn_mw + scheduled_mw - stacked_mw + mw - held_mw)) over own as scheduled_excess
-        from _contested_claim where first_taken and kind <> 'REDIRECT' window own as (partition by assignment_ref)
+        from _contested_claim where kind <> 'REDIRECT' window own as (partition by assignment_ref)
         qualify row_number() over (own order by excess desc, start_time, parent_ref) = 1
       ), measured as (
         select assignment_ref, step.kind, r.status, pending_or_granted, pending_or_ever_granted, ever_granted, r.history_is_whole,
@@ -101,7 +101,7 @@ facts:
           case when excess_mw > 0 then left_mw end as left_mw, held_mw, estimated_mw, coalesce(unsupported, 0) as unsupported_mw
         from step join request r using (assignment_ref) left join parent using (assignment_ref) left join excess using (assignment_ref)
         left join (
-          select assignment_ref, max(final_excess_mw) filter (stands and final_excess_mw > 0) as unsupported from _contested_claim group by all
+          select claimant as assignment_ref, from_watts(max(excess)) as unsupported from _final_excess join _claim_turn using (turn) group by all
         ) using (assignment_ref) left join (
           select assignment_ref, min(time_of_update) filter (status = 'ACCEPTED') as accepted_at, bool_or(status_stage(status) < 7) as early
           from request_history semi join step using (assignment_ref) group by all) h using (assignment_ref))

@@ -5,8 +5,8 @@ facts:
     sql: |
       select assignment_ref, start_time as tight_from, stop_time as tight_until, mw as tight_mw, held_mw::decimal(18, 6) as held_mw,
         (drawn_mw + scheduled_mw)::decimal(18, 6) as used_mw, scheduled_mw, stacked_mw::decimal(18, 6) as stacked_mw, estimated_mw
-      from _contested_claim where kind = 'REDIRECT' and first_taken
-      qualify row_number() over (partition by assignment_ref order by held_mw - used_mw - mw, start_time) = 1
+      from _contested_claim where kind = 'REDIRECT'
+      qualify row_number() over (partition by assignment_ref order by held_mw - used_mw - mw, start_time, stop_time) = 1
 
   - name: redirect
     about: A redirect, with its parent and the interval in which the parent has least room for it.
