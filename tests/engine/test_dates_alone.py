@@ -1,6 +1,6 @@
 """A scenario's records, with the time of day cut from when they were queued or submitted, accuse nobody new.
 
-The scenarios in which the time of day decides are run. With ALL_DATES_ALONE set, all are, in a quarter of an hour of CPU.
+The scenarios in which the time of day decides are run. With ALL_DATES_ALONE set, all are, in about 15 CPU-minutes.
 """
 
 import os
