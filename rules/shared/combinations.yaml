@@ -5,11 +5,13 @@ facts:
     about: >-
       A resale that names one parent and that reassignments does not account for, with that parent and each other reservation that
       it may combine: the Reseller's, of the same class and increment, and for the same time. Resales and redirects cannot be combined.
+      Where some shares are listed, the named parent's may be the one left out, so it also stands among the others.
     stored: true
     sql: |
       with unlisted as (
         from (
-          select assignment_ref as resale_ref, min(parent_ref) as assignment_ref, min(start_time) as since, max(stop_time) as until
+          select assignment_ref as resale_ref, min(parent_ref) as assignment_ref, min(start_time) as since, max(stop_time) as until,
+            max(listed) as listed
           from _child_row c left join (select assignment_ref, sum(reassigned_capacity) as listed from reassignments group by all) using (assignment_ref)
           where kind = 'RESALE' group by c.assignment_ref having count(distinct parent_ref) = 1 and max(mw) > coalesce(max(listed), 0)
         ) join related_request using (assignment_ref) where kind not in ('RESALE', 'REDIRECT')
@@ -24,6 +26,7 @@ facts:
       select resale_ref, assignment_ref, false as is_parent, same_path from other
       union select resale_ref, parent_ref, true, same_path from other
       union select resale_ref, assignment_ref, true, true from unlisted where exists (from reassignments)
+      union select resale_ref, assignment_ref, false, true from unlisted where listed is not null
 
   - name: _shared_parent
     about: The parents from which such a resale may take less than all its MW, as a lawful combination has one path.

@@ -17,7 +17,10 @@ from market_export import export, generate
 SEEDS = int(os.environ.get("TARIFFCHECK_HISTORIES", 0))
 SAMPLE = {
     "one company's export": None,
-    "no reassignments": ["resale.within-capacity", "billing.ancillary-on-retained", "billing.line-present"],
+    **dict.fromkeys(
+        ("no reassignments", "reassignments starting late", "random rows of reassignments"),
+        ("resale.within-capacity", "billing.ancillary-on-retained", "billing.line-present"),
+    ),
     "last status only": ["timing.*", "tag.reservation-confirmed"],
     "charges starting late": ["rtor.other-service-charged"],
     "random rows of every table": None,

@@ -113,6 +113,6 @@ facts:
       - {rows: rates, when: "billed <> 0 and gross > 0 and family not like 'RESALE%'"}
       - column: rates.price_units
         when: (billed > 0 and gross > 0 and billed not between gross / 4 and gross * 4 and family not like 'RESALE%') is true
-      - {rows: reassignments, when: share_in_doubt}
+      - {rows: reassignments, when: share_in_doubt, from: service_start, until: service_stop}
       - {rows: requests, when: "family = 'AFTER_THE_FACT'", gap_if: lacks_original and parent_ref is not null}
     sql: from _line_with_doubt

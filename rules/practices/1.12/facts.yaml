@@ -40,7 +40,7 @@ facts:
           - {column: requests.ts_period, when: "ts_class = 'NON_FIRM' and service_increment <> 'HOURLY' and left_mw + excess_mw <= held_mw"}
           - {column: requests.time_queued, when: left_mw + excess_mw <= held_mw}
           - requests.capacity_granted
-          - {rows: reassignments, when: may_be_combined or (parent_may_be_combined and left_mw + excess_mw <= held_mw)}
+          - {rows: reassignments, when: may_be_combined or (parent_may_be_combined and left_mw + excess_mw <= held_mw), at: excess_at}
       scheduled_excess_mw: {about: "The same, counting the tags already submitted on the parent too.", rests_on: []}
       held_mw: The parent's MW in the step with the most excess.
       estimated_mw: The MW among the claims on that step that no history records.

@@ -192,7 +192,7 @@ rules:
         when: estimated_mw > 0 or (used_mw + tight_mw <= parent_requested_mw) is true
         gap_if: estimated_mw > 0 or not parent_history_is_whole
       - {column: requests.capacity_granted, when: capacity_minimum is distinct from capacity_requested or used_mw > 0}
-      - {rows: reassignments, when: parent_may_be_combined and tight_mw <= held_mw - scheduled_mw}
+      - {rows: reassignments, when: parent_may_be_combined and tight_mw <= held_mw - scheduled_mw, at: tight_from}
       - {column: requests.time_queued, when: tight_mw <= held_mw}
       - {column: requests.ts_period, when: "not firm and service_increment <> 'HOURLY' and tight_mw <= held_mw"}
       - {column: tags.submitted_at, when: scheduled_mw > 0 and tight_mw <= held_mw - used_mw + scheduled_mw}

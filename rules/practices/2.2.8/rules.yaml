@@ -116,7 +116,7 @@ rules:
       - may_have_held_more
     rests_on:
       - {rows: request_history, when: undated is true, gap_if: "true"}
-      - {rows: reassignments, when: may_be_combined}
+      - {rows: reassignments, when: may_be_combined, at: over_at}
       - {column: requests.ts_period, when: "product not in ('FIRM', 'GRANDFATHERED', 'SECONDARY')", at: over_at}
       - {column: requests.capacity_granted, at: over_at}
       - column: tags.submitted_at
